@@ -1,0 +1,25 @@
+const LOW_CODES = 256;
+const lowChars: (Char | undefined)[] = /* @__PURE__ */ new Array(LOW_CODES);
+const highChars = /* @__PURE__ */ new Map<number, Char>();
+
+/** A character. There is one for each code, so `===` compares them. */
+export class Char {
+  readonly code: number;
+
+  private constructor(code: number) {
+    this.code = code;
+  }
+
+  static of(code: number): Char {
+    const known = code < LOW_CODES ? lowChars[code] : highChars.get(code);
+    if (known !== undefined) return known;
+    const char = new Char(code);
+    if (code < LOW_CODES) lowChars[code] = char;
+    else highChars.set(code, char);
+    return char;
+  }
+
+  toString(): string {
+    return String.fromCodePoint(this.code);
+  }
+}

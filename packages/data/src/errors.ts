@@ -1,0 +1,56 @@
+import { Cons } from "./cons.js";
+import { arrayToList } from "./list.js";
+import { LispString } from "./string.js";
+import { intern, LispSymbol, symbol, symbolName } from "./symbol.js";
+import type { Value } from "./value.js";
+
+/** A signalled Lisp error: the `(symbol . data)` that `condition-case` binds. */
+export class LispError extends Error {
+  readonly symbol: LispSymbol | null;
+  /** Nearly always a list, but `signal` accepts anything. */
+  readonly data: Value;
+
+  /** JavaScript strings among `data` become Lisp strings. `{ data }` gives the data as it is. */
+  constructor(
+    name: string | LispSymbol | null,
+    data: readonly (Value | string)[] | { readonly data: Value } = [],
+    options?: ErrorOptions,
+  ) {
+    const errorSymbol = typeof name === "string" ? intern(name) : name;
+    const items = "data" in data ? data.data : arrayToList(data.map(toValue));
+    super(summarize(errorSymbol, items), options);
+    this.name = "LispError";
+    this.symbol = errorSymbol;
+    this.data = items;
+  }
+}
+
+/** The `wrong-type-argument` error for a value that fails the Lisp predicate of this name. */
+export function wrongType(predicate: string, value: Value): LispError {
+  return new LispError("wrong-type-argument", [symbol(predicate), value]);
+}
+
+export function outOfRange(...data: Value[]): LispError {
+  return new LispError("args-out-of-range", data);
+}
+
+function toValue(item: Value | string): Value {
+  return typeof item === "string" ? new LispString(item) : item;
+}
+
+const SUMMARY_ITEMS = 4;
+
+/** There is no printer at this layer, so the message shows only the simple items. */
+function summarize(errorSymbol: LispSymbol | null, data: Value): string {
+  let message = symbolName(errorSymbol);
+  let tail = data;
+  for (let count = 0; tail instanceof Cons && count < SUMMARY_ITEMS; tail = tail.cdr, count++) {
+    message += (count === 0 ? ": " : ", ") + summarizeItem(tail.car);
+  }
+  return message;
+}
+
+function summarizeItem(item: Value): string {
+  if (item === null || item instanceof LispSymbol) return symbolName(item);
+  return typeof item === "number" || item instanceof LispString ? String(item) : "...";
+}

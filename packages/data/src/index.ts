@@ -1,0 +1,22 @@
+export { BitVector } from "./bit-vector.js";
+export { Char } from "./char.js";
+export { Cons } from "./cons.js";
+export { LispError, outOfRange, wrongType } from "./errors.js";
+export {
+  arrayToList,
+  car,
+  cdr,
+  endWalk,
+  guardWalk,
+  isList,
+  ListBuilder,
+  list,
+  listLength,
+  listToArray,
+} from "./list.js";
+export { type Meter, metered, reserve, spend } from "./meter.js";
+export { Float, integer, isInteger, isNumber, Ratio } from "./number.js";
+export { LispObject, type ObjectSyntax, type PrintPart } from "./object.js";
+export { LispString } from "./string.js";
+export { intern, isKeyword, isSymbol, LispSymbol, symbol, symbolName, t } from "./symbol.js";
+export type { Integer, LispNumber, List, Rational, Sequence, Value, Vector } from "./value.js";

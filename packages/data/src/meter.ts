@@ -1,0 +1,66 @@
+import { LispError } from "./errors.js";
+
+/**
+ * Is told the steps taken and the bytes allocated since it was last called. It throws to stop the work,
+ * or returns how many steps may pass before it is called again.
+ */
+export type Meter = (steps: number, bytes: number) => number;
+
+const UNMETERED_STEPS = 2 ** 29;
+const CONS_BYTES = 40;
+const LARGE_BYTES = 2 ** 16;
+const ABSURD_BYTES = 2 ** 30;
+
+interface Tally {
+  meter: Meter | undefined;
+  granted: number;
+  fuel: number;
+  conses: number;
+  bytes: number;
+}
+
+export const tally: Tally = {
+  meter: undefined,
+  granted: UNMETERED_STEPS,
+  fuel: UNMETERED_STEPS,
+  conses: 0,
+  bytes: 0,
+};
+
+function settle(): void {
+  const steps = tally.granted - tally.fuel;
+  const bytes = tally.bytes + tally.conses * CONS_BYTES;
+  // With no fuel left, a meter that throws is asked again at the very next step.
+  tally.granted = tally.fuel = tally.conses = tally.bytes = 0;
+  tally.granted = tally.fuel = tally.meter ? tally.meter(steps, bytes) : UNMETERED_STEPS;
+}
+
+/** Counts `steps` units of work. A loop that may run long calls this, so that a limit can end it. */
+export function spend(steps: number): void {
+  tally.fuel -= steps;
+  if (tally.fuel < 0) settle();
+}
+
+/**
+ * Counts `bytes` that are about to be allocated, and signals `out-of-memory` for more than 1 GiB at once.
+ * Conses, strings and bit vectors count themselves; call this for arrays and for storage of your own.
+ */
+export function reserve(bytes: number): void {
+  if (bytes > ABSURD_BYTES) throw new LispError("out-of-memory", ["Request is too large"]);
+  tally.bytes += bytes;
+  if (bytes >= LARGE_BYTES) settle();
+}
+
+/** Runs `body` with its work reported to `meter` alone. */
+export function metered<T>(meter: Meter | undefined, body: () => T): T {
+  const outer = { ...tally };
+  tally.meter = meter;
+  tally.granted = tally.fuel = tally.conses = tally.bytes = 0;
+  try {
+    const result = body();
+    settle();
+    return result;
+  } finally {
+    Object.assign(tally, outer);
+  }
+}

@@ -1,0 +1,85 @@
+import { reserve } from "./meter.js";
+
+const WRAPPER_BYTES = 48;
+const SURROGATE = /[\ud800-\udbff]/;
+const DECODE_CHUNK = 8192;
+
+/** A mutable string, indexed by code point. Indexes are the caller's to check. */
+export class LispString {
+  /** Undefined while `points` has changes that it lacks. */
+  private units: string | undefined;
+  /** Undefined until an index is needed; null when indexes into `units` are indexes of code points. */
+  private points: Int32Array | null | undefined;
+
+  constructor(text: string) {
+    this.units = text;
+    this.points = undefined;
+    reserve(WRAPPER_BYTES + text.length);
+  }
+
+  static fromCodePoints(codes: ArrayLike<number>): LispString {
+    return new LispString(decode(Int32Array.from(codes)));
+  }
+
+  /** The contents as a JavaScript string. O(n) after a `setCodeAt`, otherwise O(1). */
+  get text(): string {
+    this.units ??= decode(this.points ?? new Int32Array());
+    return this.units;
+  }
+
+  set text(text: string) {
+    this.units = text;
+    this.points = undefined;
+  }
+
+  /** The number of code points. */
+  get length(): number {
+    return (this.index() ?? this.text).length;
+  }
+
+  codeAt(index: number): number {
+    const points = this.index();
+    return points === null ? this.text.charCodeAt(index) : points[index];
+  }
+
+  setCodeAt(index: number, code: number): void {
+    this.points ??= encode(this.text);
+    this.points[index] = code;
+    this.units = undefined;
+  }
+
+  /** The text from code point `start` up to `end`. */
+  slice(start: number, end?: number): string {
+    const points = this.index();
+    return points === null ? this.text.slice(start, end) : decode(points.subarray(start, end));
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  private index(): Int32Array | null {
+    if (this.points === undefined) this.points = SURROGATE.test(this.text) ? encode(this.text) : null;
+    return this.points;
+  }
+}
+
+function encode(text: string): Int32Array {
+  reserve(text.length * Int32Array.BYTES_PER_ELEMENT);
+  const points = new Int32Array(text.length);
+  let length = 0;
+  for (let unit = 0; unit < text.length; unit++) {
+    const code = text.codePointAt(unit) ?? 0;
+    points[length++] = code;
+    if (code > 0xffff) unit++;
+  }
+  return points.subarray(0, length);
+}
+
+function decode(points: Int32Array): string {
+  let text = "";
+  for (let start = 0; start < points.length; start += DECODE_CHUNK) {
+    text += String.fromCodePoint(...points.subarray(start, start + DECODE_CHUNK));
+  }
+  return text;
+}
