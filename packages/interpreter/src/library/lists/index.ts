@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from "../../plugin/index.js";
+
+export const lists: Plugin = definePlugin({ name: "lists" });

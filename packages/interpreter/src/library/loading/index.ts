@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from "../../plugin/index.js";
+
+export const loading: Plugin = definePlugin({ name: "loading" });

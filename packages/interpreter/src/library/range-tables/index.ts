@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from "../../plugin/index.js";
+
+export const rangeTables: Plugin = definePlugin({ name: "range-tables" });

@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from "../../plugin/index.js";
+
+export const streams: Plugin = definePlugin({ name: "streams" });

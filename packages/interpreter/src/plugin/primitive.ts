@@ -1,0 +1,13 @@
+/**
+ * An operation that the compiler can do in line. A builtin that claims one promises to give XEmacs's answer
+ * for it on fixnums, floats, conses and vectors; its body still handles everything else.
+ */
+export type Primitive =
+  | ("+" | "-" | "*" | "/" | "%" | "mod" | "1+" | "1-" | "abs" | "min" | "max" | "float" | "sqrt")
+  | ("logand" | "logior" | "logxor" | "ash")
+  | ("=" | "/=" | "<" | ">" | "<=" | ">=" | "zerop" | "evenp" | "oddp")
+  | ("car" | "cdr" | "caar" | "cadr" | "cdar" | "cddr" | "caddr" | "car-safe" | "cdr-safe" | "nth")
+  | ("cons" | "list" | "setcar" | "setcdr" | "aref" | "aset" | "length")
+  | ("eq" | "eql" | "equal" | "null" | "consp" | "atom" | "listp")
+  | ("symbolp" | "stringp" | "vectorp" | "integerp")
+  | ("funcall" | "apply");
