@@ -1,7 +1,21 @@
+export {
+  add,
+  bitLength,
+  compareNumbers,
+  divide,
+  multiply,
+  subtract,
+  toFloat,
+  toRational,
+} from "./arithmetic.js";
 export { BitVector } from "./bit-vector.js";
+export { downcaseCode, foldCase, foldCode, upcaseCode } from "./case.js";
 export { Char } from "./char.js";
 export { Cons } from "./cons.js";
+export { eq, eql, equal, equalp } from "./equality.js";
 export { LispError, outOfRange, wrongType } from "./errors.js";
+export { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
+export { HashTable, type HashTest, type HashTestName } from "./hash-table.js";
 export {
   arrayToList,
   car,

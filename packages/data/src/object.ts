@@ -17,6 +17,12 @@ export abstract class LispObject {
    */
   components?(): readonly Value[];
 
+  /**
+   * For contents that have no order, and so cannot be `components`: each value, with the one that `other`
+   * holds in its place, if any. It is asked only when the components are equal.
+   */
+  pairWith?(other: this): Iterable<readonly [Value, Value | undefined]>;
+
   /** The integer that arithmetic takes the object for, as it takes a marker for its position. */
   toInteger?(): number;
 }

@@ -1,0 +1,29 @@
+const NON_ASCII = /[^\0-\x7f]/;
+
+/** The lower-case form of a character's code. A character whose form takes several stays as it is. */
+export function downcaseCode(code: number): number {
+  if (code < 0x80) return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+  return soleCode(String.fromCodePoint(code).toLowerCase()) ?? code;
+}
+
+/** The upper-case form of a character's code. A character whose form takes several, as ß, stays as it is. */
+export function upcaseCode(code: number): number {
+  if (code < 0x80) return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
+  return soleCode(String.fromCodePoint(code).toUpperCase()) ?? code;
+}
+
+/** One code for all the cases of a letter. Going up first joins σ and ς. */
+export function foldCode(code: number): number {
+  return downcaseCode(upcaseCode(code));
+}
+
+/** One text for all that differ only in case, with as many characters. */
+export function foldCase(text: string): string {
+  if (!NON_ASCII.test(text)) return text.toLowerCase();
+  return text.replace(/./gsu, (char) => String.fromCodePoint(foldCode(char.codePointAt(0) ?? 0)));
+}
+
+function soleCode(text: string): number | undefined {
+  const code = text.codePointAt(0) ?? 0;
+  return text.length === (code > 0xffff ? 2 : 1) ? code : undefined;
+}

@@ -1,0 +1,174 @@
+import { eq, eql, equal, equalp } from "./equality.js";
+import { LispError } from "./errors.js";
+import { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
+import { reserve } from "./meter.js";
+import { Float, Ratio } from "./number.js";
+import { LispObject, type PrintPart } from "./object.js";
+import { LispString } from "./string.js";
+import { intern, LispSymbol } from "./symbol.js";
+import type { Value } from "./value.js";
+
+/** How a table compares its keys. Keys that are `equal` must have the same `hash`. */
+export interface HashTest {
+  readonly name: string;
+  equal(a: Value, b: Value): boolean;
+  hash(key: Value): number;
+}
+
+export type HashTestName = "eq" | "eql" | "equal" | "equalp";
+
+const EQ: HashTest = { name: "eq", equal: eq, hash: eqHash };
+const EQL: HashTest = { name: "eql", equal: eql, hash: eqlHash };
+const EQUAL: HashTest = { name: "equal", equal, hash: equalHash };
+const EQUALP: HashTest = { name: "equalp", equal: equalp, hash: equalpHash };
+const STANDARD_TESTS: Record<HashTestName, HashTest> = { eq: EQ, eql: EQL, equal: EQUAL, equalp: EQUALP };
+
+const TABLE_BYTES = 300;
+const ENTRY_BYTES = 80;
+/** What V8 allows a `Map`. */
+const MAX_SIZE = 2 ** 24;
+
+interface Entry {
+  readonly key: Value;
+  value: Value;
+  /** The next entry whose key has the same hash. */
+  next: Entry | undefined;
+}
+
+/** What stands for a key in the `Map`: the key itself, a string's text, or, for a hashed key, its entry. */
+type Token = Value | string | Entry;
+
+/**
+ * A map whose keys are compared as Lisp compares them, in O(1) an operation. Like a `Map`, it keeps the order
+ * of insertion and may be changed while it is iterated. A key must not change while it is in the table.
+ */
+export class HashTable extends LispObject implements Iterable<[Value, Value]> {
+  readonly test: HashTest;
+  private readonly byToken = new Map<Token, Entry>();
+  private byHash: Map<number, Entry> | undefined = undefined;
+
+  constructor(test: HashTestName | HashTest = "eql", entries: Iterable<readonly [Value, Value]> = []) {
+    super();
+    reserve(TABLE_BYTES);
+    this.test = typeof test === "string" ? STANDARD_TESTS[test] : test;
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  override get typeName(): string {
+    return "hash-table";
+  }
+
+  get size(): number {
+    return this.byToken.size;
+  }
+
+  /** The value of `key`, or undefined where there is none. */
+  get(key: Value): Value | undefined {
+    return this.find(key)?.value;
+  }
+
+  has(key: Value): boolean {
+    return this.find(key) !== undefined;
+  }
+
+  /** A key that is there already keeps its place and its identity. */
+  set(key: Value, value: Value): this {
+    const token = this.tokenOf(key);
+    const hash = token === undefined ? this.test.hash(key) : 0;
+    const known = token === undefined ? this.findHashed(key, hash) : this.byToken.get(token);
+    if (known !== undefined) {
+      known.value = value;
+      return this;
+    }
+    if (this.size >= MAX_SIZE) throw new LispError("out-of-memory", ["Hash table is full"]);
+    reserve(ENTRY_BYTES);
+    const entry: Entry = { key, value, next: undefined };
+    this.byToken.set(token === undefined ? entry : token, entry);
+    if (token === undefined) {
+      this.byHash ??= new Map();
+      entry.next = this.byHash.get(hash);
+      this.byHash.set(hash, entry);
+    }
+    return this;
+  }
+
+  /** Returns whether the key was there. */
+  delete(key: Value): boolean {
+    const token = this.tokenOf(key);
+    if (token !== undefined) return this.byToken.delete(token);
+    const hash = this.test.hash(key);
+    const entry = this.findHashed(key, hash);
+    if (entry === undefined) return false;
+    this.unlink(entry, hash);
+    return this.byToken.delete(entry);
+  }
+
+  clear(): void {
+    this.byToken.clear();
+    this.byHash = undefined;
+  }
+
+  *keys(): IterableIterator<Value> {
+    for (const entry of this.byToken.values()) yield entry.key;
+  }
+
+  *values(): IterableIterator<Value> {
+    for (const entry of this.byToken.values()) yield entry.value;
+  }
+
+  *entries(): IterableIterator<[Value, Value]> {
+    for (const entry of this.byToken.values()) yield [entry.key, entry.value];
+  }
+
+  [Symbol.iterator](): IterableIterator<[Value, Value]> {
+    return this.entries();
+  }
+
+  forEach(visit: (value: Value, key: Value, table: this) => void): void {
+    for (const entry of this.byToken.values()) visit(entry.value, entry.key, this);
+  }
+
+  override describe(): PrintPart[] {
+    return [`:test ${this.test.name} :count ${this.size}`];
+  }
+
+  override components(): readonly Value[] {
+    return [intern(this.test.name), this.size];
+  }
+
+  override *pairWith(other: this): Iterable<readonly [Value, Value | undefined]> {
+    for (const [key, value] of this) yield [value, other.get(key)];
+  }
+
+  /** Undefined for a key that the engine's own comparison cannot find, and that must be hashed. */
+  private tokenOf(key: Value): Token | undefined {
+    const test = this.test;
+    if (test === EQ) return key;
+    if (test === EQL) return key instanceof Float || key instanceof Ratio ? undefined : key;
+    if (test !== EQUAL) return undefined;
+    if (key instanceof LispString) return key.text;
+    return typeof key !== "object" || key instanceof LispSymbol ? key : undefined;
+  }
+
+  private find(key: Value): Entry | undefined {
+    const token = this.tokenOf(key);
+    return token === undefined ? this.findHashed(key, this.test.hash(key)) : this.byToken.get(token);
+  }
+
+  private findHashed(key: Value, hash: number): Entry | undefined {
+    let entry = this.byHash?.get(hash);
+    while (entry !== undefined && !this.test.equal(entry.key, key)) entry = entry.next;
+    return entry;
+  }
+
+  private unlink(entry: Entry, hash: number): void {
+    let before = this.byHash?.get(hash);
+    if (before === entry) {
+      if (entry.next === undefined) this.byHash?.delete(hash);
+      else this.byHash?.set(hash, entry.next);
+      return;
+    }
+    while (before !== undefined && before.next !== entry) before = before.next;
+    if (before !== undefined) before.next = entry.next;
+  }
+}
