@@ -16,6 +16,8 @@ export { eq, eql, equal, equalp } from "./equality.js";
 export { LispError, outOfRange, wrongType } from "./errors.js";
 export { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
 export { HashTable, type HashTest, type HashTestName } from "./hash-table.js";
+export { type FromJavaScriptOptions, fromJavaScript } from "./javascript/from-javascript.js";
+export { type ToJavaScriptOptions, toJavaScript } from "./javascript/to-javascript.js";
 export {
   arrayToList,
   car,
