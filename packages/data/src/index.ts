@@ -31,7 +31,7 @@ export {
   listToArray,
 } from "./list.js";
 export { type Meter, metered, reserve, spend } from "./meter.js";
-export { Float, integer, isInteger, isNumber, Ratio } from "./number.js";
+export { checkIntegerSize, Float, gcd, integer, isInteger, isNumber, Ratio } from "./number.js";
 export { LispObject, type ObjectSyntax, type PrintPart } from "./object.js";
 export { LispString } from "./string.js";
 export { intern, isKeyword, isSymbol, LispSymbol, symbol, symbolName, t } from "./symbol.js";

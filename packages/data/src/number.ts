@@ -1,5 +1,12 @@
 import { LispError } from "./errors.js";
+import { reserve, spend } from "./meter.js";
 import type { Integer, LispNumber, Rational } from "./value.js";
+
+/** Five million digits. An operation cannot be interrupted, and on more would take many seconds. */
+const MAX_BITS = 2 ** 24;
+/** Work on this many bits counts as one step. */
+const STEP_BITS = 1024;
+const SMALL_BIGNUM_BYTES = 32;
 
 /** A floating-point number. The wrapper is what tells `1.0` from `1`. */
 export class Float {
@@ -23,17 +30,50 @@ export class Ratio {
   /** The exact quotient: an integer where it is one. Signals `arith-error` for a zero denominator. */
   static of(numerator: bigint, denominator: bigint): Rational {
     if (denominator === 0n) throw new LispError("arith-error");
-    let [divisor, rest] = [numerator, denominator];
-    while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
-    if (divisor < 0n !== denominator < 0n) divisor = -divisor;
+    const divisor = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
     const top = numerator / divisor;
-    return divisor === denominator ? integer(top) : new Ratio(top, denominator / divisor);
+    if (divisor === denominator) return integer(top);
+    return new Ratio(counted(top), counted(denominator / divisor));
   }
 }
 
-/** The Lisp integer of this value: a `number` where that is exact. */
+/** The Lisp integer of this value: a `number` where that is exact. Signals `overflow-error` past 2^24 bits. */
 export function integer(value: bigint): Integer {
-  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
+  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : counted(value);
+}
+
+/** Signals `overflow-error` unless an integer may have this many bits. Ask before a costly computation. */
+export function checkIntegerSize(bits: number): void {
+  if (bits > MAX_BITS) throw new LispError("overflow-error", ["Integer is too large"]);
+}
+
+/** The greatest common divisor, which is never negative. */
+export function gcd(a: bigint, b: bigint): bigint {
+  const cost = roughBits(a) / STEP_BITS;
+  let divisor = a;
+  for (let rest = b; rest !== 0n; spend(cost)) {
+    const next = divisor % rest;
+    divisor = rest;
+    rest = next;
+  }
+  return divisor < 0n ? -divisor : divisor;
+}
+
+function counted(value: bigint): bigint {
+  const bits = roughBits(value);
+  checkIntegerSize(bits);
+  reserve(bits === STEP_BITS ? SMALL_BIGNUM_BYTES : bits / 8);
+  spend(bits / STEP_BITS);
+  return value;
+}
+
+/** A power of two that bounds the size, at less cost than counting the bits. */
+function roughBits(value: bigint): number {
+  if (Number.isFinite(Number(value))) return STEP_BITS;
+  const end = value < 0n ? -1n : 0n;
+  let bits = MAX_BITS * 2;
+  while (bits > STEP_BITS && value >> BigInt(bits / 2) === end) bits /= 2;
+  return bits;
 }
 
 export function isInteger(value: unknown): value is Integer {
