@@ -1,0 +1,79 @@
+import { Cons, LispSymbol, listToArray, type Value } from "@xelisp/data";
+import { arg, type Definition, defmacro, form, type Lisp } from "../../../plugin/index.js";
+import {
+  type Binding,
+  bindingList,
+  bodyForms,
+  formOf,
+  isCallTo,
+  letStar,
+  misuse,
+  progn,
+  temporary,
+} from "../forms.js";
+import type { SetfPlace } from "./place.js";
+import { resolvePlace } from "./resolve.js";
+
+/** How to tell whether a place that can be empty has a value, and how to empty it. */
+function emptiness(read: Value): { test: Value; clear: Value } | undefined {
+  const prefix = isCallTo(read, "symbol-function") ? "f" : "";
+  if (prefix === "" && !isCallTo(read, "symbol-value")) return undefined;
+  const [, name = null] = listToArray(read);
+  return { test: form(`${prefix}boundp`, name), clear: form(`${prefix}makunbound`, name) };
+}
+
+/** Runs `body` and then gives the place back the value that it had before. */
+function restoring({ read, write }: SetfPlace, body: readonly Value[]): Value {
+  const saved = temporary("saved");
+  const empty = emptiness(read);
+  if (empty === undefined)
+    return letStar([[saved, read]], [form("unwind-protect", progn(body), write(saved))]);
+  const restore = form("if", saved, write(form("car", saved)), empty.clear);
+  return letStar(
+    [[saved, form("if", empty.test, form("list", read))]],
+    [form("unwind-protect", progn(body), restore)],
+  );
+}
+
+function expandLetf(lisp: Lisp, specs: readonly Value[], body: readonly Value[]): Value {
+  const outer: Binding[] = [];
+  const variables: Binding[] = [];
+  const stores: { place: SetfPlace; value: Value | undefined }[] = [];
+  for (const spec of specs) {
+    const [target, initial, ...extra] = spec instanceof Cons ? listToArray(spec) : [spec, null];
+    if (extra.length > 0) throw misuse("A letf binding has one value", spec);
+    const place = resolvePlace(lisp, target);
+    const value = initial === undefined ? undefined : temporary("value");
+    outer.push(...place.bindings);
+    if (value !== undefined) outer.push([value, initial]);
+    if (place.read instanceof LispSymbol) variables.push([place.read, value ?? place.read]);
+    else stores.push({ place, value });
+  }
+  const inner = stores.reduceRight<Value>(
+    (rest, { place, value }) => restoring(place, value === undefined ? [rest] : [place.write(value), rest]),
+    formOf(["let", bindingList(variables), ...body]),
+  );
+  return letStar(outer, [inner]);
+}
+
+const parameters = [arg.lisp, arg.converted(listToArray)("BINDINGS"), bodyForms] as const;
+
+export const temporaryStores: readonly Definition[] = [
+  defmacro(
+    "letf",
+    parameters,
+    "Like `let', for places: evaluate BODY with each (PLACE VALUE) of BINDINGS stored.\n" +
+      "The old values come back however BODY ends. (PLACE) alone only saves and restores.",
+    expandLetf,
+  ),
+  defmacro(
+    "letf*",
+    parameters,
+    "Like `letf', but each value sees the places before it.",
+    (lisp, specs, body) =>
+      specs.reduceRight<Value>(
+        (rest, spec) => expandLetf(lisp, [spec], [rest]),
+        formOf(["let", null, ...body]),
+      ),
+  ),
+];
