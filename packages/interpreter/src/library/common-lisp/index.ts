@@ -8,6 +8,7 @@ import { loops } from "./loop/index.js";
 import { definers } from "./places/definers.js";
 import { temporaryStores } from "./places/letf.js";
 import { modifiers } from "./places/modifiers.js";
+import { structureDefinitions } from "./structures/index.js";
 import { typeDefinitions } from "./types/index.js";
 
 export const commonLisp: Plugin = definePlugin({
@@ -23,6 +24,7 @@ export const commonLisp: Plugin = definePlugin({
     ...iteration,
     ...loops,
     ...typeDefinitions,
+    ...structureDefinitions,
     ...declarations,
   ],
 });

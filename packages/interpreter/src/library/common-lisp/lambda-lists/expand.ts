@@ -12,13 +12,15 @@ import {
 } from "../forms.js";
 import { type Defaulted, type LambdaList, parseLambdaList } from "./parse.js";
 
+type Fallback = (variable: Value) => Value;
+
 export interface LambdaOptions {
   /** Whether the body is a `block` of the function's name. */
   readonly block?: boolean;
   /** Whether `&whole` includes the name, as it does for a macro. */
   readonly macro?: boolean;
-  /** The form for optional and keyword parameters that have no default of their own. */
-  readonly fallback?: Value;
+  /** Gives the form for an optional or keyword parameter that has no default of its own. */
+  readonly fallback?: Fallback;
 }
 
 /** Turns lambda lists into the bindings of a `let*`. */
@@ -27,7 +29,7 @@ class Binder {
 
   constructor(
     private readonly name: Value,
-    private readonly fallback: Value = null,
+    private readonly fallback?: Fallback,
   ) {}
 
   bind(pattern: Value, value: Value): void {
@@ -72,7 +74,7 @@ class Binder {
   }
 
   private bindDefaulted({ pattern, initial, supplied }: Defaulted, present: Value, value: Value): void {
-    const fallback = initial === undefined ? this.fallback : initial;
+    const fallback = initial === undefined ? (this.fallback?.(pattern) ?? null) : initial;
     // The flag is bound last, so that the default does not see it.
     const flag = supplied === undefined ? undefined : temporary("supplied");
     if (flag !== undefined) this.bindings.push([flag, form("if", present, "t")]);
@@ -86,14 +88,17 @@ class Binder {
 }
 
 /** Takes off `parameters` those at its head that the evaluator can bind itself, as a simple lambda list. */
-function takeSimple(parameters: LambdaList, fallback: Value | undefined): { list: Value[]; count: number } {
+function takeSimple(
+  parameters: LambdaList,
+  fallback: Fallback | undefined,
+): { list: Value[]; count: number } {
   const { required, optional } = parameters;
   const leading = <T>(items: T[], isSimple: (item: T) => boolean): T[] => {
     const end = items.findIndex((item) => !isSimple(item));
     return items.splice(0, end < 0 ? items.length : end);
   };
   const fixed = leading(required, (pattern) => pattern instanceof LispSymbol);
-  const isPlain = ({ pattern, initial = fallback, supplied }: Defaulted): boolean =>
+  const isPlain = ({ pattern, initial = fallback?.(pattern), supplied }: Defaulted): boolean =>
     pattern instanceof LispSymbol && (initial ?? null) === null && supplied === undefined;
   const loose = required.length > 0 ? [] : leading(optional, isPlain).map(({ pattern }) => pattern);
   const list = loose.length > 0 ? [...fixed, symbol("&optional"), ...loose] : fixed;

@@ -41,7 +41,7 @@ export const typeDefinitions: readonly Definition[] = [
     [arg.symbol("NAME"), arg.any("ARGLIST"), bodyForms],
     "Define the type NAME as the type that BODY returns. Optional parameters default to the symbol *.",
     (name, list, body) => {
-      const expander = expandLambda(name, list, body, { block: true, fallback: form("quote", "*") });
+      const expander = expandLambda(name, list, body, { block: true, fallback: () => form("quote", "*") });
       const install = form("put", quote(name), form("quote", TYPE_EXPANDER), form("function", expander));
       return form("progn", install, quote(name));
     },

@@ -1,0 +1,37 @@
+import type { LispSymbol, Value } from "@xelisp/data";
+import { defineState } from "../../../plugin/index.js";
+import type { Description } from "./description.js";
+
+/** A type that `defstruct` defined. */
+export interface StructureType {
+  readonly name: LispSymbol;
+  /** The name of the slot at each position of an instance's fields, or undefined where there is none. */
+  readonly slotNames: readonly (LispSymbol | undefined)[];
+  /** The function of the `:print-function` option, or nil. */
+  readonly printFunction: Value;
+}
+
+/** How instances are kept when `defstruct` is given no `:type`. */
+export interface StructureRepresentation {
+  /** Makes an instance. `fields[0]` is a tag that tells its type. */
+  wrap(fields: Value[], type: StructureType): Value;
+  /** The very array that `wrap` was given, or undefined for a value that cannot be an instance. */
+  unwrap(value: Value): Value[] | undefined;
+}
+
+export const asVectors: StructureRepresentation = {
+  wrap: (fields) => fields,
+  unwrap: (value) => (Array.isArray(value) ? value : undefined),
+};
+
+/** Structures are vectors, as in XEmacs, unless a plugin's `setup` puts another representation here. */
+export const structures = defineState((): { representation: StructureRepresentation } => ({
+  representation: asVectors,
+}));
+
+/** What makes an instance from its fields, for the tag of a type and of each type that includes it. */
+export type Makers = Map<Value, (fields: Value[]) => Value>;
+
+export const definedStructures = defineState(
+  () => new Map<Value, { description: Description; makers: Makers }>(),
+);
