@@ -1,0 +1,42 @@
+import { Cons, isSymbol, listToArray, spend, type Value } from "@xelisp/data";
+import { isTagged } from "../runtime/operators.js";
+import { Procedure } from "../runtime/procedure.js";
+import { Subr } from "../runtime/subr.js";
+import type { Scope } from "./scope.js";
+
+/** Calls a macro's function on the arguments of `form`. */
+export function expand(expander: Procedure, form: Cons, scope: Scope): Value {
+  const { runtime } = scope;
+  const args = listToArray(form.cdr);
+  const outer = runtime.expanding;
+  runtime.expanding = scope;
+  spend(1);
+  try {
+    // A builtin macro is expanded again when something that it consulted changes, such as how to `setf` a
+    // place. A macro in Lisp consults every function that it calls, which says nothing about its expansion.
+    if (expander instanceof Subr) return expander.call(args);
+    return runtime.observer.observe(undefined, () => expander.call(args));
+  } finally {
+    runtime.expanding = outer;
+  }
+}
+
+/** Expands a macro call or a symbol macro once. Anything else comes back as it is. */
+export function expandOnce(form: Value, scope: Scope): Value {
+  if (!(form instanceof Cons)) {
+    const meaning = scope.find("variable", form);
+    return meaning !== undefined && "expansion" in meaning ? meaning.expansion : form;
+  }
+  const expander = expanderOf(form.car, scope);
+  return expander === undefined ? form : expand(expander, form, scope);
+}
+
+function expanderOf(head: Value, scope: Scope): Procedure | undefined {
+  if (!isSymbol(head)) return undefined;
+  const local = scope.find("function", head);
+  if (local !== undefined) return local instanceof Procedure ? local : undefined;
+  const { operators } = scope.runtime;
+  const found = operators.indirect(head);
+  const definition = isTagged(found, "autoload") && listToArray(found)[4] ? operators.definitionOf(head) : found;
+  return isTagged(definition, "macro") ? operators.procedure(definition.cdr) : undefined;
+}

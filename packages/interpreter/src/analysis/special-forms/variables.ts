@@ -1,0 +1,128 @@
+import { Cons, LispError, list, listToArray, symbol, type Value } from "@xelisp/data";
+import { defun, type SpecialFormDefinition } from "../../plugin/definitions.js";
+import { arg } from "../../plugin/parameters.js";
+import { Subr } from "../../runtime/subr.js";
+import { Declarations } from "../declarations.js";
+import { analyse, analyseBody, constant, NIL, sequence } from "../forms.js";
+import type { Scope } from "../scope.js";
+import type { Form, Let, Node } from "../tree.js";
+import { checkSymbol, defspecial, malformed } from "./define.js";
+
+function parseBinding(binding: Value): [name: Value, value: Value] {
+  if (!(binding instanceof Cons)) return [binding, null];
+  const [name, value = null, ...extra] = listToArray(binding);
+  if (extra.length > 0) throw malformed("A binding takes one value form", binding);
+  return [name, value];
+}
+
+/** `let` binds its variables as one group, and `let*` in groups of one. */
+function binder(order: "parallel" | "sequential", binding?: "lexical"): SpecialFormDefinition["analyse"] {
+  return ([bindings, ...body], at) => {
+    const pairs = listToArray(bindings).map(parseBinding);
+    const declarations = new Declarations(body);
+    let scope = at.scope;
+    const groups = (order === "parallel" ? [pairs] : pairs.map((pair) => [pair])).map((group) => {
+      const values = group.map(([, value]) => analyse(value, at, scope));
+      const variables = group.map(([name]) => declarations.declare(name, scope, binding));
+      scope = scope.withVariables(variables);
+      return { variables, values };
+    });
+    return groups.reduceRight(
+      (inner, { variables, values }): Let => ({ kind: "let", variables, values, body: inner, site: at }),
+      analyseBody(body, at, declarations.apply(scope)),
+    );
+  };
+}
+
+function assign(name: Value, value: Value, at: Form): Node {
+  const variable = at.scope.find("variable", name) ?? at.scope.runtime.symbols.cell(checkSymbol(name));
+  if ("expansion" in variable) return analyse(list(symbol("setf"), variable.expansion, value), at);
+  return { kind: "assignment", variable, value: analyse(value, at), site: at };
+}
+
+const declareVariable = defun(
+  "defvar",
+  [arg.lisp, arg.symbol("SYMBOL"), arg.any("DOCSTRING")],
+  "Make SYMBOL special, and return whether it has a default value.",
+  (lisp, name, doc) => {
+    const cell = lisp.cell(name);
+    cell.declareSpecial();
+    if (doc !== null) cell.setProperty("variable-documentation", doc);
+    return cell.defaultValue === undefined ? null : symbol("t");
+  },
+);
+
+function variableDefiner(initialize: "if void" | "always"): SpecialFormDefinition["analyse"] {
+  return ([name, value, doc = null], at) => {
+    const { runtime, topLevel } = at.scope;
+    if (value === undefined) {
+      topLevel.specials.add(checkSymbol(name));
+      return constant(name);
+    }
+    const callee = new Subr(declareVariable, runtime);
+    const declare: Node = { kind: "call", callee, args: [constant(name), constant(doc)], site: at, sawFloat: false };
+    const set = analyse(list(symbol("set-default"), list(symbol("quote"), name), value), at);
+    const steps: Node[] =
+      initialize === "always" ? [declare, set] : [{ kind: "if", test: declare, consequent: NIL, alternative: set }];
+    return sequence([...steps, constant(name)]);
+  };
+}
+
+function withSymbolMacro(scope: Scope, binding: Value): Scope {
+  const [name, expansion] = parseBinding(binding);
+  return scope.with("variable", checkSymbol(name), { expansion });
+}
+
+export const variableForms: readonly SpecialFormDefinition[] = [
+  defspecial(
+    "let",
+    "VARLIST &rest BODY",
+    "Evaluate BODY with the variables of VARLIST bound. Each is SYMBOL or (SYMBOL VALUE); all VALUEs are evaluated first.",
+    binder("parallel"),
+  ),
+  defspecial(
+    "let*",
+    "VARLIST &rest BODY",
+    "Like `let', but each variable is bound before the next VALUE is evaluated.",
+    binder("sequential"),
+  ),
+  defspecial(
+    "lexical-let",
+    "BINDINGS &rest BODY",
+    "Like `let', but only code written in BODY sees the variables, and functions made there keep them.",
+    binder("parallel", "lexical"),
+  ),
+  defspecial(
+    "lexical-let*",
+    "BINDINGS &rest BODY",
+    "Like `lexical-let', but each variable is bound before the next value is evaluated.",
+    binder("sequential", "lexical"),
+  ),
+  defspecial(
+    "setq",
+    "&rest PAIRS",
+    "For each SYMBOL and VALUE in turn, evaluate VALUE and set the variable SYMBOL to it. Return the last value.",
+    (pairs, at) => {
+      if (pairs.length % 2 !== 0) throw new LispError("wrong-number-of-arguments", [at.form.car, pairs.length]);
+      return sequence(pairs.flatMap((name, index) => (index % 2 === 0 ? [assign(name, pairs[index + 1], at)] : [])));
+    },
+  ),
+  defspecial(
+    "defvar",
+    "SYMBOL &optional INITVALUE DOCSTRING",
+    "Make SYMBOL a special variable, and set it to INITVALUE if it is void. Without INITVALUE, it is special in this file only.",
+    variableDefiner("if void"),
+  ),
+  defspecial(
+    "defconst",
+    "SYMBOL &optional INITVALUE DOCSTRING",
+    "Like `defvar', but set SYMBOL even if it has a value. Nothing stops it from being changed later.",
+    variableDefiner("always"),
+  ),
+  defspecial(
+    "symbol-macrolet",
+    "SYMBOL-MACROS &rest BODY",
+    "Evaluate BODY with each (NAME EXPANSION) of SYMBOL-MACROS making the variable NAME stand for EXPANSION.",
+    ([bindings, ...body], at) => analyseBody(body, at, listToArray(bindings).reduce(withSymbolMacro, at.scope)),
+  ),
+];

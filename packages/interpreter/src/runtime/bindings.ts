@@ -1,0 +1,51 @@
+import type { Value } from "@xelisp/data";
+import type { Place } from "../plugin/lisp.js";
+
+/** The dynamic bindings in force. Whoever stops an error or a `throw` undoes those made on the way to it. */
+export class BindingStack {
+  /** A mark for `unbindTo`. */
+  top = 0;
+  private readonly places: Place[] = [];
+  private readonly saved: (Value | undefined)[] = [];
+
+  bind(place: Place, value: Value | undefined): void {
+    const top = this.top;
+    this.places[top] = place;
+    this.saved[top] = place.value;
+    this.top = top + 1;
+    place.value = value;
+  }
+
+  /** Has `undo` called when the stack is unwound past this point. */
+  onUnbind(undo: () => void): void {
+    this.places[this.top] = new Undo(undo);
+    this.saved[this.top++] = undefined;
+  }
+
+  unbindTo(mark: number): void {
+    while (this.top > mark) {
+      const top = --this.top;
+      this.places[top].value = this.saved[top];
+    }
+  }
+
+  /** Makes the bindings of `from` restore `to` instead. */
+  move(from: Place, to: Place): void {
+    for (let index = 0; index < this.top; index++) {
+      if (this.places[index] === from) this.places[index] = to;
+    }
+  }
+
+  /** Lets go of the values that finished bindings still refer to. */
+  trim(): void {
+    this.places.length = this.saved.length = this.top;
+  }
+}
+
+class Undo implements Place {
+  constructor(private readonly undo: () => void) {}
+
+  set value(_restored: Value | undefined) {
+    this.undo();
+  }
+}

@@ -1,0 +1,92 @@
+import { Cons, type PrintPart, type Value } from "@xelisp/data";
+import type { Lambda } from "../analysis/lambda.js";
+import type { Callback, FunctionDescription } from "../plugin/lisp.js";
+import type { Environment } from "./environment.js";
+import { type Code, Procedure, primary, type Result } from "./procedure.js";
+
+/** A function written in Lisp, with the lexical bindings that were around it. */
+export class Closure extends Procedure {
+  constructor(
+    readonly lambda: Lambda,
+    readonly environment: Environment,
+  ) {
+    super();
+  }
+
+  get minArgs(): number {
+    return this.lambda.required;
+  }
+
+  get maxArgs(): number {
+    return this.lambda.maxArgs;
+  }
+
+  get typeName(): string {
+    return "compiled-function";
+  }
+
+  override describe(): PrintPart[] {
+    return [this.lambda.lambdaList];
+  }
+
+  get designator(): Value {
+    return this.lambda.form;
+  }
+
+  get description(): FunctionDescription {
+    const { minArgs, maxArgs } = this;
+    const { usage: parameters, doc } = this.lambda;
+    return { kind: "function", builtinName: undefined, minArgs, maxArgs, parameters, doc };
+  }
+
+  apply(args: readonly Value[], many: boolean): Result {
+    this.checkCount(args.length);
+    const { runtime } = this.lambda;
+    const entry = this.lambda.entry(many);
+    return runtime.fromJavaScript(() => runtime.engine.enter(entry, runtime.depth + 1, this.environment, args));
+  }
+
+  code(count: number, many: boolean): Code {
+    this.checkCount(count);
+    return this.lambda.entry(many).code;
+  }
+
+  callback(count: number): Callback<Value> {
+    if (count < 1 || count > 2 || !this.accepts(count)) return (...args) => this.call(args);
+    const { environment } = this;
+    const { runtime, single: entry } = this.lambda;
+    // This is `Runtime.fromJavaScript` spelled out, since `mapcar` and `sort` spend their time here.
+    return (first, second) => {
+      const { depth } = runtime;
+      const mark = runtime.bindings.top;
+      let thrown: unknown;
+      try {
+        const outcome =
+          count === 1 ? entry.code(depth + 1, environment, first) : entry.code(depth + 1, environment, first, second);
+        if (outcome !== undefined) {
+          runtime.depth = depth;
+          return primary(outcome);
+        }
+        thrown = runtime.signals.pending;
+      } catch (caught) {
+        thrown = caught;
+      }
+      throw runtime.leave(thrown, mark, depth);
+    };
+  }
+
+  test(count: number): Callback<boolean> {
+    const callback = this.callback(count);
+    return (...args) => callback(...args) !== null;
+  }
+}
+
+/**
+ * Under dynamic binding a function is a list. This one also knows the blocks and local macros around it,
+ * which a list cannot hold.
+ */
+export class ListClosure extends Cons {
+  constructor(readonly closure: Closure) {
+    super(closure.lambda.form.car, closure.lambda.form.cdr);
+  }
+}

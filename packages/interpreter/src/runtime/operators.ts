@@ -1,0 +1,107 @@
+import { Cons, isSymbol, LispError, LispObject, type LispSymbol, type PrintPart, symbol, type Value } from "@xelisp/data";
+import type { SpecialFormDefinition } from "../plugin/definitions.js";
+import type { FunctionDescription } from "../plugin/lisp.js";
+import { Closure, ListClosure } from "./closure.js";
+import { Procedure } from "./procedure.js";
+import type { Runtime } from "./runtime.js";
+import { Subr } from "./subr.js";
+
+const MAX_ALIASES = 1000;
+
+export class SpecialForm extends LispObject {
+  readonly description: FunctionDescription;
+
+  constructor(readonly definition: SpecialFormDefinition) {
+    super();
+    const { name, parameters, doc } = definition;
+    const words = parameters.split(" ").filter((word) => word !== "");
+    const marker = words.findIndex((word) => word.startsWith("&"));
+    const minArgs = marker < 0 ? words.length : marker;
+    const maxArgs = words.includes("&rest") ? Infinity : words.length - (marker < 0 ? 0 : 1);
+    this.description = { kind: "special form", builtinName: name, minArgs, maxArgs, parameters, doc };
+  }
+
+  get typeName(): string {
+    return "subr";
+  }
+
+  override describe(): PrintPart[] {
+    return [this.definition.name];
+  }
+}
+
+/** Whether `value` is a list that starts with the symbol of this name. */
+export function isTagged(value: Value | undefined, name: string): value is Cons {
+  return value instanceof Cons && value.car === symbol(name);
+}
+
+/** Finds what the things that stand for functions stand for. */
+export class Operators {
+  private readonly listFunctions = new WeakMap<Cons, Closure>();
+
+  constructor(private readonly runtime: Runtime) {}
+
+  /** Follows a chain of symbols to its definition, or to undefined where it ends in none. */
+  indirect(designator: Value): Value | undefined {
+    let definition: Value | undefined = designator;
+    for (let links = 0; isSymbol(definition); links++) {
+      if (links > MAX_ALIASES) throw new LispError("cyclic-function-indirection", [designator]);
+      definition = this.runtime.symbols.cell(definition).definition;
+    }
+    return definition;
+  }
+
+  /** Like `indirect`, but loads an autoloaded definition, and signals where there is none. */
+  definitionOf(designator: Value): Value {
+    let definition = this.indirect(designator);
+    if (isTagged(definition, "autoload") && definition.cdr instanceof Cons) {
+      const { lisp, observer } = this.runtime;
+      const file = definition.cdr.car;
+      observer.observe(undefined, () => lisp.call("load", file, null, symbol("t")));
+      definition = this.indirect(designator);
+      if (isTagged(definition, "autoload")) {
+        throw new LispError("invalid-state", ["Autoloading failed to define function", designator]);
+      }
+    }
+    if (definition === undefined) throw new LispError("void-function", [designator]);
+    return definition;
+  }
+
+  /** What calling `designator` calls. Signals `void-function` or `invalid-function`. */
+  procedure(designator: Value): Procedure {
+    if (designator instanceof Closure) return designator;
+    const procedure = this.asProcedure(this.definitionOf(designator), designator);
+    if (procedure === undefined) throw new LispError("invalid-function", [designator]);
+    return procedure;
+  }
+
+  /** Undefined for a definition that is not a function. A symbol as `designator` names it in backtraces. */
+  asProcedure(definition: Value | undefined, designator: Value = null): Procedure | undefined {
+    if (definition instanceof Subr) return definition.definition.kind === "scope" ? undefined : definition;
+    const procedure = definition instanceof Cons ? this.listFunction(definition) : definition;
+    if (procedure instanceof Closure && isSymbol(designator)) procedure.lambda.name ??= nameOf(designator);
+    return procedure instanceof Procedure ? procedure : undefined;
+  }
+
+  describe(designator: Value): FunctionDescription | undefined {
+    const definition = this.indirect(designator);
+    if (definition instanceof SpecialForm || definition instanceof Subr) return definition.description;
+    if (!isTagged(definition, "macro")) return this.asProcedure(definition)?.description;
+    const expander = this.asProcedure(this.indirect(definition.cdr));
+    return expander && { ...expander.description, kind: "macro" };
+  }
+
+  private listFunction(list: Cons): Closure | undefined {
+    if (list instanceof ListClosure) return list.closure;
+    let closure = this.listFunctions.get(list);
+    if (closure === undefined && isTagged(list, "lambda")) {
+      closure = new Closure(this.runtime.engine.lambda(list), undefined);
+      this.listFunctions.set(list, closure);
+    }
+    return closure;
+  }
+}
+
+function nameOf(name: LispSymbol | null): LispSymbol | undefined {
+  return name ?? undefined;
+}

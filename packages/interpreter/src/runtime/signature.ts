@@ -1,0 +1,87 @@
+import { LispError, LispSymbol, symbol, type Value } from "@xelisp/data";
+import type { Lisp } from "../plugin/lisp.js";
+import type { Conversion, Keywords, Parameter } from "../plugin/parameters.js";
+
+/** What follows from a builtin's declared parameters. */
+
+export function minArgsOf(parameters: readonly Parameter[]): number {
+  return parameters.filter(({ role }) => role === "required").length;
+}
+
+export function maxArgsOf(parameters: readonly Parameter[]): number {
+  if (parameters.some(({ role }) => role === "rest" || role === "keywords")) return Number.POSITIVE_INFINITY;
+  return parameters.filter(({ role }) => role !== "context").length;
+}
+
+/** As a manual gives them: `ITEM LIST &key TEST`. */
+export function describeParameters(parameters: readonly Parameter[]): string {
+  const words: string[] = [];
+  for (const parameter of parameters) {
+    if (parameter.role === "context") continue;
+    if (parameter.role === "keywords") {
+      words.push("&key", ...Object.keys(parameter.types).map((key) => keywordOf(key).slice(1).toUpperCase()));
+      continue;
+    }
+    const marker = `&${parameter.role}`;
+    if (parameter.role !== "required" && !words.includes(marker)) words.push(marker);
+    words.push(parameter.name);
+  }
+  return words.join(" ");
+}
+
+/** `testNot` stands for `:test-not`. */
+export function keywordOf(key: string): string {
+  return `:${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Takes the value for one parameter of the body from a call's arguments. */
+export type Receiver = (args: readonly Value[]) => unknown;
+
+export function receiversOf(name: string, parameters: readonly Parameter[], lisp: Lisp): Receiver[] {
+  let next = 0;
+  return parameters.map((parameter): Receiver => {
+    if (parameter.role === "context") return parameter.supply(lisp);
+    if (parameter.role === "keywords") return keywordReceiver(name, parameter, next, lisp);
+    const index = next++;
+    const { type } = parameter;
+    const { convert } = type;
+    if (parameter.role === "optional") return (args) => convertOptional(type, args[index], lisp);
+    if (parameter.role === "required") return convert ? (args) => convert(args[index], lisp) : (args) => args[index];
+    return convert ? (args) => args.slice(index).map((item) => convert(item, lisp)) : (args) => args.slice(index);
+  });
+}
+
+function convertOptional({ convert }: Conversion, value: Value | undefined, lisp: Lisp): unknown {
+  if (convert === undefined) return value;
+  return value === undefined || value === null ? undefined : convert(value, lisp);
+}
+
+function keywordReceiver(name: string, { types }: Keywords, start: number, lisp: Lisp): Receiver {
+  const keys = new Map(Object.keys(types).map((key) => [keywordOf(key), key]));
+  const absent: Record<string, unknown> = Object.fromEntries(Object.keys(types).map((key) => [key, undefined]));
+  return (args) => {
+    const received = { ...absent };
+    if (args.length <= start) return received;
+    if ((args.length - start) % 2 !== 0) throw new LispError("wrong-number-of-arguments", [symbol(name), args.length]);
+    const seen: string[] = [];
+    for (let index = start; index < args.length; index += 2) {
+      const keyword = args[index];
+      const key = keyword instanceof LispSymbol ? keys.get(keyword.name) : undefined;
+      if (key === undefined) checkOtherKey(name, keyword, args, start);
+      else if (!seen.includes(key)) {
+        seen.push(key);
+        received[key] = convertOptional(types[key], args[index + 1], lisp);
+      }
+    }
+    return received;
+  };
+}
+
+function checkOtherKey(name: string, keyword: Value, args: readonly Value[], start: number): void {
+  const allow = symbol(":allow-other-keys");
+  if (keyword === allow) return;
+  let index = start;
+  while (index < args.length && args[index] !== allow) index += 2;
+  if (index < args.length && args[index + 1] !== null) return;
+  throw new LispError("invalid-keyword-argument", [symbol(name), keyword]);
+}
