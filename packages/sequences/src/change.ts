@@ -1,0 +1,35 @@
+import { type Sequence, spend, type Value } from "@xelisp/data";
+import { itemsOf } from "./copy.js";
+import { Cursor } from "./cursor.js";
+import { checkedEnd } from "./length.js";
+import type { Bounds, Item, PairedBounds, WritableSequence } from "./types.js";
+
+/** Stores `item` at each place of a sequence, or of a part of it. Returns the sequence. */
+export function fill<S extends WritableSequence>(sequence: S, item: Item<S>, bounds?: Bounds): S;
+export function fill(sequence: Sequence, item: Value, { start = 0, end }: Bounds = {}): Sequence {
+  const stop = checkedEnd(sequence, start, end);
+  if (Array.isArray(sequence)) {
+    spend(stop - start);
+    return sequence.fill(item, start, stop);
+  }
+  const cursor = new Cursor(sequence, start);
+  for (let index = start; index < stop; index++) cursor.write(item);
+  return sequence;
+}
+
+/**
+ * Overwrites a part of `target` with a part of `source`, as far as the shorter goes. The two may overlap.
+ * Returns `target`.
+ */
+export function replace<S extends WritableSequence>(
+  target: S,
+  source: readonly Item<S>[] | (Value extends Item<S> ? Sequence : S),
+  bounds?: PairedBounds,
+): S;
+export function replace(target: Sequence, source: Sequence, bounds: PairedBounds = {}): Sequence {
+  const { start1 = 0, end1, start2 = 0, end2 } = bounds;
+  const size = Math.min(checkedEnd(target, start1, end1) - start1, checkedEnd(source, start2, end2) - start2);
+  const cursor = new Cursor(target, start1);
+  for (const item of itemsOf(source, { start: start2, end: start2 + size })) cursor.write(item);
+  return target;
+}

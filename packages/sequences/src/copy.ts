@@ -1,0 +1,113 @@
+import {
+  BitVector,
+  Cons,
+  endWalk,
+  guardWalk,
+  isList,
+  LispString,
+  type List,
+  reserve,
+  type Sequence,
+  type Value,
+} from "@xelisp/data";
+import { Cursor } from "./cursor.js";
+import { fromItems, kindOf, reserveItems, type SequenceKind } from "./items.js";
+import { badBounds, checkedEnd, length } from "./length.js";
+import type { AnySequence, Bounds, Item, Like } from "./types.js";
+
+/** The items of a sequence, or of a part of it, in a new array. */
+export function itemsOf<S extends AnySequence>(sequence: S, bounds?: Bounds): Item<S>[];
+export function itemsOf(sequence: Sequence, { start = 0, end }: Bounds = {}): Value[] {
+  const stop = checkedEnd(sequence, start, end);
+  reserveItems(stop - start);
+  if (Array.isArray(sequence)) return sequence.slice(start, stop);
+  const items = new Array<Value>(stop - start);
+  const cursor = new Cursor(sequence, start);
+  for (let index = 0; index < items.length; index++) items[index] = cursor.read();
+  return items;
+}
+
+/** A new sequence of the same kind and with the same items. */
+export function copy<S extends AnySequence>(sequence: S): Like<S>;
+export function copy(sequence: Sequence): Sequence {
+  return isList(sequence) ? copyList(sequence) : subseq(sequence, 0);
+}
+
+export function copyList(list: List): List {
+  if (list === null) return null;
+  const head = new Cons(list.car, null);
+  let last = head;
+  let tail = list.cdr;
+  for (let seen = 1; tail instanceof Cons; tail = tail.cdr) {
+    guardWalk(list, tail, seen++);
+    last = last.cdr = new Cons(tail.car, null);
+  }
+  endWalk(list, tail);
+  return head;
+}
+
+/**
+ * A new sequence of the items from `start` up to `end`. A negative index counts from the end. Unlike `slice`,
+ * it signals `args-out-of-range` for a part that does not lie within the sequence.
+ */
+export function subseq<S extends AnySequence>(sequence: S, start: number, end?: number): Like<S>;
+export function subseq(sequence: Sequence, start: number, end?: number): Sequence {
+  if (start < 0 || (end !== undefined && end < 0)) {
+    const size = length(sequence);
+    const [from, to] = [start, end ?? size].map((index) => (index < 0 ? index + size : index));
+    if (from < 0 || from > to || to > size) throw badBounds(sequence, start, end);
+    return subseq(sequence, from, to);
+  }
+  if (sequence instanceof LispString) {
+    return new LispString(sequence.slice(start, checkedEnd(sequence, start, end)));
+  }
+  if (sequence instanceof BitVector) {
+    return new BitVector(sequence.bits.subarray(start, checkedEnd(sequence, start, end)));
+  }
+  return fromItems(kindOf(sequence), itemsOf(sequence, { start, end }));
+}
+
+/** The type of each kind of sequence, for items of type `T`. */
+interface Kinds<T> {
+  list: List;
+  vector: T[];
+  string: LispString;
+  "bit-vector": BitVector;
+}
+
+/**
+ * A new sequence of the given kind, with the items of all the `sequences`. Signals `wrong-type-argument` for
+ * an item that a string or bit vector cannot hold.
+ */
+export function concatenate<Kind extends SequenceKind, S extends AnySequence>(
+  kind: Kind,
+  sequences: readonly S[],
+): Kinds<Item<S>>[Kind];
+export function concatenate(kind: SequenceKind, sequences: readonly Sequence[]): Sequence {
+  if (kind === "string") return concatenateText(sequences);
+  const sizes = sequences.map(length);
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  reserveItems(total);
+  const items = new Array<Value>(total);
+  let filled = 0;
+  for (let part = 0; part < sequences.length; part++) {
+    const cursor = new Cursor(sequences[part]);
+    for (let left = sizes[part]; left > 0; left--) items[filled++] = cursor.read();
+  }
+  return fromItems(kind, items);
+}
+
+/** At this price, `reserve` refuses any text that is too long for a JavaScript engine. */
+const UNIT_BYTES = 4;
+const LONG_TEXT = 2 ** 26;
+
+function concatenateText(sequences: readonly Sequence[]): LispString {
+  let size = 0;
+  const texts = sequences.map((part) => {
+    const text = String(part instanceof LispString ? part : fromItems("string", itemsOf(part)));
+    size += text.length;
+    return text;
+  });
+  if (size > LONG_TEXT) reserve(size * UNIT_BYTES);
+  return new LispString(texts.join(""));
+}

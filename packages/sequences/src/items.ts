@@ -1,0 +1,57 @@
+import {
+  arrayToList,
+  BitVector,
+  Char,
+  isList,
+  type LispArray,
+  LispString,
+  reserve,
+  type Sequence,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
+
+/** The four kinds of sequence, by their Lisp names. A plain array is a vector. */
+export type SequenceKind = "list" | "vector" | "string" | "bit-vector";
+
+const SLOT_BYTES = 8;
+const MAX_CODE = 0x10ffff;
+
+export function kindOf(sequence: Sequence): SequenceKind {
+  if (isList(sequence)) return "list";
+  if (Array.isArray(sequence)) return "vector";
+  return sequence instanceof LispString ? "string" : "bit-vector";
+}
+
+/** A sequence of `items`, which a vector takes over. */
+export function fromItems(kind: SequenceKind, items: Value[]): Sequence {
+  if (kind === "vector") return items;
+  if (kind === "list") return arrayToList(items);
+  return kind === "string" ? LispString.fromCodePoints(items.map(toCode)) : new BitVector(items.map(toBit));
+}
+
+/** Counts the room for an array of `size` items, and refuses an absurd size. */
+export function reserveItems(size: number): void {
+  reserve(size * SLOT_BYTES);
+}
+
+/**
+ * Stores an item in an array, a string or a bit vector. The index is the caller's to check. Signals
+ * `wrong-type-argument` for an item that a string or bit vector cannot hold.
+ */
+export function setItem(array: LispArray, index: number, item: Value): void {
+  if (Array.isArray(array)) array[index] = item;
+  else if (array instanceof LispString) array.setCodeAt(index, toCode(item));
+  else array.bits[index] = toBit(item);
+}
+
+function toCode(item: Value): number {
+  if (item instanceof Char) return item.code;
+  if (typeof item === "number" && Number.isInteger(item) && item >= 0 && item <= MAX_CODE) return item;
+  throw wrongType("characterp", item);
+}
+
+function toBit(item: Value): number {
+  if (item === 0 || item === 1) return item;
+  throw wrongType("bitp", item);
+}
