@@ -1,0 +1,145 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import sortedBtree from "sorted-btree";
+import { RangeTable } from "../../packages/rangetab/dist/index.js";
+
+const BTree = sortedBtree.default;
+const COUNT = 1_000_000;
+const SPAN = 1_000_000_000;
+const ROUNDS = 3;
+
+/** The same job on `sorted-btree`, keyed by start: a put splits what it overlaps and joins equal neighbours. */
+class BTreeRanges {
+  tree = new BTree(undefined, (first, second) => first - second);
+  pair = [];
+
+  get(position) {
+    const range = this.tree.getPairOrNextLower(position, this.pair)?.[1];
+    return range !== undefined && position < range.end ? range.value : undefined;
+  }
+
+  set(start, end, value) {
+    const added = { end, value };
+    let from = start;
+    // Goes down through the ranges that overlap or touch the new one.
+    for (let pair = this.tree.getPairOrNextLower(end, this.pair); pair && pair[1].end >= start; ) {
+      const [key, range] = pair;
+      if (range.value === value) {
+        from = Math.min(from, key);
+        added.end = Math.max(added.end, range.end);
+      } else if (range.end > end) {
+        this.tree.set(end, { ...range });
+      }
+      if (key < start) {
+        range.end = start;
+        break;
+      }
+      if (key < end || range.value === value) this.tree.delete(key);
+      pair = this.tree.nextLowerPair(key, this.pair);
+    }
+    this.tree.set(from, added);
+  }
+}
+
+/** What cannot be changed, but is the plainest fast way to look up. */
+class FlatRanges {
+  constructor(table) {
+    const entries = [...table];
+    this.starts = Float64Array.from(entries, ([start]) => start);
+    this.ends = Float64Array.from(entries, ([, end]) => end);
+    this.values = entries.map(([, , value]) => value);
+  }
+
+  get(position) {
+    let [low, high] = [0, this.starts.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.starts[middle] <= position) low = middle + 1;
+      else high = middle;
+    }
+    return low > 0 && position < this.ends[low - 1] ? this.values[low - 1] : undefined;
+  }
+}
+
+function scatter(seed) {
+  let state = seed;
+  return Int32Array.from({ length: COUNT }, () => {
+    state = (state * 48271) % 2147483647;
+    return state % SPAN;
+  });
+}
+
+function fill(table, starts) {
+  for (let index = 0; index < COUNT; index++) {
+    table.set(starts[index], starts[index] + 1 + (starts[index] % 200), index % 16);
+  }
+  return table;
+}
+
+function total(table, positions) {
+  let sum = 0;
+  for (let index = 0; index < COUNT; index++) sum += table.get(positions[index]) ?? 0;
+  return sum;
+}
+
+/** Runs the jobs in turn, a few times over. Gives each one's result and its least processor time. */
+function race(...jobs) {
+  const outcomes = jobs.map(() => ({ ms: Infinity }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, job] of jobs.entries()) {
+      const before = process.cpuUsage();
+      outcomes[index].result = job();
+      const { user, system } = process.cpuUsage(before);
+      outcomes[index].ms = Math.min(outcomes[index].ms, (user + system) / 1000);
+    }
+  }
+  return outcomes;
+}
+
+/** Rows of `{ work, peer, ours, theirs }`, in milliseconds. */
+export function measure() {
+  const starts = scatter(5);
+  // Every other look-up is sure to find a range.
+  const positions = scatter(7).map((position, index) => (index % 2 ? position : starts[position % COUNT]));
+  const [table, btree] = race(
+    () => fill(new RangeTable(), starts),
+    () => fill(new BTreeRanges(), starts),
+  );
+  const tables = [table.result, btree.result, new FlatRanges(table.result)];
+  const [ours, inBtree, inArray] = race(...tables.map((each) => () => total(each, positions)));
+  if (table.result.size !== btree.result.tree.size || ours.result !== inBtree.result || ours.result !== inArray.result) {
+    throw new Error("The range tables disagree");
+  }
+  return [
+    { work: "RangeTable, a million scattered puts", peer: "sorted-btree", ours: table.ms, theirs: btree.ms },
+    { work: "RangeTable, a million look-ups", peer: "sorted-btree", ours: ours.ms, theirs: inBtree.ms },
+    { work: "RangeTable, a million look-ups", peer: "flat typed array", ours: ours.ms, theirs: inArray.ms },
+  ];
+}
+
+/** Rows of `{ work, megabytes }`: what a million ranges keep in use, on the heap and off it. */
+export function measureMemory() {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const used = () => {
+    // Array buffers that one collection finds dead are only sure to be freed by the next.
+    collect();
+    collect();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const orders = {
+    ascending: (index) => index,
+    descending: (index) => COUNT - index,
+    // The multiplier is prime, so this visits each slot once.
+    scattered: (index) => (index * 611_953) % COUNT,
+  };
+  const tables = [];
+  return Object.entries(orders).map(([order, slot]) => {
+    const before = used();
+    const table = new RangeTable();
+    tables.push(table);
+    for (let index = 0; index < COUNT; index++) table.set(slot(index) * 10, slot(index) * 10 + 5, index % 16);
+    return { work: `RangeTable, a million ranges, ${order}`, megabytes: (used() - before) / 1e6 };
+  });
+}

@@ -1,0 +1,173 @@
+import { refit } from "./balance.js";
+import { Node, Page } from "./node.js";
+import { Pool } from "./pool.js";
+
+const NODE_CAPACITY = 64;
+/** Most tables stay tiny, and need no node of full size. */
+const FIRST_CAPACITY = 4;
+
+/** The positions from `low` up to, but not including, `high`, and their value. */
+export interface Run<V> {
+  readonly low: number;
+  readonly high: number;
+  readonly value: V;
+}
+
+/** A B-tree of disjoint half-open ranges, in which no two that touch have equal values. It checks nothing. */
+export class Tree<V> {
+  size = 0;
+  /** The number of levels above the leaves. */
+  height = 0;
+  root: Node<V> = firstLeaf();
+  private pool: Pool<V>;
+  /** The nodes that `descend` went through, from the leaf up, and the index that it found in each. */
+  private readonly path: Node<V>[] = [];
+  private readonly turns: number[] = [];
+
+  constructor(
+    readonly equals: (first: V, second: V) => boolean,
+    capacity = NODE_CAPACITY,
+  ) {
+    this.pool = new Pool(capacity);
+  }
+
+  get(position: number): V | undefined {
+    let node = this.root;
+    let index = this.searchRoot(position);
+    for (let height = this.height; node.reaches(index, position); height--) {
+      if (height === 0) return node.value(index);
+      const child = node.child(index);
+      index = child.search(position, node.low(index), node.high(index));
+      node = child;
+    }
+    return undefined;
+  }
+
+  /** The first range that ends after `position`. */
+  next(position: number): Run<V> | undefined {
+    const leaf = this.descend(position);
+    const index = this.turns[0];
+    return index < leaf.size ? { low: leaf.low(index), high: leaf.high(index), value: leaf.value(index) } : undefined;
+  }
+
+  /** Gives `[low, high)`, which is not empty, a value. Nothing has changed if `equals` throws. */
+  put(low: number, high: number, value: V): void {
+    const leaf = this.descend(low - 1);
+    const before = this.turns[0];
+    const after = leaf.skip(before, high);
+    const from = this.joins(leaf, before, low - 1, value) ? leaf.low(before) : low;
+    if (after < leaf.size || high >= this.end && this.isLast()) {
+      const to = this.joins(leaf, after, high, value) ? leaf.high(after) : high;
+      this.overwrite(leaf.skip(before, from), from, to, value);
+    } else {
+      const later = this.descend(high);
+      const to = this.joins(later, this.turns[0], high, value) ? later.high(this.turns[0]) : high;
+      this.erase(from, to);
+      this.descend(from);
+      this.overwrite(this.turns[0], from, to, value);
+    }
+  }
+
+  /** Empties `[low, high)`, which is not empty, a leaf at a time. Returns whether it held anything. */
+  erase(low: number, high: number): boolean {
+    let erased = false;
+    while (this.descend(low).reaches(this.turns[0], high - 1)) {
+      this.overwrite(this.turns[0], low, high, undefined);
+      erased = true;
+    }
+    if (this.pool.isSparse) this.load([...this]);
+    return erased;
+  }
+
+  /** Replaces the contents, in linear time for as long as each range comes after those before it. */
+  load(runs: Iterable<Run<V>>): void {
+    this.root = firstLeaf();
+    this.pool = new Pool(this.pool.capacity);
+    this.size = this.height = this.path.length = 0;
+    for (const { low, high, value } of runs) this.put(low, high, value);
+  }
+
+  *[Symbol.iterator](): Generator<Run<V>> {
+    for (let run = this.next(-Infinity); run !== undefined; run = this.next(run.high)) yield run;
+  }
+
+  private get end(): number {
+    return this.size === 0 ? -Infinity : this.root.high(this.root.size - 1);
+  }
+
+  private isLast(): boolean {
+    const leaf = this.path[0];
+    return this.size === 0 || leaf.high(leaf.size - 1) === this.end;
+  }
+
+  private joins(leaf: Node<V>, index: number, position: number, value: V): boolean {
+    return leaf.reaches(index, position) && this.equals(leaf.value(index), value);
+  }
+
+  private searchRoot(position: number): number {
+    return this.root.search(position, this.root.low(0), this.end);
+  }
+
+  /** Finds the first range that ends after `position`, or else the end of the last leaf. */
+  private descend(position: number): Node<V> {
+    let node = this.root;
+    let index = this.searchRoot(position);
+    for (let height = this.height; height > 0; height--) {
+      const turn = Math.min(index, node.size - 1);
+      this.path[height] = node;
+      this.turns[height] = turn;
+      index = node.child(turn).search(position, node.low(turn), node.high(turn));
+      node = node.child(turn);
+    }
+    this.path[0] = node;
+    this.turns[0] = index;
+    return node;
+  }
+
+  /**
+   * Replaces what `[low, high)` covers in the leaf last descended to, where `first` is the first range that
+   * ends after `low`. An undefined value leaves a gap.
+   */
+  private overwrite(first: number, low: number, high: number, value: V | undefined): void {
+    const leaf = this.path[0];
+    const last = leaf.skip(first, high);
+    const head = leaf.reaches(first, low - 1) ? 1 : 0;
+    const tail = leaf.reaches(last, high - 1);
+    const count = head + (value === undefined ? 0 : 1);
+    const headLow = head ? leaf.low(first) : 0;
+    const headValue = head ? leaf.value(first) : undefined;
+
+    leaf.splice(first, last, count);
+    if (headValue !== undefined) leaf.write(first, headLow, low, headValue);
+    if (value !== undefined) leaf.write(first + head, low, high, value);
+    if (tail) leaf.write(first + count, high, leaf.high(first + count), leaf.value(first + count));
+    this.size += count - (last - first);
+
+    for (let height = 1; height <= this.height; height++) refit(this.path[height], this.turns[height], this.pool);
+    this.settleRoot();
+  }
+
+  private settleRoot(): void {
+    const { root, pool } = this;
+    if (root.isFull) {
+      this.root = pool.take();
+      if (root.capacity < pool.capacity) {
+        this.root.take(0, root, 0, root.size);
+      } else {
+        this.root.splice(0, 0, 1);
+        this.root.writeChild(0, root);
+        refit(this.root, 0, pool);
+        this.height++;
+      }
+    } else if (this.height > 0 && root.size === 1) {
+      this.root = root.child(0);
+      this.height--;
+      root.splice(0, 1, 0);
+      pool.release(root);
+    }
+  }
+}
+
+function firstLeaf<V>(): Node<V> {
+  return new Node(new Page(FIRST_CAPACITY), 0, FIRST_CAPACITY);
+}
