@@ -23,3 +23,11 @@ export class Char {
     return String.fromCodePoint(this.code);
   }
 }
+
+/** Whether a value is an integer that is the code of a character. */
+export function isCharCode(value: unknown): value is CharCode {
+  return typeof value === "number" && value >= 0 && value <= 0x10ffff;
+}
+
+/** The mark keeps the type checker from concluding that what fails `isCharCode` is no number. */
+type CharCode = number & { readonly isCharCode?: true };

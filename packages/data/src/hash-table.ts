@@ -6,7 +6,7 @@ import { Float, Ratio } from "./number.js";
 import { LispObject, type PrintPart } from "./object.js";
 import { LispString } from "./string.js";
 import { intern, LispSymbol } from "./symbol.js";
-import type { Value } from "./value.js";
+import type { LispNumber, Value } from "./value.js";
 
 /** How a table compares its keys. Keys that are `equal` must have the same `hash`. */
 export interface HashTest {
@@ -17,12 +17,25 @@ export interface HashTest {
 
 export type HashTestName = "eq" | "eql" | "equal" | "equalp";
 
+/** What Lisp says about a table's storage. It is kept to be reported and printed, and changes nothing. */
+export interface HashTableHints {
+  readonly size?: number;
+  readonly rehashSize?: LispNumber;
+  readonly rehashThreshold?: LispNumber;
+  readonly weakness?: LispSymbol;
+}
+
 const EQ: HashTest = { name: "eq", equal: eq, hash: eqHash };
 const EQL: HashTest = { name: "eql", equal: eql, hash: eqlHash };
 const EQUAL: HashTest = { name: "equal", equal, hash: equalHash };
 const EQUALP: HashTest = { name: "equalp", equal: equalp, hash: equalpHash };
 const STANDARD_TESTS: Record<HashTestName, HashTest> = { eq: EQ, eql: EQL, equal: EQUAL, equalp: EQUALP };
 
+export function isHashTestName(name: string): name is HashTestName {
+  return Object.hasOwn(STANDARD_TESTS, name);
+}
+
+const NO_HINTS: HashTableHints = {};
 const TABLE_BYTES = 300;
 const ENTRY_BYTES = 80;
 /** What V8 allows a `Map`. */
@@ -44,12 +57,16 @@ type Token = Value | string | Entry;
  */
 export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   readonly test: HashTest;
+  hints: HashTableHints = NO_HINTS;
   private readonly byToken = new Map<Token, Entry>();
   private byHash: Map<number, Entry> | undefined = undefined;
 
   constructor(test: HashTestName | HashTest = "eql", entries: Iterable<readonly [Value, Value]> = []) {
     super();
     reserve(TABLE_BYTES);
+    if (typeof test === "string" && !isHashTestName(test)) {
+      throw new LispError("invalid-constant", ["Invalid hash table test", intern(test)]);
+    }
     this.test = typeof test === "string" ? STANDARD_TESTS[test] : test;
     for (const [key, value] of entries) this.set(key, value);
   }
@@ -129,7 +146,7 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   }
 
   override describe(): PrintPart[] {
-    return [`:test ${this.test.name} :count ${this.size}`];
+    return [`:test ${this.test.name} :size ${this.size}`];
   }
 
   override components(): readonly Value[] {

@@ -8,9 +8,10 @@ export {
   toFloat,
   toRational,
 } from "./arithmetic.js";
+export { arrayItem, arrayLength, isArray, type LispArray } from "./array.js";
 export { BitVector } from "./bit-vector.js";
 export { downcaseCode, foldCase, foldCode, upcaseCode } from "./case.js";
-export { Char } from "./char.js";
+export { Char, isCharCode } from "./char.js";
 export { Cons } from "./cons.js";
 export { eq, eql, equal, equalp } from "./equality.js";
 export { LispError, outOfRange, wrongType } from "./errors.js";
@@ -36,3 +37,6 @@ export { LispObject, type ObjectSyntax, type PrintPart } from "./object.js";
 export { LispString } from "./string.js";
 export { intern, isKeyword, isSymbol, LispSymbol, symbol, symbolName, t } from "./symbol.js";
 export type { Integer, LispNumber, List, Rational, Sequence, Value, Vector } from "./value.js";
+export { GnuObject } from "./gnu/object.js";
+export { PropertizedString, RAW_BYTE_BASE } from "./gnu/string.js";
+export { GnuHashTable } from "./gnu/hash-table.js";

@@ -1,0 +1,139 @@
+import { intern as internByDefault, type LispSymbol, type Value } from "@xelisp/data";
+import { type Grammar, TABLE_SIZE, Within } from "./grammar.js";
+import type { Scanner } from "./scanner.js";
+
+const ZERO = 48;
+const NINE = 57;
+const PLUS = 43;
+const BACKSLASH = "\\";
+const SAFE_DECIMAL_DIGITS = 15;
+const RECENT_SYMBOLS = 512;
+
+/** Reads strings, numbers and symbols. */
+export class Tokens {
+  /** By a hash of their spelling, which spares a large datum most slicing and interning. */
+  private recent: ({ spelling: string; symbol: LispSymbol | null } | undefined)[] | undefined = undefined;
+  private misses = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly grammar: Grammar,
+    readonly intern: (name: string) => LispSymbol | null = internByDefault,
+  ) {}
+
+  /** Call it whenever other code may have run, and uninterned a symbol. */
+  forget(): void {
+    this.recent = undefined;
+    this.misses = 0;
+  }
+
+  /** The number or symbol that starts at `start`. */
+  atom(start: number): Value {
+    const { scanner } = this;
+    const { text } = scanner;
+    const { within } = this.grammar;
+    let index = start;
+    let number = 0;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < ZERO || code > NINE) break;
+      number = number * 10 + (code - ZERO);
+    }
+    const digitsEnd = index;
+    let hash = number | 0;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < TABLE_SIZE && within[code] !== Within.plain) break;
+      hash = (Math.imul(hash, 31) + code) | 0;
+    }
+    if (index === text.length) scanner.reachEnd();
+    else if (within[text.charCodeAt(index)] === Within.escape) {
+      scanner.index = start;
+      return this.intern(this.name());
+    }
+    scanner.index = index;
+    if (index === digitsEnd && index - start <= SAFE_DECIMAL_DIGITS) return number;
+
+    const first = text.charCodeAt(start);
+    if (first >= PLUS && first <= NINE) {
+      const token = text.slice(start, index);
+      return this.grammar.number(token) ?? this.intern(this.grammar.fold(token));
+    }
+    return this.symbol(start, index, hash & (RECENT_SYMBOLS - 1));
+  }
+
+  /** The name of the symbol at the cursor, however much it looks like a number. It may be empty. */
+  name(): string {
+    const { scanner, grammar } = this;
+    let name = "";
+    for (;;) {
+      name += grammar.fold(this.plain());
+      if (grammar.within[scanner.text.charCodeAt(scanner.index)] !== Within.escape) return name;
+      name += grammar.symbolEscape(scanner);
+    }
+  }
+
+  /** The text up to the next escape or the end of the token. */
+  plain(): string {
+    const { scanner } = this;
+    const { text, index: from } = scanner;
+    let index = from;
+    while (index < text.length && !this.grammar.within[text.charCodeAt(index)]) index++;
+    if (index === text.length) scanner.reachEnd();
+    scanner.index = index;
+    return text.slice(from, index);
+  }
+
+  /** The contents of the string whose opening quote is before the cursor. */
+  string(escape = this.grammar.stringEscape): string {
+    const { scanner } = this;
+    let contents = "";
+    for (;;) {
+      const from = scanner.index;
+      const quote = scanner.find('"', "string");
+      const run = scanner.text.slice(from, quote);
+      while (scanner.index <= quote) {
+        const offset = scanner.index - from;
+        const backslash = run.indexOf(BACKSLASH, offset);
+        if (backslash < 0) {
+          scanner.index = quote + 1;
+          return contents + run.slice(offset);
+        }
+        scanner.index = from + backslash + 1;
+        contents += run.slice(offset, backslash) + escape(scanner);
+      }
+    }
+  }
+
+  private symbol(start: number, end: number, slot: number): LispSymbol | null {
+    const { text } = this.scanner;
+    const known = this.recent?.[slot];
+    if (known !== undefined && spells(text, start, end, known.spelling)) return known.symbol;
+    const spelling = text.slice(start, end);
+    const symbol = this.intern(this.grammar.fold(spelling));
+    if (++this.misses > RECENT_SYMBOLS) {
+      this.recent ??= new Array(RECENT_SYMBOLS).fill(undefined);
+      this.recent[slot] = { spelling, symbol };
+    }
+    return symbol;
+  }
+}
+
+function spells(text: string, start: number, end: number, spelling: string): boolean {
+  if (spelling.length !== end - start) return false;
+  for (let index = start; index < end; index++) {
+    if (text.charCodeAt(index) !== spelling.charCodeAt(index - start)) return false;
+  }
+  return true;
+}
+
+/** The escape that stands for the character after the backslash. */
+export function literalEscape(scanner: Scanner): string {
+  return String.fromCodePoint(scanner.take());
+}
+
+/** Reads a backslash in a symbol, and the character that it protects. */
+export function backslashed(scanner: Scanner): string {
+  scanner.index++;
+  return literalEscape(scanner);
+}
