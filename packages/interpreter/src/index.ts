@@ -1,1 +1,2 @@
+export { type Editable, type Editor, type Matching, matching } from "./library/regexps/matching.js";
 export * from "./plugin/index.js";

@@ -1,1 +1,7 @@
-export {};
+export type { Match } from "./match.js";
+export type { Text } from "./matcher.js";
+export { type MatchOptions, Pattern } from "./pattern.js";
+export { quote } from "./quote.js";
+export { expandReplacement, type ReplacementOptions } from "./replacement.js";
+export { emacsLispSyntax, type Syntax, standardSyntax } from "./syntax.js";
+export { type TranslateOptions, toRegExp } from "./translate.js";

@@ -1,3 +1,10 @@
 import { definePlugin, type Plugin } from "../../plugin/index.js";
+import { matchData } from "./match-data.js";
+import { caseFoldSearch } from "./matching.js";
+import { replacing } from "./replacing.js";
+import { searching } from "./searching.js";
 
-export const regexps: Plugin = definePlugin({ name: "regexps" });
+export const regexps: Plugin = definePlugin({
+  name: "regexps",
+  definitions: [caseFoldSearch, ...searching, ...matchData, ...replacing],
+});

@@ -1,0 +1,98 @@
+import { LispString, type List, ListBuilder, outOfRange, type Value, wrongType } from "@xelisp/data";
+import { type Match, quote } from "@xelisp/regexp";
+import { arg, type Definition, defun, defvar } from "../../plugin/index.js";
+import { type Matching, matching } from "./matching.js";
+
+const defaultSeparators = defvar(
+  "split-string-default-separators",
+  () => new LispString("[ \f\t\n\r\v]+"),
+  "The regexp that `split-string' splits at when it is given none.",
+);
+
+/** A negative START counts from the end. */
+export function startIndex(string: LispString, start = 0): number {
+  const index = start < 0 ? string.length + start : start;
+  if (index < 0 || index > string.length) throw outOfRange(string, start);
+  return index;
+}
+
+function defmatch(name: string, doc: string, { records = true, longest = false }): Definition {
+  return defun(
+    name,
+    [
+      matching,
+      arg.text("REGEXP"),
+      arg.string("STRING"),
+      arg.fixnum("START").optional,
+      arg.any("BUFFER").optional,
+    ],
+    doc,
+    (state, regexp, string, start, buffer) => {
+      const options = { from: startIndex(string, start), syntax: state.syntax(buffer ?? undefined), longest };
+      const match = state.pattern(regexp).search(string, options);
+      if (match === undefined) return null;
+      if (records) state.record(match.positions);
+      return match.start;
+    },
+  );
+}
+
+function split(state: Matching, string: LispString, separators: string, keepsEmpty: boolean): List {
+  const pattern = state.pattern(separators);
+  const syntax = state.syntax();
+  const pieces = new ListBuilder();
+  let done = 0;
+  function addPiece(end: number): void {
+    if (keepsEmpty || done < end) pieces.add(new LispString(string.slice(done, end)));
+  }
+
+  let last: Match | undefined;
+  for (const match of pattern.searchAll(string, { syntax })) {
+    last = match;
+    if (done === string.length) break;
+    addPiece(match.start);
+    done = match.end;
+  }
+  addPiece(string.length);
+  if (last !== undefined) state.record(last.positions);
+  return pieces.finish();
+}
+
+function textOf(value: Value): string {
+  if (value instanceof LispString) return value.text;
+  throw wrongType("stringp", value);
+}
+
+export const searching: readonly Definition[] = [
+  defmatch(
+    "string-match",
+    "Return the index of the first match for REGEXP in STRING, or nil, and set the match data.\n" +
+      "The search begins at START, obeys `case-fold-search' and uses the syntax table of BUFFER.",
+    {},
+  ),
+  defmatch("string-match-p", "Like `string-match', but leave the match data as it is.", { records: false }),
+  defmatch("posix-string-match", "Like `string-match', but find the longest match at that index.", {
+    longest: true,
+  }),
+  defun(
+    "regexp-quote",
+    [arg.text("STRING")],
+    "Return a regexp that matches exactly STRING.",
+    (text) => new LispString(quote(text)),
+  ),
+  defaultSeparators,
+  defun(
+    "split-string",
+    [
+      matching,
+      defaultSeparators,
+      arg.string("STRING"),
+      arg.text("SEPARATORS").optional,
+      arg.boolean("OMIT-NULLS").optional,
+    ],
+    "Return a list of the pieces of STRING between matches for the regexp SEPARATORS.\n" +
+      "Empty pieces are left out if OMIT-NULLS is non-nil. Without SEPARATORS, split at whitespace and omit them.",
+    (state, whitespace, string, separators, omitsEmpty) =>
+      split(state, string, separators ?? textOf(whitespace), separators !== undefined && !omitsEmpty),
+  ),
+];

@@ -1,0 +1,209 @@
+import { foldCode, LispError, reserve, spend } from "@xelisp/data";
+import { Op, type Program } from "./program.js";
+import type { Syntax } from "./syntax.js";
+import type { Edge } from "./tree.js";
+
+/** Text that is read by code point, from 0. A `LispString` is one; an editor's buffer can be another. */
+export interface Text {
+  readonly length: number;
+  codeAt(index: number): number;
+  slice(start: number, end: number): string;
+}
+
+export interface Search {
+  readonly text: Text;
+  readonly syntax: Syntax;
+  /** No match goes past this. */
+  readonly limit: number;
+  readonly point: number | undefined;
+  readonly longest: boolean;
+}
+
+const NEWLINE = 10;
+const STEPS_AT_ONCE = 4096;
+const FRAME = 3;
+const SMALL_TRAIL = FRAME * 2 ** 10;
+const MAX_TRAIL = FRAME * 2 ** 24;
+
+/**
+ * What to do on failure, in frames of three numbers. `[instruction, position, lowest]` goes on from there, at
+ * each position down to `lowest`. `[~register, value, 0]` gives a register its old value.
+ */
+let trail: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** Tries each start from `first` to `last`, which may lie either way. Returns the positions of the groups. */
+export function findMatch(
+  program: Program,
+  search: Search,
+  first: number,
+  last: number,
+): number[] | undefined {
+  const { text, syntax, limit } = search;
+  const leader = program.first;
+  if (program.anchored) return Math.min(first, last) === 0 ? run(program, search, 0) : undefined;
+  const step = first <= last ? 1 : -1;
+  let found: number[] | undefined;
+  let start = first;
+  for (; found === undefined && start !== last + step; start += step) {
+    if (leader === undefined || (start < limit && leader.has(text.codeAt(start), syntax))) {
+      found = run(program, search, start);
+    }
+  }
+  if (trail.length > SMALL_TRAIL) trail = new Int32Array(0);
+  spend(Math.abs(start - first));
+  return found;
+}
+
+function run(program: Program, search: Search, start: number): number[] | undefined {
+  const { instructions, registers } = program;
+  const { text, syntax, limit } = search;
+  for (let register = program.groupRegisters - 1; register > 1; register--) registers[register] = -1;
+  let best: number[] | undefined;
+  let position = start;
+  let next = 0;
+  let top = 0;
+  for (let steps = 0; ; steps++) {
+    if (steps >= STEPS_AT_ONCE) {
+      spend(steps);
+      steps = 0;
+    }
+    const instruction = instructions[next++];
+    // Each case continues when it succeeds, and breaks to fail.
+    switch (instruction.op) {
+      case Op.Char:
+        if (position < limit && instruction.set.has(text.codeAt(position++), syntax)) continue;
+        break;
+      case Op.Run: {
+        const { set } = instruction;
+        const from = position;
+        const end = limit - from < instruction.max ? limit : from + instruction.max;
+        while (position < end && set.has(text.codeAt(position), syntax)) position++;
+        steps += position - from;
+        const lowest = from + instruction.min;
+        if (position > lowest) top = push(top, next, position - 1, lowest);
+        if (position >= lowest) continue;
+        break;
+      }
+      case Op.Edge:
+        if (isAtEdge(instruction.edge, search, position)) continue;
+        break;
+      case Op.Fork:
+        top = push(top, instruction.target, position, position);
+        continue;
+      case Op.Jump:
+        next = instruction.target;
+        continue;
+      case Op.Save:
+        top = assign(top, registers, instruction.register, position);
+        continue;
+      case Op.JumpIfStill:
+        if (registers[instruction.register] === position) next = instruction.target;
+        continue;
+      case Op.Reset:
+        top = assign(top, registers, instruction.register, 0);
+        continue;
+      case Op.Count:
+        top = assign(top, registers, instruction.register, registers[instruction.register] + 1);
+        continue;
+      case Op.Loop: {
+        const count = registers[instruction.register];
+        if (count >= instruction.max) next = instruction.target;
+        else if (count >= instruction.min) top = push(top, instruction.target, position, position);
+        continue;
+      }
+      case Op.BackReference:
+        position = skipCopy(program, search, instruction.register, position);
+        if (position >= 0) continue;
+        break;
+      case Op.Accept:
+        if (best === undefined || position > best[1]) best = positionsOf(program, start, position);
+        if (!search.longest || position === limit) top = 0;
+    }
+    while (top > 0 && trail[top - FRAME] < 0) {
+      top -= FRAME;
+      registers[~trail[top]] = trail[top + 1];
+    }
+    if (top === 0) {
+      spend(steps);
+      return best;
+    }
+    next = trail[top - FRAME];
+    position = trail[top - 2]--;
+    if (position === trail[top - 1]) top -= FRAME;
+  }
+}
+
+function push(top: number, first: number, second: number, third: number): number {
+  if (top === trail.length) growTrail();
+  trail[top] = first;
+  trail[top + 1] = second;
+  trail[top + 2] = third;
+  return top + FRAME;
+}
+
+function growTrail(): void {
+  const old = trail;
+  if (old.length === MAX_TRAIL) {
+    trail = new Int32Array(0);
+    throw new LispError("error", ["Stack overflow in regexp matcher"]);
+  }
+  reserve(2 * old.byteLength);
+  trail = new Int32Array(Math.max(SMALL_TRAIL, 2 * old.length));
+  trail.set(old);
+}
+
+function assign(top: number, registers: Int32Array, register: number, value: number): number {
+  const old = registers[register];
+  registers[register] = value;
+  return push(top, ~register, old, 0);
+}
+
+function positionsOf({ registers, groupRegisters }: Program, start: number, end: number): number[] {
+  const positions = new Array<number>(groupRegisters);
+  positions[0] = start;
+  positions[1] = end;
+  for (let register = 2; register < groupRegisters; register++) positions[register] = registers[register];
+  return positions;
+}
+
+/** The position after a copy of a group's text, or -1 where there is none. */
+function skipCopy({ registers, foldCase }: Program, search: Search, register: number, from: number): number {
+  const start = registers[register];
+  const length = registers[register + 1] - start;
+  if (start < 0 || from + length > search.limit) return -1;
+  for (let offset = 0; offset < length; offset++) {
+    spend(1);
+    const one = search.text.codeAt(start + offset);
+    const other = search.text.codeAt(from + offset);
+    if (one !== other && !(foldCase && foldCode(one) === foldCode(other))) return -1;
+  }
+  return from + length;
+}
+
+function isAtEdge(edge: Edge, { text, syntax, point }: Search, position: number): boolean {
+  if (edge === "line start") return position === 0 || text.codeAt(position - 1) === NEWLINE;
+  if (edge === "line end") return position === text.length || text.codeAt(position) === NEWLINE;
+  if (edge === "text start") return position === 0;
+  if (edge === "text end") return position === text.length;
+  if (edge === "point") return position === point;
+  const before = position > 0 ? syntax(text.codeAt(position - 1)) : " ";
+  const after = position < text.length ? syntax(text.codeAt(position)) : " ";
+  switch (edge) {
+    case "word start":
+      return before !== "w" && after === "w";
+    case "word end":
+      return before === "w" && after !== "w";
+    case "word edge":
+      return (before === "w") !== (after === "w");
+    case "no word edge":
+      return (before === "w") === (after === "w");
+    case "symbol start":
+      return !isInSymbol(before) && isInSymbol(after);
+    case "symbol end":
+      return isInSymbol(before) && !isInSymbol(after);
+  }
+}
+
+function isInSymbol(designator: string): boolean {
+  return designator === "w" || designator === "_";
+}
