@@ -4,6 +4,7 @@ import {
   Cons,
   compareNumbers,
   Float,
+  isCharCode,
   isInteger,
   isKeyword,
   isList,
@@ -34,10 +35,6 @@ function isArray(value: Value): boolean {
 
 function isMarker(value: Value): boolean {
   return value instanceof LispObject && value.toInteger !== undefined;
-}
-
-function isCharCode(value: Value): boolean {
-  return typeof value === "number" && value >= 0 && value <= 0x10ffff;
 }
 
 /** Brent's way to find a cycle: compare each cons with one that is remembered ever less often. */

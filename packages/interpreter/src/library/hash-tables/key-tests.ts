@@ -1,0 +1,61 @@
+import { eqHash, equal, type HashTest, HashTable, isInteger, LispError, type LispSymbol, symbol, symbolName, type Value, wrongType } from "@xelisp/data";
+import { arg, type Definition, defineState, defpredicate, defun, type LispFunction } from "../../plugin/index.js";
+
+const STANDARD_TESTS = ["eq", "eql", "equal", "equalp"] as const;
+
+interface NamedTest {
+  readonly test: HashTest;
+  /** The functions as Lisp gave them, to tell a repeated definition from a different one. */
+  readonly functions: readonly Value[];
+}
+
+/** The tests that `make-hash-table` knows, by name. */
+export const knownTests = defineState(
+  () =>
+    new Map<Value, NamedTest>(
+      STANDARD_TESTS.map((name) => [
+        symbol(name),
+        { test: new HashTable(name).test, functions: [symbol(name), symbol(`${name}-hash`)] },
+      ]),
+    ),
+);
+
+function lispTest(name: LispSymbol | null, same: LispFunction, hash: LispFunction): HashTest {
+  return {
+    name: symbolName(name),
+    equal: (a, b) => same.call([a, b]) !== null,
+    hash(key) {
+      const code = hash.call([key]);
+      if (!isInteger(code)) throw wrongType("integerp", code);
+      return eqHash(code);
+    },
+  };
+}
+
+export const testDefinitions: Definition[] = [
+  defun(
+    "define-hash-table-test",
+    [arg.symbol("NAME"), arg.any("EQUAL-FUNCTION"), arg.any("HASH-FUNCTION"), knownTests, arg.lisp],
+    `Make NAME a :test for \`make-hash-table'. EQUAL-FUNCTION compares two keys. HASH-FUNCTION returns an
+integer for a key, which must be the same for keys that compare alike. A test cannot be changed later.`,
+    (name, same, hash, tests, lisp) => {
+      const functions = [same, hash];
+      const known = tests.get(name);
+      if (known !== undefined && !equal([...known.functions], functions)) {
+        throw new LispError("invalid-change", ["Cannot redefine existing hash table test", name]);
+      }
+      const invalid = functions.find((designator) => lisp.describeFunction(designator)?.kind !== "function");
+      if (invalid !== undefined) throw new LispError("invalid-function", [invalid]);
+      if (known === undefined) {
+        tests.set(name, { test: lispTest(name, lisp.function(same), lisp.function(hash)), functions });
+      }
+      return null;
+    },
+  ),
+  defpredicate(
+    "valid-hash-table-test-p",
+    [arg.any("TEST"), knownTests],
+    "Return t if TEST may be the :test of `make-hash-table'.",
+    (name, tests) => name === null || tests.has(name),
+  ),
+];

@@ -1,0 +1,100 @@
+import { foldCase, isSymbol, LispString, outOfRange, symbolName, t, upcaseCode, type Value, wrongType } from "@xelisp/data";
+import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
+
+/** The text of a string, or the name of a symbol. */
+export function designatedText(value: Value): string {
+  if (value instanceof LispString) return value.text;
+  if (isSymbol(value)) return symbolName(value);
+  throw wrongType("stringp", value);
+}
+
+/** JavaScript's `<` orders UTF-16 units, which puts an emoji before U+FFFD. */
+function precedes(a: string, b: string): boolean {
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) {
+    if (a.charCodeAt(index) !== b.charCodeAt(index)) {
+      return (a.codePointAt(index) ?? 0) < (b.codePointAt(index) ?? 0);
+    }
+  }
+  return a.length < b.length;
+}
+
+interface Part {
+  readonly string: LispString;
+  readonly start: number;
+  readonly length: number;
+}
+
+function part(string: LispString, start = 0, end = string.length): Part {
+  const length = Math.min(end, string.length) - start;
+  if (length < 0) throw outOfRange(string, start, end);
+  return { string, start, length };
+}
+
+function compareParts(a: Part, b: Part, ignoreCase: boolean): Value {
+  const codeAt = ({ string, start }: Part, index: number): number =>
+    ignoreCase ? upcaseCode(string.codeAt(start + index)) : string.codeAt(start + index);
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) {
+    const order = codeAt(a, index) - codeAt(b, index);
+    if (order !== 0) return Math.sign(order) * (index + 1);
+  }
+  return a.length === b.length ? t : Math.sign(a.length - b.length) * (shared + 1);
+}
+
+const designator = arg.converted(designatedText);
+const bound = arg.converted((value) => {
+  if (value === null) return undefined;
+  if (typeof value === "number" && value >= 0) return value;
+  throw wrongType("natnump", value);
+});
+const pair = [designator("STRING1"), designator("STRING2")] as const;
+const ignoringCase = arg.boolean("IGNORE-CASE").optional;
+
+export const comparison: Definition[] = [
+  defpredicate(
+    "string-equal",
+    pair,
+    "Return t if the strings have the same characters. A symbol stands for its name.",
+    (a, b) => a === b,
+    { binary: (a, b) => designatedText(a) === designatedText(b) },
+  ),
+  defalias("string=", "string-equal"),
+  defpredicate(
+    "string-lessp",
+    pair,
+    "Return t if STRING1 sorts before STRING2 by code point. A symbol stands for its name.",
+    precedes,
+    { binary: (a, b) => precedes(designatedText(a), designatedText(b)) },
+  ),
+  defalias("string<", "string-lessp"),
+  defun(
+    "compare-strings",
+    [
+      arg.string("STR1"),
+      bound("START1"),
+      bound("END1"),
+      arg.string("STR2"),
+      bound("START2"),
+      bound("END2"),
+      ignoringCase,
+    ],
+    `Compare STR1 from START1 to END1 with STR2 from START2 to END2. A bound of nil is that end of the string.
+Return t if the parts are the same. Otherwise return one more than the number of characters that agree,
+negated if the part of STR1 sorts first.`,
+    (a, start1, end1, b, start2, end2, ignoreCase = false) =>
+      compareParts(part(a, start1, end1), part(b, start2, end2), ignoreCase),
+  ),
+  defpredicate(
+    "string-prefix-p",
+    [arg.text("PREFIX"), arg.text("STRING"), ignoringCase],
+    "Return t if STRING starts with PREFIX.",
+    (prefix, text, fold) => (fold ? foldCase(text).startsWith(foldCase(prefix)) : text.startsWith(prefix)),
+  ),
+  defpredicate(
+    "string-suffix-p",
+    [arg.text("SUFFIX"), arg.text("STRING"), ignoringCase],
+    "Return t if STRING ends with SUFFIX.",
+    (suffix, text, fold) => (fold ? foldCase(text).endsWith(foldCase(suffix)) : text.endsWith(suffix)),
+  ),
+];
