@@ -1,0 +1,32 @@
+import type { DialectName, Program } from "../program.js";
+
+export interface Example extends Program {
+  readonly title: string;
+}
+
+export interface Chapter {
+  readonly title: string;
+  readonly examples: readonly Example[];
+}
+
+const files = import.meta.glob<string>("./*/*.{el,lisp}", { query: "?raw", import: "default", eager: true });
+
+/** The files of a folder, in order of name. The first line of each is `;;; TITLE`. */
+function chapter(title: string, folder: string, dialect: DialectName = "xemacs"): Chapter {
+  const examples = Object.entries(files)
+    .filter(([path]) => path.startsWith(`./${folder}/`))
+    .map(([, source]) => ({ title: source.slice(";;; ".length, source.indexOf("\n")), dialect, source }));
+  return { title, examples };
+}
+
+export const chapters: readonly Chapter[] = [
+  chapter("Conses", "conses"),
+  chapter("Membership", "membership"),
+  chapter("Removal", "removal"),
+  chapter("Sets", "sets"),
+  chapter("Alists", "alists"),
+  chapter("Sorting", "sorting"),
+  chapter("Range tables", "range-tables"),
+  chapter("Common Lisp", "common-lisp", "cl"),
+  chapter("Programs", "programs"),
+];
