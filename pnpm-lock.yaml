@@ -17,9 +17,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -35,6 +32,9 @@ importers:
       publint:
         specifier: ~0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       s-expression:
         specifier: ^3.1.1
         version: 3.1.1
@@ -50,6 +50,36 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  apps/cli:
+    devDependencies:
+      '@xelisp/data':
+        specifier: workspace:^
+        version: link:../../packages/data
+      '@xelisp/dialect-cl':
+        specifier: workspace:^
+        version: link:../../packages/dialect-cl
+      '@xelisp/interpreter':
+        specifier: workspace:^
+        version: link:../../packages/interpreter
+      '@xelisp/plugin-buffers':
+        specifier: workspace:^
+        version: link:../../packages/plugin-buffers
+      '@xelisp/plugin-json':
+        specifier: workspace:^
+        version: link:../../packages/plugin-json
+      '@xelisp/plugin-node':
+        specifier: workspace:^
+        version: link:../../packages/plugin-node
+      '@xelisp/printer':
+        specifier: workspace:^
+        version: link:../../packages/printer
+      '@xelisp/rangetab':
+        specifier: workspace:^
+        version: link:../../packages/rangetab
+      '@xelisp/reader':
+        specifier: workspace:^
+        version: link:../../packages/reader
 
   apps/playground:
     dependencies:
@@ -116,15 +146,12 @@ importers:
       '@xelisp/alists':
         specifier: workspace:^
         version: link:../alists
-      '@xelisp/printer':
+      '@xelisp/reader':
         specifier: workspace:^
-        version: link:../printer
+        version: link:../reader
       '@xelisp/sequences':
         specifier: workspace:^
         version: link:../sequences
-      '@xelisp/sets':
-        specifier: workspace:^
-        version: link:../sets
     devDependencies:
       '@xelisp/data':
         specifier: workspace:^
@@ -2317,6 +2344,7 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+    optional: true
 
   esprima@4.0.1: {}
 

@@ -107,7 +107,11 @@ export function measure() {
   );
   const tables = [table.result, btree.result, new FlatRanges(table.result)];
   const [ours, inBtree, inArray] = race(...tables.map((each) => () => total(each, positions)));
-  if (table.result.size !== btree.result.tree.size || ours.result !== inBtree.result || ours.result !== inArray.result) {
+  if (
+    table.result.size !== btree.result.tree.size ||
+    ours.result !== inBtree.result ||
+    ours.result !== inArray.result
+  ) {
     throw new Error("The range tables disagree");
   }
   return [

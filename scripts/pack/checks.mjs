@@ -16,10 +16,16 @@ const fixtures = join(root, "tests/packaging");
 /** @param {Tarball} tarball */
 export async function checkTarball({ path, files }) {
   for (const file of ["LICENSE", "README.md"]) assert.ok(files.includes(file), `It has no ${file}`);
-  assert.deepEqual(files.filter((file) => /\.test\.|\btesting\//.test(file)), []);
+  assert.deepEqual(
+    files.filter((file) => /\.test\.|\btesting\//.test(file)),
+    [],
+  );
   const tarball = new Uint8Array(readFileSync(path)).buffer;
   const { messages, pkg } = await publint({ pack: { tarball }, level: "warning" });
-  assert.deepEqual(messages.map((message) => formatMessage(message, pkg)), []);
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, pkg)),
+    [],
+  );
 }
 
 /**
@@ -30,7 +36,10 @@ export async function checkTarball({ path, files }) {
  */
 export async function checkLibrary(project, tarball, all) {
   await install(project, ...withDependencies(tarball, all));
-  copyFileSync(join(fixtures, "consumers", `${basename(tarball.manifest.name)}.ts`), join(project, "index.ts"));
+  copyFileSync(
+    join(fixtures, "consumers", `${basename(tarball.manifest.name)}.ts`),
+    join(project, "index.ts"),
+  );
   await compile(project);
   const { actual, expected } = await import(pathToFileURL(join(project, "index.js")).href);
   assert.ok(expected !== undefined, "Its consumer expects nothing");

@@ -20,7 +20,9 @@ export async function packAll(destination) {
   const manifests = publishedPackages().map(({ manifest }) => manifest);
   const filters = manifests.map(({ name }) => `--filter=${name}`);
   /** @type {{ name: string, filename: string, files: { path: string }[] }[]} */
-  const packed = JSON.parse(await run(root, "pnpm", ...filters, "pack", "--json", "--pack-destination", destination));
+  const packed = JSON.parse(
+    await run(root, "pnpm", ...filters, "pack", "--json", "--pack-destination", destination),
+  );
   return manifests.map((manifest) => {
     const entry = packed.find(({ name }) => name === manifest.name);
     if (!entry) throw new Error(`pnpm did not pack ${manifest.name}`);

@@ -23,7 +23,9 @@ function release(name, bump) {
   write(".changeset", "config.json", JSON.stringify({ ...config, changelog: false }));
   write(".changeset", "change.md", `---\n"${name}": ${bump}\n---\n\nA change.\n`);
 
-  execFileSync(process.execPath, [join(root, "node_modules/@changesets/cli/bin.js"), "version"], { cwd: copy });
+  execFileSync(process.execPath, [join(root, "node_modules/@changesets/cli/bin.js"), "version"], {
+    cwd: copy,
+  });
   return Object.fromEntries(
     publishedPackages()
       .map(({ directory }) => JSON.parse(readFileSync(join(copy, directory, "package.json"), "utf8")))

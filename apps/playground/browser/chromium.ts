@@ -17,7 +17,8 @@ const FLAGS = [
 export function launchChromium(): Promise<Browser> {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const executablePath =
-    process.env.CHROMIUM ?? NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+    process.env.CHROMIUM ??
+    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!executablePath) throw new Error("Install Chromium, or set CHROMIUM to the path of its executable.");
   return chromium.launch({ executablePath, args: FLAGS });
 }

@@ -5,7 +5,7 @@ import type { Value, Vector } from "./value.js";
 
 export type LispArray = Vector | LispString | BitVector;
 
-export function isArray(value: Value): value is LispArray {
+export function isArray(value: unknown): value is LispArray {
   return Array.isArray(value) || value instanceof LispString || value instanceof BitVector;
 }
 

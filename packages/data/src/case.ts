@@ -23,6 +23,15 @@ export function foldCase(text: string): string {
   return text.replace(/./gsu, (char) => String.fromCodePoint(foldCode(char.codePointAt(0) ?? 0)));
 }
 
+/** Swaps the case of each letter. Common Lisp's `CAR` is the symbol `car`, and its `|car|` is `CAR`. */
+export function invertCase(text: string): string {
+  return text.replace(/[\p{Lu}\p{Ll}]/gu, (char) => {
+    const code = char.codePointAt(0) ?? 0;
+    const other = downcaseCode(code) === code ? upcaseCode(code) : downcaseCode(code);
+    return String.fromCodePoint(downcaseCode(other) === code || upcaseCode(other) === code ? other : code);
+  });
+}
+
 function soleCode(text: string): number | undefined {
   const code = text.codePointAt(0) ?? 0;
   return text.length === (code > 0xffff ? 2 : 1) ? code : undefined;

@@ -17,7 +17,8 @@ function fieldsOf(contents: List): Map<string, Value> {
   for (let index = 0; index < items.length; index += 2) {
     const key = items[index];
     const name = key instanceof LispSymbol ? key.name.replace(/^:/, "") : "";
-    if (!FIELDS.includes(name)) throw new LispError("invalid-read-syntax", ["Unrecognized structure keyword", key]);
+    if (!FIELDS.includes(name))
+      throw new LispError("invalid-read-syntax", ["Unrecognized structure keyword", key]);
     if (fields.has(name)) throw new LispError("invalid-read-syntax", ["Structure keyword already seen", key]);
     fields.set(name, items[index + 1]);
   }
@@ -33,7 +34,8 @@ function read(contents: List): HashTable {
   }
 
   const test = field("test", isName)?.name ?? "eql";
-  if (!isHashTestName(test)) throw new LispError("invalid-constant", ["Invalid hash table test", symbol(test)]);
+  if (!isHashTestName(test))
+    throw new LispError("invalid-constant", ["Invalid hash table test", symbol(test)]);
   const table = new HashTable(test);
   table.hints = {
     size: field("size", (value): value is number => typeof value === "number" && value >= 0),
@@ -45,7 +47,10 @@ function read(contents: List): HashTable {
   const data = fields.get("data") ?? null;
   const items = listToArray(data);
   if (items.length % 2 !== 0) {
-    throw new LispError("structure-formation-error", ["Hash table data must have alternating key/value pairs", data]);
+    throw new LispError("structure-formation-error", [
+      "Hash table data must have alternating key/value pairs",
+      data,
+    ]);
   }
   for (let index = 0; index < items.length; index += 2) table.set(items[index], items[index + 1]);
   return table;
@@ -55,7 +60,8 @@ function isName(value: Value): value is LispSymbol {
   return value instanceof LispSymbol;
 }
 
-function print(table: HashTable): PrintPart[] {
+function print(table: HashTable, { readably }: { readonly readably: boolean }): PrintPart[] | undefined {
+  if (!readably) return undefined;
   const { size, rehashSize, rehashThreshold, weakness } = table.hints;
   const data: Value[] = [];
   for (const [key, value] of table) data.push(key, value);

@@ -10,13 +10,17 @@ export {
 } from "./arithmetic.js";
 export { arrayItem, arrayLength, isArray, type LispArray } from "./array.js";
 export { BitVector } from "./bit-vector.js";
-export { downcaseCode, foldCase, foldCode, upcaseCode } from "./case.js";
+export { downcaseCode, foldCase, foldCode, invertCase, upcaseCode } from "./case.js";
 export { Char, isCharCode } from "./char.js";
 export { Cons } from "./cons.js";
 export { eq, eql, equal, equalp } from "./equality.js";
 export { LispError, outOfRange, wrongType } from "./errors.js";
+export { GnuObject } from "./gnu/object.js";
+export { PropertizedString, RAW_BYTE_BASE } from "./gnu/string.js";
 export { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
 export { HashTable, type HashTest, type HashTestName } from "./hash-table.js";
+export { hashTableSyntax } from "./hash-table-syntax.js";
+export { isValue } from "./is-value.js";
 export { type FromJavaScriptOptions, fromJavaScript } from "./javascript/from-javascript.js";
 export { type ToJavaScriptOptions, toJavaScript } from "./javascript/to-javascript.js";
 export {
@@ -37,6 +41,3 @@ export { LispObject, type ObjectSyntax, type PrintPart } from "./object.js";
 export { LispString } from "./string.js";
 export { intern, isKeyword, isSymbol, LispSymbol, symbol, symbolName, t } from "./symbol.js";
 export type { Integer, LispNumber, List, Rational, Sequence, Value, Vector } from "./value.js";
-export { GnuObject } from "./gnu/object.js";
-export { PropertizedString, RAW_BYTE_BASE } from "./gnu/string.js";
-export { GnuHashTable } from "./gnu/hash-table.js";

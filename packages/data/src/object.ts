@@ -34,7 +34,7 @@ export interface ObjectSyntax<T extends LispObject = LispObject> {
   /** Makes the object from what follows the name. Throws a `LispError` for contents that are wrong. */
   read(contents: List): T;
   /**
-   * What follows the name. `readably` is false when the text is for people; undefined then asks for the
+   * The items that follow the name. `readably` is false when the text is for people; undefined then asks for the
    * `#<name ...>` form.
    */
   print(object: T, options: { readonly readably: boolean }): PrintPart[] | undefined;

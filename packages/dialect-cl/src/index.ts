@@ -1,1 +1,1 @@
-export {};
+export { commonLisp } from "./dialect.js";

@@ -1,2 +1,10 @@
-export { type Editable, type Editor, type Matching, matching } from "./library/regexps/matching.js";
+export { xemacs } from "./dialects.js";
+export { type BacktraceFrame, EvaluationError, type SourcePlace } from "./evaluation-error.js";
+export { createInterpreter, type Interpreter } from "./interpreter.js";
+export { type StructureType, structures } from "./library/common-lisp/structures/registry.js";
+export { type Editable, type Editor, matching } from "./library/regexps/matching.js";
+export { printing } from "./library/streams/printing.js";
+export { type Stream, streams } from "./library/streams/streams.js";
+export type { InterpreterOptions } from "./options.js";
 export * from "./plugin/index.js";
+export { LimitError, type Limits } from "./runtime/limits.js";

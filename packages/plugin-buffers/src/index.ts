@@ -1,1 +1,1 @@
-export {};
+export { buffers } from "./plugin.js";

@@ -1,1 +1,3 @@
-export {};
+export { loader } from "./loader.js";
+export { node } from "./plugin.js";
+export { Exit } from "./process.js";

@@ -1,1 +1,2 @@
-export {};
+export type { PrettyOptions, PrintOptions } from "./options.js";
+export { pretty, print } from "./print.js";

@@ -1,9 +1,6 @@
 /** Which of the two ends of a range belong to it. */
 export type RangeType =
-  | "start-closed-end-open"
-  | "start-closed-end-closed"
-  | "start-open-end-open"
-  | "start-open-end-closed";
+  "start-closed-end-open" | "start-closed-end-closed" | "start-open-end-open" | "start-open-end-closed";
 
 export const DEFAULT_TYPE: RangeType = "start-closed-end-open";
 

@@ -21,7 +21,7 @@ export interface RangeTableOptions<V> {
  */
 export class RangeTable<V> implements Iterable<RangeEntry<V>> {
   private readonly ends: Ends;
-  private tree: Tree<V>;
+  private readonly tree: Tree<V>;
 
   constructor({ type = DEFAULT_TYPE, equals = Object.is }: RangeTableOptions<V> = {}) {
     this.ends = new Ends(type);
@@ -49,7 +49,8 @@ export class RangeTable<V> implements Iterable<RangeEntry<V>> {
     const entries = ranges.map(([start, end, value], index): RangeEntry<V> => {
       const low = ends.low(start);
       if (low >= ends.high(end)) throw notSaved(`range ${index} is empty`);
-      if (index > 0 && low < ends.high(ranges[index - 1][1])) throw notSaved(`range ${index} is out of order`);
+      if (index > 0 && low < ends.high(ranges[index - 1][1]))
+        throw notSaved(`range ${index} is out of order`);
       return [start, end, revive(value)];
     });
     return RangeTable.from(entries, { type, equals });
@@ -102,7 +103,7 @@ export class RangeTable<V> implements Iterable<RangeEntry<V>> {
 
   /** O(1). */
   clear(): void {
-    this.tree.clear();
+    this.tree.load([]);
   }
 
   /**
@@ -169,14 +170,16 @@ export class RangeTable<V> implements Iterable<RangeEntry<V>> {
     checkRange(start, end);
     const table = new RangeTable({ type: this.type, equals: this.tree.equals });
     const parts = this.parts(this.ends.low(start), this.ends.high(end));
-    table.tree.load(mapSome(parts, ({ low, high, value }) => (value === undefined ? undefined : { low, high, value })));
+    table.tree.load(
+      mapSome(parts, ({ low, high, value }) => (value === undefined ? undefined : { low, high, value })),
+    );
     return table;
   }
 
   /** A table of its own, with the same options, ranges and values. O(n). */
   clone(): RangeTable<V> {
-    const table = new RangeTable<V>({ type: this.type });
-    table.tree = this.tree.clone();
+    const table = new RangeTable({ type: this.type, equals: this.tree.equals });
+    table.tree.load(this.tree);
     return table;
   }
 

@@ -1,3 +1,92 @@
+import { Locator } from "./locator.js";
+import { type ReadError, readError } from "./read-error.js";
+
+/** Emacs looks this far into a file, from each end, for its coding. */
+const COOKIE_BYTES = 3000;
+const FIRST_LINE_COOKIE = /^(?:#![^\n]*\n)?[^\n]*?-\*-(?:[^\n]*?[\s;])?coding:[ \t]*([\w.-]+?)(?=[\s;]|-\*-)/;
+const LOCAL_VARIABLES_COOKIE = /\n;+[ \t]*Local Variables:[\s\S]*?\n;+[ \t]*coding:[ \t]*([\w.-]+)/i;
+const LATIN_1 = "latin-1";
+
+/** Emacs's names for the encodings that `TextDecoder` calls something else. */
+const LABELS: readonly (readonly [emacs: RegExp, label: string])[] = [
+  [/^(mule-|prefer-)?utf-8|^(undecided|emacs-internal|us-ascii|unix|dos|mac)$/, "utf-8"],
+  [/^((iso-)?latin-1|iso-8859-1|raw-text|binary|no-conversion)$/, LATIN_1],
+  [/^(iso-)?latin-2$/, "iso-8859-2"],
+  [/^(iso-)?latin-9$/, "iso-8859-15"],
+  [/^(euc-japan|japanese-iso-8bit)/, "euc-jp"],
+  [/^(cyrillic-)?koi8$/, "koi8-r"],
+];
+
+/**
+ * The text of a file. The encoding is that of its byte-order mark, or else of its `coding:` line, or else
+ * UTF-8. CRLF or CR line ends become LF if the file has no other kind. Throws a `ReadError` for bytes that
+ * are not valid in the encoding.
+ */
 export function decode(bytes: Uint8Array): string {
-  return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  const text = decodeAs(wideEncoding(bytes) ?? declaredEncoding(bytes) ?? "utf-8", bytes);
+  if (!text.includes("\r")) return text;
+  return /(?<!\r)\n/.test(text) ? text : text.replace(text.includes("\n") ? /\r\n/g : /\r/g, "\n");
+}
+
+/** By a byte-order mark, or by the zero bytes that ASCII has in UTF-16. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const start = latin1(bytes.subarray(0, 4));
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start)) throw fault("The encoding UTF-32 is not supported", "");
+  if (start.startsWith("\xef\xbb\xbf")) return "utf-8";
+  if (/^(\xff\xfe|([^\0]\0){2})/.test(start)) return "utf-16le";
+  return /^(\xfe\xff|(\0[^\0]){2})/.test(start) ? "utf-16be" : undefined;
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const cookie =
+    FIRST_LINE_COOKIE.exec(latin1(bytes.subarray(0, COOKIE_BYTES))) ??
+    LOCAL_VARIABLES_COOKIE.exec(latin1(bytes.subarray(-COOKIE_BYTES)));
+  const name = cookie?.[1].toLowerCase().replace(/-(unix|dos|mac)$/, "");
+  return LABELS.find(([emacs]) => name !== undefined && emacs.test(name))?.[1] ?? name;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  // To `TextDecoder`, Latin-1 means Windows-1252.
+  if (encoding === LATIN_1) return latin1(bytes);
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    // Plain ASCII, with no ISO 2022 escapes, means the same in any of them.
+    if (bytes.every((byte) => byte < 0x80 && byte !== 0x1b)) return latin1(bytes);
+    throw fault(`The encoding ${encoding} is not supported`, "");
+  }
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    const advice = encoding === "utf-8" ? " (name another encoding in a `-*- coding: NAME -*-' line)" : "";
+    throw fault(`Bytes that are not valid ${encoding.toUpperCase()}${advice}`, validStart(encoding, bytes));
+  }
+}
+
+/** The text before the first wrong byte, found by bisection. */
+function validStart(encoding: string, bytes: Uint8Array): string {
+  let text = "";
+  for (let good = 0, bad = bytes.length + 1; bad - good > 1; ) {
+    const middle = (good + bad) >>> 1;
+    try {
+      text = new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, middle), { stream: true });
+      good = middle;
+    } catch {
+      bad = middle;
+    }
+  }
+  return text;
+}
+
+function latin1(bytes: Uint8Array): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += 4096) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 4096));
+  }
+  return text;
+}
+
+function fault(reason: string, before: string): ReadError {
+  return readError("invalid-read-syntax", reason, new Locator(before).locate(before.length));
 }

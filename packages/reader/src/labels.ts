@@ -1,4 +1,13 @@
-import { Cons, GnuObject, HashTable, LispObject, LispSymbol, PropertizedString, spend, type Value } from "@xelisp/data";
+import {
+  Cons,
+  GnuObject,
+  HashTable,
+  LispObject,
+  LispSymbol,
+  PropertizedString,
+  spend,
+  type Value,
+} from "@xelisp/data";
 import { syntaxError } from "./read-error.js";
 
 interface Label {

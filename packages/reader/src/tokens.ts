@@ -85,7 +85,7 @@ export class Tokens {
   }
 
   /** The contents of the string whose opening quote is before the cursor. */
-  string(escape = this.grammar.stringEscape): string {
+  string(readEscape = this.grammar.stringEscape): string {
     const { scanner } = this;
     let contents = "";
     for (;;) {
@@ -100,7 +100,7 @@ export class Tokens {
           return contents + run.slice(offset);
         }
         scanner.index = from + backslash + 1;
-        contents += run.slice(offset, backslash) + escape(scanner);
+        contents += run.slice(offset, backslash) + readEscape(scanner);
       }
     }
   }

@@ -23,7 +23,7 @@ export function fill(sequence: Sequence, item: Value, { start = 0, end }: Bounds
  */
 export function replace<S extends WritableSequence>(
   target: S,
-  source: readonly Item<S>[] | (Value extends Item<S> ? Sequence : S),
+  source: S extends readonly (infer T)[] ? readonly T[] | (Value extends T ? Sequence : never) : Sequence,
   bounds?: PairedBounds,
 ): S;
 export function replace(target: Sequence, source: Sequence, bounds: PairedBounds = {}): Sequence {

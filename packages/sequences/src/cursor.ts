@@ -1,6 +1,7 @@
 import {
   arrayItem,
   Cons,
+  endWalk,
   isList,
   type LispArray,
   LispError,
@@ -25,6 +26,13 @@ export class Cursor {
     this.array = isList(sequence) ? undefined : sequence;
     this.tail = sequence;
     this.skip(start);
+  }
+
+  /** Signals where the list ends in anything but nil. */
+  get isAtListEnd(): boolean {
+    if (this.array !== undefined || this.tail instanceof Cons) return false;
+    endWalk(this.sequence, this.tail);
+    return true;
   }
 
   /** The item here. The cursor moves past it. */

@@ -7,7 +7,7 @@ export { count, countIf, find, findIf, position, positionIf } from "./find.js";
 export { type SequenceKind, setItem } from "./items.js";
 export { KeySet } from "./key-set.js";
 export { countConses, length } from "./length.js";
-export { forEach, map, mapInto, type ReduceOptions, reduce, zip } from "./map.js";
+export { forEach, map, mapInto, type ReduceOptions, reduce, someRow, zip } from "./map.js";
 export { type Criterion, Matcher, testOf } from "./matcher.js";
 export { nremove, nremoveIf, remove, removeIf } from "./remove.js";
 export { nreverse, reverse } from "./reverse.js";

@@ -5,6 +5,8 @@ import { reserveItems } from "./items.js";
 import { checkedEnd, countConses, length } from "./length.js";
 import type { AnySequence, Item, ScanOptions, WritableSequence } from "./types.js";
 
+const UNMEASURED_ROWS = 1024;
+
 type Row<S extends readonly AnySequence[]> = { -readonly [Index in keyof S]: Item<S[Index]> };
 
 /**
@@ -48,6 +50,23 @@ export function zip(sequences: readonly Sequence[]): Value[][] {
   const rows: Value[][] = [];
   while (rows.length < size) rows.push(cursors.map((cursor) => cursor.read()));
   return rows;
+}
+
+/** Whether `test` holds for a row that `zip` would give. It looks no further than the first that does. */
+export function someRow<const S extends readonly AnySequence[]>(
+  sequences: S,
+  test: (row: Row<S>) => boolean,
+): boolean;
+export function someRow(sequences: readonly Sequence[], test: (row: Value[]) => boolean): boolean {
+  const cursors = sequences.map((sequence) => new Cursor(sequence));
+  const sizes = sequences.map((sequence) => (isList(sequence) ? Infinity : length(sequence)));
+  for (let index = 0, end = Math.min(...sizes); index < end; index++) {
+    // Measuring the lists costs their whole length, so a search that ends early does without.
+    if (index === UNMEASURED_ROWS) end = shortestLength(sequences);
+    if (index >= end || cursors.some((cursor) => cursor.isAtListEnd)) break;
+    if (test(cursors.map((cursor) => cursor.read()))) return true;
+  }
+  return false;
 }
 
 /**

@@ -27,7 +27,7 @@ const pointSyntax: ObjectSyntax<Point> = {
     if (typeof x === "number" && typeof y === "number") return new Point(x, y);
     throw new LispError("invalid-read-syntax", ["A point is two fixnums", contents]);
   },
-  print: ({ x, y }) => [x, " ", y],
+  print: ({ x, y }) => [x, y],
 };
 
 const point = arg.checked("pointp", pointSyntax.is);
@@ -44,7 +44,8 @@ export default definePlugin({
       "with-point",
       [arg.list("variables"), arg.any("point"), arg.any("body").rest],
       "Evaluate BODY with the two VARIABLES bound to the coordinates of POINT.",
-      (variables, value, body) => form("destructuring-bind", variables, form("point-coordinates", value), ...body),
+      (variables, value, body) =>
+        form("destructuring-bind", variables, form("point-coordinates", value), ...body),
     ),
   ],
 });

@@ -79,13 +79,17 @@ function plan(grid: ConsGrid, from: number, slot: number, to: number): Link {
     slot === 1 &&
     target.column > source.column &&
     !grid.some(
-      (box) => box !== target && box.row === source.row && box.column > source.column && box.column <= target.column,
+      (box) =>
+        box !== target && box.row === source.row && box.column > source.column && box.column <= target.column,
     );
   const link = { from, slot, to, gap: target.row < source.row ? source.row : source.row + 1 };
   if (clearToTheRight && target.row === source.row) return { ...link, way: "right" };
-  if (slot === 0 && target.row === source.row + 1 && target.column === source.column) return { ...link, way: "down" };
+  if (slot === 0 && target.row === source.row + 1 && target.column === source.column)
+    return { ...link, way: "down" };
   const [upper, lower] = [source.row, target.row].sort((a, b) => a - b);
-  const clearBetween = !grid.some((box) => box.column === target.column && box.row > upper && box.row < lower);
+  const clearBetween = !grid.some(
+    (box) => box.column === target.column && box.row > upper && box.row < lower,
+  );
   return { ...link, way: clearToTheRight && clearBetween ? "corner" : "detour" };
 }
 
@@ -97,11 +101,27 @@ function route({ from, slot, to, way, gap }: Link, frames: readonly Frame[], lan
   const entryX = target.x + 5;
   const edgeFacing = (otherY: number): number => (otherY < target.y ? target.y : target.y + BOX_HEIGHT);
 
-  if (way === "right") return [[x, y], [target.x, y]];
-  if (way === "down") return [[x, y], [x, target.y]];
-  if (way === "corner") return [[x, y], [entryX, y], [entryX, edgeFacing(y)]];
+  if (way === "right")
+    return [
+      [x, y],
+      [target.x, y],
+    ];
+  if (way === "down")
+    return [
+      [x, y],
+      [x, target.y],
+    ];
+  if (way === "corner")
+    return [
+      [x, y],
+      [entryX, y],
+      [entryX, edgeFacing(y)],
+    ];
 
-  const start: Point[] = [[x, y], [x, laneY]];
+  const start: Point[] = [
+    [x, y],
+    [x, laneY],
+  ];
   if (gap === target.box.row || gap === target.box.row + 1) {
     return [...start, [entryX, laneY], [entryX, edgeFacing(laneY)]];
   }

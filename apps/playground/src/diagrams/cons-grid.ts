@@ -38,7 +38,9 @@ export function isStructure(value: Value | undefined): value is Structure {
 /** Lays out what the named roots lead to: cdrs run to the right, cars hang below, nothing appears twice. */
 export function consGrid(roots: ReadonlyMap<Structure, string>, label: (atom: Value) => string): ConsGrid {
   // A trial shows which roots point into other structure. Placed last, they leave that structure in one piece.
-  const inner = new Set(new Placement(roots).boxes.flatMap((box) => (box.kind === "root" ? [] : box.contents)));
+  const inner = new Set(
+    new Placement(roots).boxes.flatMap((box) => (box.kind === "root" ? [] : box.contents)),
+  );
   const { boxes, indexes } = new Placement(
     [...roots].sort(([a], [b]) => Number(inner.has(a)) - Number(inner.has(b))),
   );
@@ -53,7 +55,10 @@ export function consGrid(roots: ReadonlyMap<Structure, string>, label: (atom: Va
   return markShared(
     boxes.map(({ name, contents, ...box }) => ({
       ...box,
-      slots: [...(name === undefined ? [] : [{ kind: "name", text: name } as const]), ...contents.map(slotOf)],
+      slots: [
+        ...(name === undefined ? [] : [{ kind: "name", text: name } as const]),
+        ...contents.map(slotOf),
+      ],
       shared: false,
     })),
     new Set(indexes.values()),

@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { BOX_HEIGHT, measure } from "./cons-geometry.js";
 import { consGrid } from "./cons-grid.js";
 
-const gridOf = (roots) => consGrid(new Map(Object.entries(roots).map(([name, value]) => [value, name])), String);
+const gridOf = (roots) =>
+  consGrid(new Map(Object.entries(roots).map(([name, value]) => [value, name])), String);
 
 /** Each row's boxes, with pointers as the target's row and column, and a star on what is shared. */
 function sketch(grid) {
@@ -19,7 +20,10 @@ function sketch(grid) {
 
 test("a shared tail is drawn once", () => {
   const a = list(1, 2);
-  expect(sketch(gridOf({ a, b: new Cons(0, a.cdr) }))).toEqual(["[a >0,1][1 >0,2][2 nil]*", "[b >1,1][0 >0,2]"]);
+  expect(sketch(gridOf({ a, b: new Cons(0, a.cdr) }))).toEqual([
+    "[a >0,1][1 >0,2][2 nil]*",
+    "[b >1,1][0 >0,2]",
+  ]);
 });
 
 test("a variable that points into a list leaves that list in one row", () => {
@@ -60,10 +64,14 @@ test("in any heap, no boxes overlap and no arrow passes through a cons", () => {
     const touched = ([x1, y1], [x2, y2]) =>
       frames.filter(
         ({ x, y, width }) =>
-          Math.max(x1, x2) > x && Math.min(x1, x2) < x + width && Math.max(y1, y2) > y && Math.min(y1, y2) < y + BOX_HEIGHT,
+          Math.max(x1, x2) > x &&
+          Math.min(x1, x2) < x + width &&
+          Math.max(y1, y2) > y &&
+          Math.min(y1, y2) < y + BOX_HEIGHT,
       );
 
-    for (const { x, y, width } of frames) expect(touched([x, y], [x + width, y + BOX_HEIGHT])).toHaveLength(1);
+    for (const { x, y, width } of frames)
+      expect(touched([x, y], [x + width, y + BOX_HEIGHT])).toHaveLength(1);
     for (const { points } of arrows) {
       // Only the first stretch touches a box: the one that it leaves.
       const crossed = points.slice(1).map((point, at) => touched(points[at], point).length);

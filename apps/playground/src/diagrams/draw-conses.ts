@@ -24,7 +24,13 @@ export function drawConses(grid: ConsGrid): HTMLElement {
 
 function drawBox({ box, x, y, width, slots }: Frame): SVGElement {
   const root = box.kind === "root";
-  const outline = { x, y, width, height: BOX_HEIGHT, rx: { root: BOX_HEIGHT / 2, cons: 5, item: 0 }[box.kind] };
+  const outline = {
+    x,
+    y,
+    width,
+    height: BOX_HEIGHT,
+    rx: { root: BOX_HEIGHT / 2, cons: 5, item: 0 }[box.kind],
+  };
   return svg(
     "g",
     { class: box.shared ? `${box.kind} shared` : box.kind },
@@ -33,7 +39,8 @@ function drawBox({ box, x, y, width, slots }: Frame): SVGElement {
     ...slots.flatMap(({ slot, x, width }) => {
       const centre = { x: x + width / 2 + (root ? 4 : 0), y: y + BOX_HEIGHT / 2 };
       if (slot.kind === "pointer") return [];
-      if (slot.kind === "nil") return [svg("path", { class: "nil", d: `M${centre.x - 6} ${centre.y + 8}l12 -16` })];
+      if (slot.kind === "nil")
+        return [svg("path", { class: "nil", d: `M${centre.x - 6} ${centre.y + 8}l12 -16` })];
       return [svg("text", { ...centre, class: slot.kind }, "text" in slot ? slot.text : "…")];
     }),
   );

@@ -54,7 +54,9 @@ function token(stream: StringStream, state: State): string | null {
   if (/^(?:[:&].*|nil|t)$/i.test(atom)) return "atom";
   if (list?.expects !== "head") return null;
   const hasBody = WITH_BODY.test(atom);
-  state.list = hasBody ? { ...list, expects: "more", indent: list.column + 2 } : { ...list, expects: "first argument" };
+  state.list = hasBody
+    ? { ...list, expects: "more", indent: list.column + 2 }
+    : { ...list, expects: "first argument" };
   return hasBody || CONTROL.test(atom) ? "keyword" : null;
 }
 

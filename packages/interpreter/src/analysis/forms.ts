@@ -13,7 +13,17 @@ export function analyse(form: Value, at: Site, scope: Scope = at.scope): Node {
   if (form instanceof Cons) {
     const location = scope.runtime.locations.get(form) ?? at.location;
     const nesting = at.nesting + 1;
-    return { kind: "form", form, scope, location, nesting, meaning: undefined, facts: [], checkedAt: -1, args: undefined };
+    return {
+      kind: "form",
+      form,
+      scope,
+      location,
+      nesting,
+      meaning: undefined,
+      facts: [],
+      checkedAt: -1,
+      args: undefined,
+    };
   }
   if (!(form instanceof LispSymbol) || form === t || isKeyword(form)) return constant(form);
   const variable = scope.find("variable", form) ?? scope.runtime.symbols.cell(form);

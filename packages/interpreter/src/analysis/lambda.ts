@@ -1,4 +1,13 @@
-import { Cons, isList, LispError, LispString, LispSymbol, listToArray, symbolName, type Value } from "@xelisp/data";
+import {
+  Cons,
+  isList,
+  LispError,
+  LispString,
+  LispSymbol,
+  listToArray,
+  symbolName,
+  type Value,
+} from "@xelisp/data";
 import { Entry } from "../runtime/entry.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { Declarations } from "./declarations.js";
@@ -58,7 +67,10 @@ export class Lambda {
   }
 }
 
-function parseLambdaList(lambdaList: Value, form: Cons): { names: Value[]; required: number; hasRest: boolean } {
+function parseLambdaList(
+  lambdaList: Value,
+  form: Cons,
+): { names: Value[]; required: number; hasRest: boolean } {
   if (!isList(lambdaList)) throw new LispError("invalid-function", [form]);
   const names: Value[] = [];
   let required: number | undefined;
@@ -70,6 +82,11 @@ function parseLambdaList(lambdaList: Value, form: Cons): { names: Value[]; requi
     else names.push(item);
     if (name === "&rest") beforeRest ??= names.length;
   }
-  if (beforeRest !== undefined && names.length > beforeRest + 1) throw new LispError("invalid-function", [form]);
-  return { names, required: required ?? names.length, hasRest: names.length === (beforeRest ?? Number.NaN) + 1 };
+  if (beforeRest !== undefined && names.length > beforeRest + 1)
+    throw new LispError("invalid-function", [form]);
+  return {
+    names,
+    required: required ?? names.length,
+    hasRest: names.length === (beforeRest ?? Number.NaN) + 1,
+  };
 }

@@ -37,6 +37,7 @@ function expanderOf(head: Value, scope: Scope): Procedure | undefined {
   if (local !== undefined) return local instanceof Procedure ? local : undefined;
   const { operators } = scope.runtime;
   const found = operators.indirect(head);
-  const definition = isTagged(found, "autoload") && listToArray(found)[4] ? operators.definitionOf(head) : found;
+  const definition =
+    isTagged(found, "autoload") && listToArray(found)[4] ? operators.definitionOf(head) : found;
   return isTagged(definition, "macro") ? operators.procedure(definition.cdr) : undefined;
 }

@@ -45,8 +45,10 @@ function analyseList(at: Form): Node {
 
   const definition = operators.definitionOf(head);
   if (definition instanceof SpecialForm) return analyseSpecialForm(definition, at);
-  if (definition instanceof Subr && definition.definition.kind === "scope") return analyseScoped(definition, at);
-  if (isTagged(definition, "macro")) return analyse(expand(operators.procedure(definition.cdr), form, scope), at);
+  if (definition instanceof Subr && definition.definition.kind === "scope")
+    return analyseScoped(definition, at);
+  if (isTagged(definition, "macro"))
+    return analyse(expand(operators.procedure(definition.cdr), form, scope), at);
   const callee = operators.asProcedure(definition, head);
   if (callee === undefined) throw new LispError("invalid-function", [isSymbol(head) ? definition : head]);
   return analyseCall(callee, at);
@@ -68,7 +70,8 @@ function callValue(operator: Node, at: Form): Node {
 
 function analyseCall(callee: Procedure, at: Form): Node {
   const args = argumentsOf(at);
-  const primitive = callee instanceof Subr && callee.accepts(args.length) ? callee.definition.primitive : undefined;
+  const primitive =
+    callee instanceof Subr && callee.accepts(args.length) ? callee.definition.primitive : undefined;
   if (primitive === "funcall" || (primitive === "apply" && args.length > 1)) {
     return { kind: "call-value", operands: args, spread: primitive === "apply", site: at };
   }

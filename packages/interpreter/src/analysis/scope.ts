@@ -51,7 +51,10 @@ export class Scope {
     return this.locals === undefined;
   }
 
-  find<Namespace extends keyof Meanings>(namespace: Namespace, symbol: Value): Meanings[Namespace] | undefined;
+  find<Namespace extends keyof Meanings>(
+    namespace: Namespace,
+    symbol: Value,
+  ): Meanings[Namespace] | undefined;
   find(namespace: keyof Meanings, symbol: Value): Meanings[keyof Meanings] | undefined {
     for (let local = this.locals; local !== undefined; local = local.outer) {
       if (local.symbol === symbol && local.namespace === namespace) return local.meaning;
@@ -64,8 +67,14 @@ export class Scope {
     symbol: LispSymbol | null,
     meaning: Meanings[Namespace],
   ): Scope {
-    const hasLexicalValues = this.hasLexicalValues || (namespace !== "block" && meaning instanceof LexicalName);
-    return new Scope(this.topLevel, this.owner, { namespace, symbol, meaning, outer: this.locals }, hasLexicalValues);
+    const hasLexicalValues =
+      this.hasLexicalValues || (namespace !== "block" && meaning instanceof LexicalName);
+    return new Scope(
+      this.topLevel,
+      this.owner,
+      { namespace, symbol, meaning, outer: this.locals },
+      hasLexicalValues,
+    );
   }
 
   inside(owner: Lambda): Scope {
@@ -98,7 +107,8 @@ export class Scope {
   withVariables(variables: readonly Variable[]): Scope {
     return variables.reduce<Scope>((scope, variable) => {
       // A dynamic variable needs an entry only to hide another, and without any a function stays a list.
-      const isNeeded = variable instanceof LexicalName || scope.find("variable", variable.symbol) !== undefined;
+      const isNeeded =
+        variable instanceof LexicalName || scope.find("variable", variable.symbol) !== undefined;
       return isNeeded ? scope.with("variable", variable.symbol, variable) : scope;
     }, this);
   }

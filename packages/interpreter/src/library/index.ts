@@ -9,9 +9,10 @@ import { numbers } from "./numbers/index.js";
 import { rangeTables } from "./range-tables/index.js";
 import { regexps } from "./regexps/index.js";
 import { sequences } from "./sequences/index.js";
-import { streams } from "./streams/index.js";
+import { streamFunctions } from "./streams/index.js";
 import { strings } from "./strings/index.js";
 import { symbols } from "./symbols/index.js";
+import { time } from "./time/index.js";
 import { types } from "./types/index.js";
 
 export const standardLibrary: readonly Plugin[] = [
@@ -26,7 +27,8 @@ export const standardLibrary: readonly Plugin[] = [
   sequences,
   rangeTables,
   regexps,
-  streams,
+  streamFunctions,
+  time,
   loading,
   commonLisp,
 ];

@@ -1,21 +1,22 @@
-import { arrayToList, Float, LispError, spend, type Value } from "@xelisp/data";
+import { arrayToList, Float, spend, type Value } from "@xelisp/data";
 import type { Call, CallValue } from "../analysis/tree.js";
 import { Closure } from "../runtime/closure.js";
 import type { Entry } from "../runtime/entry.js";
 import type { Environment } from "../runtime/environment.js";
-import { type Procedure, spreadArguments } from "../runtime/procedure.js";
+import { MAX_NATIVE_ARGUMENTS, type Procedure, spreadArguments } from "../runtime/procedure.js";
 import { bind, Extent, Operands } from "./frame.js";
 import type { Machine } from "./machine.js";
-
-/** JavaScript passes arguments on its stack, where a long list of them would not fit. */
-const MAX_NATIVE_ARGUMENTS = 256;
 
 export function startCall(machine: Machine, node: Call): void {
   // An argument may redefine the function, and then this call still goes to the old one.
   Operands.evaluate(machine, node.args, { node, callee: node.callee }, finishCall);
 }
 
-function finishCall(machine: Machine, { node, callee }: { node: Call; callee: Procedure }, args: Value[]): void {
+function finishCall(
+  machine: Machine,
+  { node, callee }: { node: Call; callee: Procedure },
+  args: Value[],
+): void {
   if (args[0] instanceof Float || args[1] instanceof Float) node.sawFloat = true;
   machine.at(node.site);
   call(machine, callee, args);
@@ -32,10 +33,15 @@ function call(machine: Machine, callee: Procedure, args: readonly Value[]): void
   enterFunction(machine, callee.lambda.entry(machine.many), callee.environment, args);
 }
 
-export function enterFunction(machine: Machine, entry: Entry, environment: Environment, args: readonly Value[]): void {
+export function enterFunction(
+  machine: Machine,
+  entry: Entry,
+  environment: Environment,
+  args: readonly Value[],
+): void {
   const { runtime } = machine;
   const depth = runtime.depth + 1;
-  if (depth > runtime.maxDepth) throw new LispError("stack-overflow", ["Calls nest too deeply", runtime.maxDepth]);
+  if (depth > runtime.maxDepth) throw runtime.tooDeep();
   const unit = args.length > MAX_NATIVE_ARGUMENTS ? undefined : machine.tiers.functionUnit(entry, depth);
   if (unit !== undefined) {
     const outcome = unit.code(depth, environment, ...args);

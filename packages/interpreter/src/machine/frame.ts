@@ -62,7 +62,7 @@ function takeAtoms(machine: Machine, nodes: readonly Node[], values: Value[]): N
   while (values.length < nodes.length) {
     const node = nodes[values.length];
     if (node.kind === "constant") values.push(node.value);
-    else if (node.kind === "reference") values.push(valueOf(machine, node));
+    else if (node.kind === "reference") values.push(referenceValue(machine, node));
     else return node;
   }
   return undefined;
@@ -106,7 +106,7 @@ export class Extent extends Frame {
   }
 }
 
-export function valueOf(machine: Machine, { variable, site }: Reference): Value {
+export function referenceValue(machine: Machine, { variable, site }: Reference): Value {
   if (variable instanceof LexicalName) return findBinding(machine.environment, variable).value;
   if (variable.value !== undefined) return variable.value;
   machine.at(site);
@@ -115,6 +115,7 @@ export function valueOf(machine: Machine, { variable, site }: Reference): Value 
 
 /** Binds a variable for the `Extent` that is on top. */
 export function bind(machine: Machine, variable: Variable, value: Value): void {
-  if (variable instanceof LexicalName) machine.environment = new Binding(variable, value, machine.environment);
+  if (variable instanceof LexicalName)
+    machine.environment = new Binding(variable, value, machine.environment);
   else variable.push(value);
 }

@@ -5,8 +5,15 @@ import { Closure, ListClosure } from "../runtime/closure.js";
 import { findBinding, LexicalName } from "../runtime/environment.js";
 import { allValues, primary, type Result } from "../runtime/procedure.js";
 import { callValue, startCall } from "./calls.js";
-import { startBlock, startCatch, startConditionCase, startReturnFrom, startThrow, startUnwindProtect } from "./exits.js";
-import { bind, Extent, Frame, Operands, Then, valueOf } from "./frame.js";
+import {
+  startBlock,
+  startCatch,
+  startConditionCase,
+  startReturnFrom,
+  startThrow,
+  startUnwindProtect,
+} from "./exits.js";
+import { bind, Extent, Frame, Operands, referenceValue, Then } from "./frame.js";
 import type { Machine } from "./machine.js";
 
 /** Takes the first step in evaluating a node. */
@@ -18,7 +25,7 @@ export function start(machine: Machine, node: Node): void {
     case "constant":
       return machine.give(node.value);
     case "reference":
-      return machine.give(valueOf(machine, node));
+      return machine.give(referenceValue(machine, node));
     case "call":
       return startCall(machine, node);
     case "if":

@@ -1,4 +1,5 @@
 import type { Char, LispNumber, LispSymbol, Value } from "@xelisp/data";
+import type { Form, Node } from "../analysis/tree.js";
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
 import type { Primitive } from "./primitive.js";
@@ -46,6 +47,7 @@ export interface SpecialFormDefinition {
   /** As a manual gives them: `TEST THEN &rest ELSE`. */
   readonly parameters: string;
   readonly doc: string;
+  analyse(args: Value[], at: Form): Node;
 }
 
 export interface AliasDefinition {

@@ -13,6 +13,6 @@ export {
 } from "./definitions.js";
 export { form } from "./forms.js";
 export { Halt } from "./halt.js";
-export type { FunctionDescription, Lisp, LispFunction, Place, SymbolCell } from "./lisp.js";
+export type { FunctionDescription, Lisp, LispFunction, Obarray, Place, SymbolCell } from "./lisp.js";
 export { type ArgumentType, arg, defineState, type Parameter } from "./parameters.js";
 export { type Dialect, definePlugin, type Plugin } from "./plugin.js";

@@ -16,6 +16,13 @@ export interface Lisp {
   call(designator: Value | string, ...args: Value[]): Value;
   /** Prepares a function for many calls. One that is void or invalid signals when it is called. */
   function(designator: Value | string): LispFunction;
+  /**
+   * Like `function`, for one that is kept and later called by builtins that do not declare `arg.lisp`, as a
+   * hash table's test is. Compiled code then allows for it in all their calls, which may slow it down.
+   */
+  retain(designator: Value): LispFunction;
+  /** Does what Lisp's `throw` does. */
+  throw(tag: Value, value: Value): never;
   /** Follows a chain of symbols to its definition, or to undefined where it ends in none. */
   indirectFunction(designator: Value): Value | undefined;
   /** What can be told about a function, macro or special form. Undefined for anything else. */
@@ -39,7 +46,7 @@ export interface Lisp {
 
 /** The only ways out of an interpreter. */
 export interface Host {
-  /** Takes what Lisp prints. */
+  /** Takes what Lisp prints. An empty text says that Lisp is about to wait, so nothing should be held back. */
   output(text: string): void;
   /** Takes each line that Lisp gives to `message`, without its newline. */
   message(text: string): void;
@@ -49,7 +56,8 @@ export interface Host {
 
 export interface Notation {
   readonly syntax: "xemacs" | "gnu" | "cl";
-  readonly objects: readonly ObjectSyntax[];
+  /** A plugin may add to these, for a type that a program defines. */
+  readonly objects: ObjectSyntax[];
   intern(name: string): LispSymbol | null;
   /** Decides a `#+` or `#-` conditional. */
   hasFeature(expression: Value): boolean;

@@ -7,7 +7,7 @@ export type Primitive =
   | ("logand" | "logior" | "logxor" | "ash")
   | ("=" | "/=" | "<" | ">" | "<=" | ">=" | "zerop" | "evenp" | "oddp")
   | ("car" | "cdr" | "caar" | "cadr" | "cdar" | "cddr" | "caddr" | "car-safe" | "cdr-safe" | "nth")
-  | ("cons" | "list" | "setcar" | "setcdr" | "aref" | "aset" | "length")
+  | ("cons" | "list" | "setcar" | "setcdr" | "aref" | "aset")
   | ("eq" | "eql" | "equal" | "null" | "consp" | "atom" | "listp")
   | ("symbolp" | "stringp" | "vectorp" | "integerp")
-  | ("funcall" | "apply");
+  | ("funcall" | "apply" | "throw");

@@ -12,8 +12,7 @@ export class Cell implements SymbolCell, Place {
   value: Value | undefined = undefined;
   /** Whether setting the variable is no more than a store to `value`. */
   plain = true;
-  /** How many times compiled code was thrown away because this symbol changed. */
-  churn = 0;
+
   /** Fills in the properties that plugins declared, when they are first needed. */
   declareProperties: (() => void) | undefined = undefined;
 

@@ -43,7 +43,9 @@ export class Closure extends Procedure {
     this.checkCount(args.length);
     const { runtime } = this.lambda;
     const entry = this.lambda.entry(many);
-    return runtime.fromJavaScript(() => runtime.engine.enter(entry, runtime.depth + 1, this.environment, args));
+    return runtime.fromJavaScript(() =>
+      runtime.engine.enter(entry, runtime.depth + 1, this.environment, args),
+    );
   }
 
   code(count: number, many: boolean): Code {
@@ -62,7 +64,9 @@ export class Closure extends Procedure {
       let thrown: unknown;
       try {
         const outcome =
-          count === 1 ? entry.code(depth + 1, environment, first) : entry.code(depth + 1, environment, first, second);
+          count === 1
+            ? entry.code(depth + 1, environment, first)
+            : entry.code(depth + 1, environment, first, second);
         if (outcome !== undefined) {
           runtime.depth = depth;
           return primary(outcome);

@@ -21,7 +21,8 @@ export class Entry extends Profile {
     readonly many: boolean,
   ) {
     super();
-    this.interpret = (depth, environment, ...args) => lambda.runtime.engine.enter(this, depth, environment, args);
+    this.interpret = (depth, environment, ...args) =>
+      lambda.runtime.engine.enter(this, depth, environment, args);
     this.code = this.interpret;
   }
 }

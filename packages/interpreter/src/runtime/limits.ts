@@ -31,19 +31,23 @@ const STEPS_BETWEEN_CHECKS = 1000;
 
 export function checkLimits(limits: Limits): void {
   for (const [name, value] of Object.entries(limits)) {
-    if (!["steps", "milliseconds", "depth", "bytes"].includes(name)) throw new TypeError(`Unknown limit: ${name}`);
+    if (!["steps", "milliseconds", "depth", "bytes"].includes(name))
+      throw new TypeError(`Unknown limit: ${name}`);
     if (value !== undefined && !(typeof value === "number" && value >= 0)) {
       throw new RangeError(`The limit "${name}" must be a number that is not negative`);
     }
   }
 }
 
-export function needsMeter({ steps, milliseconds, bytes }: Limits, poll: (() => void) | undefined): boolean {
+/** Is told how many bytes have been allocated, or are about to be, since it was last called. */
+export type Poll = (bytes: number) => void;
+
+export function needsMeter({ steps, milliseconds, bytes }: Limits, poll: Poll | undefined): boolean {
   return (steps ?? milliseconds ?? bytes ?? poll) !== undefined;
 }
 
 /** A fresh budget. Once it is exhausted, every later step is refused too. */
-export function createMeter(limits: Limits, poll: (() => void) | undefined): Meter {
+export function createMeter(limits: Limits, poll: Poll | undefined): Meter {
   const { steps = Infinity, milliseconds = Infinity, bytes = Infinity } = limits;
   const start = performance.now();
   let stepsTaken = 0;
@@ -54,7 +58,7 @@ export function createMeter(limits: Limits, poll: (() => void) | undefined): Met
     if (stepsTaken > steps) throw new LimitError("steps", steps);
     if (bytesTaken > bytes) throw new LimitError("bytes", bytes);
     if (performance.now() - start > milliseconds) throw new LimitError("milliseconds", milliseconds);
-    poll?.();
+    poll?.(moreBytes);
     return Math.min(STEPS_BETWEEN_CHECKS, Math.floor(steps - stepsTaken));
   };
 }

@@ -1,4 +1,13 @@
-import { Cons, isSymbol, LispError, LispObject, type LispSymbol, type PrintPart, symbol, type Value } from "@xelisp/data";
+import {
+  Cons,
+  isSymbol,
+  LispError,
+  LispObject,
+  type LispSymbol,
+  type PrintPart,
+  symbol,
+  type Value,
+} from "@xelisp/data";
 import type { SpecialFormDefinition } from "../plugin/definitions.js";
 import type { FunctionDescription } from "../plugin/lisp.js";
 import { Closure, ListClosure } from "./closure.js";

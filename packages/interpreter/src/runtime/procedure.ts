@@ -26,6 +26,9 @@ export type Outcome = Result | undefined;
 /** How compiled code calls a function. The caller has checked the number of arguments. */
 export type Code = (depth: number, environment: Environment, ...args: Value[]) => Outcome;
 
+/** JavaScript passes arguments on its stack, where a long list of them would not fit. */
+export const MAX_NATIVE_ARGUMENTS = 256;
+
 /** Anything that `funcall` can call. */
 export abstract class Procedure extends LispObject implements LispFunction {
   abstract readonly minArgs: number;

@@ -1,6 +1,9 @@
-import type { ObjectSyntax } from "@xelisp/data";
+import { arrayToList, type ObjectSyntax } from "@xelisp/data";
 import type { Definition } from "../plugin/definitions.js";
+import type { Lisp } from "../plugin/lisp.js";
 import type { Plugin } from "../plugin/plugin.js";
+
+let latest: Registry | undefined;
 
 /** The definitions of a set of plugins, by name, with their clashes settled. */
 export class Registry {
@@ -9,8 +12,27 @@ export class Registry {
   readonly definitions = new Map<string, Definition[]>();
   readonly objects = new Map<string, ObjectSyntax>();
 
-  constructor(plugins: readonly Plugin[]) {
-    for (const plugin of plugins) this.install(plugin);
+  private constructor(private readonly requested: readonly Plugin[]) {
+    for (const plugin of requested) this.install(plugin);
+  }
+
+  /** Nothing in a registry changes, so interpreters with the same plugins share the latest one. */
+  static of(plugins: readonly Plugin[]): Registry {
+    const requested = latest?.requested ?? [];
+    const isSame =
+      requested.length === plugins.length && requested.every((plugin, index) => plugin === plugins[index]);
+    if (latest === undefined || !isSame) latest = new Registry(plugins);
+    return latest;
+  }
+
+  /** Does what each plugin asks of a new interpreter. */
+  start(lisp: Lisp): void {
+    const features = new Set(this.plugins.flatMap((plugin) => plugin.features));
+    lisp.cell("features").set(arrayToList([...features].reverse().map((name) => lisp.obarray.intern(name))));
+    for (const plugin of this.plugins) {
+      plugin.setup?.(lisp);
+      if (plugin.source !== undefined) lisp.evaluateSource(plugin.source, plugin.name);
+    }
   }
 
   private install(plugin: Plugin): void {

@@ -1,7 +1,7 @@
-import type { Cons, Value } from "@xelisp/data";
+import { type Cons, LispError, type Value } from "@xelisp/data";
 import type { Lambda } from "../analysis/lambda.js";
 import type { Scope } from "../analysis/scope.js";
-import type { Location, Site } from "../analysis/tree.js";
+import type { Location, Node, Site } from "../analysis/tree.js";
 import type { Lisp } from "../plugin/lisp.js";
 import { BindingStack } from "./bindings.js";
 import type { Entry } from "./entry.js";
@@ -17,6 +17,10 @@ import { SymbolTable } from "./symbol-table.js";
 export interface Engine {
   /** Analyses a `(lambda ...)` list that has nothing lexical around it. */
   lambda(form: Cons): Lambda;
+  /** Evaluates a form for all its values. */
+  evaluate(node: Node): Outcome;
+  /** Runs a node from its tree. */
+  interpret(node: Node, environment: Environment, many: boolean): Outcome;
   /** Calls a function in whichever tier is right for it. */
   enter(entry: Entry, depth: number, environment: Environment, args: readonly Value[]): Outcome;
 }
@@ -36,6 +40,8 @@ export class Runtime {
   depth = 0;
   /** The scope of the macro call that is being expanded. */
   expanding: Scope | undefined = undefined;
+  /** The functions that any builtin may call. */
+  readonly retained: Value[] = [];
   readonly engine: Engine;
 
   constructor(
@@ -46,6 +52,10 @@ export class Runtime {
   ) {
     this.symbols = new SymbolTable(this, registry.definitions);
     this.engine = createEngine(this);
+  }
+
+  tooDeep(): LispError {
+    return new LispError("stack-overflow", ["Calls nest too deeply", this.maxDepth]);
   }
 
   /** Runs Lisp for a caller that expects an exception when it fails, and its own bindings back. */

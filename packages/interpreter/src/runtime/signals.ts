@@ -117,11 +117,15 @@ export class Signals {
 function toLispError(caught: unknown): LispError {
   if (caught instanceof LispError) return caught;
   const message = caught instanceof Error ? caught.message : String(caught);
-  const fromEngine = caught instanceof RangeError || (caught instanceof Error && caught.name === "InternalError");
+  const fromEngine =
+    caught instanceof RangeError || (caught instanceof Error && caught.name === "InternalError");
   if (fromEngine && /call stack|too much recursion/i.test(message)) {
     return new LispError("stack-overflow", ["Nesting is too deep"]);
   }
-  if (fromEngine && /invalid (string|array|typed array) length|size exceeded|too (big|large)|allocation/i.test(message)) {
+  if (
+    fromEngine &&
+    /invalid (string|array|typed array) length|size exceeded|too (big|large)|allocation/i.test(message)
+  ) {
     return new LispError("out-of-memory", ["Request is too large"]);
   }
   return new LispError("host-error", [message], { cause: caught });

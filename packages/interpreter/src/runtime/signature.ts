@@ -46,8 +46,11 @@ export function receiversOf(name: string, parameters: readonly Parameter[], lisp
     const { type } = parameter;
     const { convert } = type;
     if (parameter.role === "optional") return (args) => convertOptional(type, args[index], lisp);
-    if (parameter.role === "required") return convert ? (args) => convert(args[index], lisp) : (args) => args[index];
-    return convert ? (args) => args.slice(index).map((item) => convert(item, lisp)) : (args) => args.slice(index);
+    if (parameter.role === "required")
+      return convert ? (args) => convert(args[index], lisp) : (args) => args[index];
+    return convert
+      ? (args) => args.slice(index).map((item) => convert(item, lisp))
+      : (args) => args.slice(index);
   });
 }
 
@@ -58,11 +61,14 @@ function convertOptional({ convert }: Conversion, value: Value | undefined, lisp
 
 function keywordReceiver(name: string, { types }: Keywords, start: number, lisp: Lisp): Receiver {
   const keys = new Map(Object.keys(types).map((key) => [keywordOf(key), key]));
-  const absent: Record<string, unknown> = Object.fromEntries(Object.keys(types).map((key) => [key, undefined]));
+  const absent: Record<string, unknown> = Object.fromEntries(
+    Object.keys(types).map((key) => [key, undefined]),
+  );
   return (args) => {
     const received = { ...absent };
     if (args.length <= start) return received;
-    if ((args.length - start) % 2 !== 0) throw new LispError("wrong-number-of-arguments", [symbol(name), args.length]);
+    if ((args.length - start) % 2 !== 0)
+      throw new LispError("wrong-number-of-arguments", [symbol(name), args.length]);
     const seen: string[] = [];
     for (let index = start; index < args.length; index += 2) {
       const keyword = args[index];

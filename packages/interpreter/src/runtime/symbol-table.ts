@@ -1,4 +1,15 @@
-import { arrayToList, Cons, intern, isKeyword, LispString, LispSymbol, listToArray, reserve, symbol, t } from "@xelisp/data";
+import {
+  arrayToList,
+  Cons,
+  intern,
+  isKeyword,
+  LispString,
+  LispSymbol,
+  listToArray,
+  reserve,
+  symbol,
+  t,
+} from "@xelisp/data";
 import type { Definition, ErrorDefinition } from "../plugin/definitions.js";
 import type { Obarray } from "../plugin/lisp.js";
 import { Cell } from "./cell.js";
@@ -124,7 +135,9 @@ export class SymbolTable implements Obarray {
   }
 
   private declareError(cell: Cell, { message, parents }: ErrorDefinition): void {
-    const inherited = parents.flatMap((parent) => listToArray(this.named(parent).getProperty("error-conditions") ?? null));
+    const inherited = parents.flatMap((parent) =>
+      listToArray(this.named(parent).getProperty("error-conditions") ?? null),
+    );
     cell.setProperty("error-message", new LispString(message));
     cell.setProperty("error-conditions", arrayToList([...new Set([cell.symbol, ...inherited])]));
   }

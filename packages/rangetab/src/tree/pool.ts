@@ -32,7 +32,8 @@ export class Pool<V> {
     const count = Math.min(1 + (this.made >> 1), MOST_NODES_IN_A_PAGE);
     const page = new Page<V>(count * capacity);
     this.made += count;
-    for (let index = count - 1; index > 0; index--) this.free.push(new Node(page, index * capacity, capacity));
+    for (let index = count - 1; index > 0; index--)
+      this.free.push(new Node(page, index * capacity, capacity));
     return new Node(page, 0, capacity);
   }
 }

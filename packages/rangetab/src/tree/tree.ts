@@ -47,7 +47,9 @@ export class Tree<V> {
   next(position: number): Run<V> | undefined {
     const leaf = this.descend(position);
     const index = this.turns[0];
-    return index < leaf.size ? { low: leaf.low(index), high: leaf.high(index), value: leaf.value(index) } : undefined;
+    return index < leaf.size
+      ? { low: leaf.low(index), high: leaf.high(index), value: leaf.value(index) }
+      : undefined;
   }
 
   /** Gives `[low, high)`, which is not empty, a value. Nothing has changed if `equals` throws. */
@@ -56,7 +58,7 @@ export class Tree<V> {
     const before = this.turns[0];
     const after = leaf.skip(before, high);
     const from = this.joins(leaf, before, low - 1, value) ? leaf.low(before) : low;
-    if (after < leaf.size || high >= this.end && this.isLast()) {
+    if (after < leaf.size || (high >= this.end && this.isLast())) {
       const to = this.joins(leaf, after, high, value) ? leaf.high(after) : high;
       this.overwrite(leaf.skip(before, from), from, to, value);
     } else {
@@ -143,7 +145,8 @@ export class Tree<V> {
     if (tail) leaf.write(first + count, high, leaf.high(first + count), leaf.value(first + count));
     this.size += count - (last - first);
 
-    for (let height = 1; height <= this.height; height++) refit(this.path[height], this.turns[height], this.pool);
+    for (let height = 1; height <= this.height; height++)
+      refit(this.path[height], this.turns[height], this.pool);
     this.settleRoot();
   }
 

@@ -1,12 +1,23 @@
 import { Char, invertCase, type Value } from "@xelisp/data";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
-import { xemacsHashTable } from "../hash-table.js";
+
 import { parseDecimal, parseRational } from "../numbers.js";
 import type { Parser } from "../parser.js";
 import { syntaxError } from "../read-error.js";
 import type { Scanner } from "../scanner.js";
 import { backslashed, literalEscape } from "../tokens.js";
-import { bitVector, commonForms, conditional, numberedForms, openItems, quote, rationalInRadix, sharp, structure, wrap } from "./macros.js";
+import {
+  bitVector,
+  commonForms,
+  conditional,
+  numberedForms,
+  openItems,
+  quote,
+  rationalInRadix,
+  sharp,
+  structure,
+  wrap,
+} from "./macros.js";
 
 const FLOAT = /^[-+]?(\d*\.\d+(e[-+]?\d+)?|\d+\.?e[-+]?\d+)$/i;
 const AFTER_DOT = /^[\0- "'(),;`]?$/;
@@ -28,7 +39,7 @@ const CHARACTER_NAMES: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
 ]);
 
 export function clGrammar(): Grammar {
-  const object = structure((name, items) => (name === "hash-table" ? xemacsHashTable(items.slice(1)) : undefined));
+  const object = structure();
   const forms: Record<string, Macro> = {
     ...commonForms(rationalInRadix),
     "*": bitVector,

@@ -5,7 +5,17 @@ import type { Scanner } from "../scanner.js";
 export const MAX_CODE_POINT = 0x10ffff;
 export const HEX_DIGIT = /[0-9a-f]/i;
 
-const LETTER_CODES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, d: 127 };
+const LETTER_CODES: Readonly<Record<string, number>> = {
+  a: 7,
+  b: 8,
+  t: 9,
+  n: 10,
+  v: 11,
+  f: 12,
+  r: 13,
+  e: 27,
+  d: 127,
+};
 
 /** The forms after `#` that both Emacsen have, and Common Lisp has not. */
 export function emacsForms(): Record<string, Macro> {
@@ -36,7 +46,8 @@ export function unicodeEscape(scanner: Scanner, letter: "u" | "U"): number {
   const backslash = scanner.index - 2;
   const length = letter === "u" ? 4 : 8;
   const digits = scanner.takeWhile(HEX_DIGIT, length);
-  if (digits.length < length) throw scanner.invalid(`\\${letter} needs ${length} hexadecimal digits`, backslash);
+  if (digits.length < length)
+    throw scanner.invalid(`\\${letter} needs ${length} hexadecimal digits`, backslash);
   const code = Number.parseInt(digits, 16);
   if (code > MAX_CODE_POINT) throw scanner.invalid(`\\${letter}${digits} is beyond Unicode`, backslash);
   return code;

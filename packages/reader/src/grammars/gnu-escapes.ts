@@ -1,7 +1,15 @@
 import { RAW_BYTE_BASE } from "@xelisp/data";
 import type { Scanner } from "../scanner.js";
 import { literalEscape } from "../tokens.js";
-import { acceptControl, acceptLineBreak, commonEscape, expectDash, HEX_DIGIT, MAX_CODE_POINT } from "./emacs.js";
+import { codeNamed } from "../unicode/names.js";
+import {
+  acceptControl,
+  acceptLineBreak,
+  commonEscape,
+  expectDash,
+  HEX_DIGIT,
+  MAX_CODE_POINT,
+} from "./emacs.js";
 
 const BACKSLASH = 92;
 const SPACE = 32;
@@ -11,7 +19,13 @@ const DELETE = 127;
 const SHIFT = 0x2000000;
 const CONTROL = 0x4000000;
 const META = 0x8000000;
-const MODIFIERS: Readonly<Record<string, number>> = { A: 0x400000, s: 0x800000, H: 0x1000000, S: SHIFT, M: META };
+const MODIFIERS: Readonly<Record<string, number>> = {
+  A: 0x400000,
+  s: 0x800000,
+  H: 0x1000000,
+  S: SHIFT,
+  M: META,
+};
 /** The bits below the modifiers. */
 const CODE_MASK = 0x3fffff;
 const MAX_HEX_ESCAPE = 0xfffffff;
@@ -40,9 +54,11 @@ export function gnuStringEscape(scanner: Scanner): string {
     modifiers -= SHIFT;
   }
   if (modifiers === META && code <= DELETE) return String.fromCharCode(RAW_BYTE_BASE + 0x80 + code);
-  if (modifiers !== 0) throw scanner.invalid("A string cannot hold a character with this modifier", backslash);
+  if (modifiers !== 0)
+    throw scanner.invalid("A string cannot hold a character with this modifier", backslash);
   if (code >= FIRST_BYTE_CODE) return String.fromCharCode(RAW_BYTE_BASE + code - BYTE_CODE_BASE);
-  if (code > MAX_CODE_POINT) throw scanner.invalid("A string cannot hold a character beyond Unicode", backslash);
+  if (code > MAX_CODE_POINT)
+    throw scanner.invalid("A string cannot hold a character beyond Unicode", backslash);
   return String.fromCodePoint(code);
 }
 
@@ -72,7 +88,8 @@ function escapedCode(scanner: Scanner): number {
 function withControl(code: number): number {
   if (code === QUESTION_MARK) return DELETE;
   const low = code & 0x7f;
-  const hasControl = (code & CODE_MASK) < 0x100 && ((low >= 0x40 && low <= 0x5f) || (low >= 0x61 && low <= 0x7a));
+  const hasControl =
+    (code & CODE_MASK) < 0x100 && ((low >= 0x40 && low <= 0x5f) || (low >= 0x61 && low <= 0x7a));
   return hasControl ? code & ~0x60 : code | CONTROL;
 }
 
@@ -99,7 +116,7 @@ function namedCode(scanner: Scanner): number {
   const end = scanner.find("}", "character name");
   const name = scanner.text.slice(scanner.index, end).replace(/\s+/g, " ").toUpperCase();
   scanner.index = end + 1;
-  const code = /^U\+[0-9A-F]+$/.test(name) ? Number.parseInt(name.slice(2), 16) : undefined;
+  const code = /^U\+[0-9A-F]+$/.test(name) ? Number.parseInt(name.slice(2), 16) : codeNamed(name);
   if (code === undefined || code > MAX_CODE_POINT) {
     throw scanner.invalid(`Unknown character name ${name.slice(0, 100)}`, backslash);
   }

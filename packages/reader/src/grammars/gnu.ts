@@ -1,13 +1,31 @@
-import { BitVector, Float, GnuObject, LispString, PropertizedString, RAW_BYTE_BASE, type Value } from "@xelisp/data";
+import {
+  BitVector,
+  Float,
+  GnuObject,
+  LispString,
+  PropertizedString,
+  RAW_BYTE_BASE,
+  type Value,
+} from "@xelisp/data";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
-import { gnuHashTable } from "../hash-table.js";
+
 import { parseDecimal, parseInteger } from "../numbers.js";
 import type { Parser } from "../parser.js";
 import { syntaxError } from "../read-error.js";
 import { backslashed, literalEscape } from "../tokens.js";
 import { emacsForms } from "./emacs.js";
 import { gnuCharacter, gnuStringEscape } from "./gnu-escapes.js";
-import { checkRadix, commonForms, numberedForms, openItems, quote, type SharpMacro, sharp, structure, wrap } from "./macros.js";
+import {
+  checkRadix,
+  commonForms,
+  numberedForms,
+  openItems,
+  quote,
+  type SharpMacro,
+  sharp,
+  structure,
+  wrap,
+} from "./macros.js";
 
 const FLOAT = /^[-+]?(\d*\.\d+(e[-+]?\d+)?|\d+\.?e[-+]?\d+)$/i;
 const NOT_FINITE = /^([-+]?)(?:\d*\.\d+|\d+\.?)[eE]\+(INF|NaN)$/;
@@ -29,7 +47,7 @@ export function gnuGrammar(): Grammar {
     "(": (parser) => openItems(parser, ")", propertizedString),
     "[": (parser) => openItems(parser, "]", byteCode),
     "^": charTable,
-    s: structure((name, items) => (name === "hash-table" ? gnuHashTable(items.slice(1)) : new GnuObject("record", items))),
+    s: structure((items) => new GnuObject("record", items)),
   };
   const macros: Record<string, Macro> = {
     "'": quote,
@@ -78,7 +96,8 @@ function skipDocumentation({ scanner }: Parser): null | undefined {
 
 function boolVector({ scanner, tokens }: Parser): BitVector {
   const digits = scanner.takeWhile(/\d/);
-  if (literalEscape(scanner) !== '"' || digits === "") throw syntaxError("Expected a length and a string after #&");
+  if (literalEscape(scanner) !== '"' || digits === "")
+    throw syntaxError("Expected a length and a string after #&");
   const length = Number(digits);
   const bytes = Array.from(tokens.string(), (unit) => {
     const code = unit.charCodeAt(0);
@@ -103,7 +122,13 @@ function propertizedString(items: Value[]): LispString {
   const spans = [];
   for (let index = 1; index < items.length; index += 3) {
     const [start, end, properties] = items.slice(index, index + 3);
-    if (typeof start !== "number" || typeof end !== "number" || start < 0 || start > end || end > string.length) {
+    if (
+      typeof start !== "number" ||
+      typeof end !== "number" ||
+      start < 0 ||
+      start > end ||
+      end > string.length
+    ) {
       throw syntaxError("Text properties lie outside their string");
     }
     spans.push({ start, end, properties });

@@ -2,6 +2,7 @@ import {
   arrayToList,
   BitVector,
   Cons,
+  hashTableSyntax,
   isSymbol,
   LispSymbol,
   list,
@@ -74,7 +75,11 @@ export function numberedForms(inRadix: SharpMacro): Record<string, SharpMacro> {
   };
 }
 
-export function checkRadix<T>(radix: number, token: string, parse: (token: string, radix: number) => T | undefined): T {
+export function checkRadix<T>(
+  radix: number,
+  token: string,
+  parse: (token: string, radix: number) => T | undefined,
+): T {
   const number = radix >= 2 && radix <= 36 ? parse(token, radix) : undefined;
   if (number === undefined) throw syntaxError(`Not a number in radix ${radix}: "${token}"`);
   return number;
@@ -83,17 +88,20 @@ export function checkRadix<T>(radix: number, token: string, parse: (token: strin
 export const rationalInRadix: SharpMacro = (parser, radix) =>
   checkRadix(radix, parser.tokens.plain(), parseRational);
 
-export const bitVector: Macro = ({ scanner }) => new BitVector(Uint8Array.from(scanner.takeWhile(/[01]/), Number));
+export const bitVector: Macro = ({ scanner }) =>
+  new BitVector(Uint8Array.from(scanner.takeWhile(/[01]/), Number));
 
 /** `#s(name ...)`. `otherwise` makes what the caller's `objects` do not know. */
-export function structure(otherwise: (name: string | undefined, items: Value[]) => Value | undefined): Macro {
+export function structure(otherwise?: (items: Value[]) => Value): Macro {
   return (parser) => {
     if (parser.scanner.take() !== "(".charCodeAt(0)) throw syntaxError("Expected ( after #s");
     return openItems(parser, ")", (items) => {
       if (items.length === 0) throw syntaxError("#s() names no type");
       const name = isSymbol(items[0]) ? symbolName(items[0]) : undefined;
-      const syntax = parser.options.objects?.find((candidate) => candidate.name === name);
-      const object = syntax ? syntax.read(arrayToList(items.slice(1))) : otherwise(name, items);
+      const syntax = [...(parser.options.objects ?? []), hashTableSyntax].find(
+        (known) => known.name === name,
+      );
+      const object = syntax ? syntax.read(arrayToList(items.slice(1))) : otherwise?.(items);
       if (object === undefined) throw syntaxError(`Unknown type in #s(${name ?? "..."} ...)`);
       return object;
     });

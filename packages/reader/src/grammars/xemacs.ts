@@ -1,13 +1,32 @@
 import { Char, Cons, LispString, type Value } from "@xelisp/data";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
-import { xemacsHashTable } from "../hash-table.js";
+
 import { parseDecimal, parseRational } from "../numbers.js";
 import type { Parser } from "../parser.js";
 import { syntaxError } from "../read-error.js";
 import type { Scanner } from "../scanner.js";
 import { backslashed, literalEscape } from "../tokens.js";
-import { acceptControl, acceptLineBreak, commonEscape, emacsForms, expectDash, HEX_DIGIT, MAX_CODE_POINT, unicodeEscape } from "./emacs.js";
-import { bitVector, commonForms, conditional, numberedForms, quote, rationalInRadix, sharp, structure, wrap } from "./macros.js";
+import {
+  acceptControl,
+  acceptLineBreak,
+  commonEscape,
+  emacsForms,
+  expectDash,
+  HEX_DIGIT,
+  MAX_CODE_POINT,
+  unicodeEscape,
+} from "./emacs.js";
+import {
+  bitVector,
+  commonForms,
+  conditional,
+  numberedForms,
+  quote,
+  rationalInRadix,
+  sharp,
+  structure,
+  wrap,
+} from "./macros.js";
 
 const FLOAT = /^[-+]?(\d*\.\d+(e[-+]?\d+)?|\d+e[-+]?\d+)$/i;
 const BACKSLASH = 92;
@@ -25,7 +44,7 @@ export function xemacsGrammar(): Grammar {
     "-": conditional(false),
     "@": skipCharacters,
     r: rawString,
-    s: structure((name, items) => (name === "hash-table" ? xemacsHashTable(items.slice(1)) : undefined)),
+    s: structure(),
   };
   const macros: Record<string, Macro> = {
     "'": quote,
@@ -41,7 +60,8 @@ export function xemacsGrammar(): Grammar {
     number: (token) => parseDecimal(token, FLOAT) ?? parseRational(token, 10),
     fold: (text) => text,
     symbolEscape: backslashed,
-    stringEscape: (scanner) => (acceptLineBreak(scanner) ? "" : String.fromCodePoint(escapedCode(scanner, 2))),
+    stringEscape: (scanner) =>
+      acceptLineBreak(scanner) ? "" : String.fromCodePoint(escapedCode(scanner, 2)),
   };
 }
 
@@ -63,7 +83,10 @@ function escapedCode(scanner: Scanner, hexDigits: number): number {
     } else if (acceptControl(scanner, letter)) {
       control = true;
     } else {
-      code = letter === "x" ? Number(`0x0${scanner.takeWhile(HEX_DIGIT, hexDigits)}`) : commonEscape(scanner, letter);
+      code =
+        letter === "x"
+          ? Number(`0x0${scanner.takeWhile(HEX_DIGIT, hexDigits)}`)
+          : commonEscape(scanner, letter);
       break;
     }
     code = scanner.take();
@@ -97,7 +120,8 @@ function backquote(parser: Parser): undefined {
   parser.frame.unwrap = (list) => {
     const datum = soleItem(list);
     // The commas inside were taken for old ones, and have lost their parentheses.
-    if (datum === list && parser.oldCommas > before) throw syntaxError("An old-style backquote takes one form");
+    if (datum === list && parser.oldCommas > before)
+      throw syntaxError("An old-style backquote takes one form");
     return datum;
   };
   return wrap(parser, "backquote", "old");

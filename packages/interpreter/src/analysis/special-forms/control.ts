@@ -17,11 +17,21 @@ function prog1([first, ...rest]: readonly Value[], at: Site): Node {
 }
 
 export const controlForms: readonly SpecialFormDefinition[] = [
-  defspecial("quote", "OBJECT", "Return OBJECT as it stands, without evaluating it.", ([object]) => constant(object)),
-  defspecial("progn", "&rest BODY", "Evaluate the forms of BODY in order, and return the last one's values.", (body, at) =>
-    analyseBody(body, at),
+  defspecial("quote", "OBJECT", "Return OBJECT as it stands, without evaluating it.", ([object]) =>
+    constant(object),
   ),
-  defspecial("prog1", "FIRST &rest BODY", "Evaluate FIRST and then BODY, and return the value of FIRST.", prog1),
+  defspecial(
+    "progn",
+    "&rest BODY",
+    "Evaluate the forms of BODY in order, and return the last one's values.",
+    (body, at) => analyseBody(body, at),
+  ),
+  defspecial(
+    "prog1",
+    "FIRST &rest BODY",
+    "Evaluate FIRST and then BODY, and return the value of FIRST.",
+    prog1,
+  ),
   defspecial(
     "prog2",
     "FIRST SECOND &rest BODY",
@@ -52,10 +62,21 @@ export const controlForms: readonly SpecialFormDefinition[] = [
     (args, at) =>
       args.length === 0
         ? constant(t)
-        : analyseAll(args, at).reduceRight((consequent, test) => ({ kind: "if", test, consequent, alternative: NIL })),
+        : analyseAll(args, at).reduceRight((consequent, test) => ({
+            kind: "if",
+            test,
+            consequent,
+            alternative: NIL,
+          })),
   ),
-  defspecial("or", "&rest ARGS", "Evaluate ARGS until one gives non-nil, and return that value or nil.", (args, at) =>
-    args.length === 0 ? NIL : analyseAll(args, at).reduceRight((rest, first) => ({ kind: "or", first, rest })),
+  defspecial(
+    "or",
+    "&rest ARGS",
+    "Evaluate ARGS until one gives non-nil, and return that value or nil.",
+    (args, at) =>
+      args.length === 0
+        ? NIL
+        : analyseAll(args, at).reduceRight((rest, first) => ({ kind: "or", first, rest })),
   ),
   defspecial(
     "while",

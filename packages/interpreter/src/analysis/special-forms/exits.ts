@@ -44,7 +44,11 @@ export const exitForms: readonly Definition[] = [
     "unwind-protect",
     "BODYFORM &rest UNWINDFORMS",
     "Evaluate BODYFORM and return its values. UNWINDFORMS run after it, even if an error or a `throw' ends it.",
-    ([body, ...cleanup], at) => ({ kind: "unwind-protect", body: analyse(body, at), cleanup: analyseBody(cleanup, at) }),
+    ([body, ...cleanup], at) => ({
+      kind: "unwind-protect",
+      body: analyse(body, at),
+      cleanup: analyseBody(cleanup, at),
+    }),
   ),
   defspecial(
     "condition-case",
@@ -53,7 +57,9 @@ export const exitForms: readonly Definition[] = [
     ([name, body, ...handlers], at) => {
       const variable = name === null ? undefined : at.scope.declare(name);
       const scope = at.scope.withVariables(variable === undefined ? [] : [variable]);
-      const clauses = handlers.filter((clause) => clause !== null).map((clause) => analyseClause(clause, at, scope));
+      const clauses = handlers
+        .filter((clause) => clause !== null)
+        .map((clause) => analyseClause(clause, at, scope));
       return { kind: "condition-case", body: analyse(body, at), variable, clauses };
     },
   ),

@@ -42,15 +42,24 @@ function localFunctions(recursive: boolean): SpecialFormDefinition["analyse"] {
     });
     const body = analyseBody(forms, at, scope);
     if (!recursive) return { kind: "let", variables, values: closures, body, site: at };
-    const assignments = closures.map((value, index): Node => ({ kind: "assignment", variable: variables[index], value, site: at }));
-    return { kind: "let", variables, values: variables.map(() => NIL), body: sequence([...assignments, body]), site: at };
+    const assignments = closures.map(
+      (value, index): Node => ({ kind: "assignment", variable: variables[index], value, site: at }),
+    );
+    return {
+      kind: "let",
+      variables,
+      values: variables.map(() => NIL),
+      body: sequence([...assignments, body]),
+      site: at,
+    };
   };
 }
 
 function withLocalMacros(definitions: Value, at: Form): Scope {
   const outer = at.scope.macrosOnly();
   return parseDefinitions(definitions).reduce(
-    (scope, { name, form }) => scope.with("function", name, new Closure(new Lambda(form, at, outer), undefined)),
+    (scope, { name, form }) =>
+      scope.with("function", name, new Closure(new Lambda(form, at, outer), undefined)),
     at.scope,
   );
 }
@@ -63,21 +72,21 @@ export const functionForms: readonly SpecialFormDefinition[] = [
     ([designator], at) => analyseFunction(designator, at),
   ),
   defspecial(
-    "labels",
+    "primitive-labels",
     "BINDINGS &rest BODY",
-    "Evaluate BODY with each (NAME ARGLIST FORM...) of BINDINGS as a lexical function. They can call each other.",
+    "Like `labels', for simple lambda lists and with no blocks.",
     localFunctions(true),
   ),
   defspecial(
-    "lexical-flet",
+    "primitive-flet",
     "BINDINGS &rest BODY",
-    "Like `labels', but the functions do not see themselves or each other.",
+    "Like `lexical-flet', for simple lambda lists and with no blocks.",
     localFunctions(false),
   ),
   defspecial(
-    "macrolet",
+    "primitive-macrolet",
     "MACROS &rest BODY",
-    "Evaluate BODY with each (NAME ARGLIST FORM...) of MACROS as a macro.",
+    "Like `macrolet', for simple lambda lists and with no blocks.",
     ([definitions, ...body], at) => analyseBody(body, at, withLocalMacros(definitions, at)),
   ),
 ];

@@ -60,10 +60,18 @@ function variableDefiner(initialize: "if void" | "always"): SpecialFormDefinitio
       return constant(name);
     }
     const callee = new Subr(declareVariable, runtime);
-    const declare: Node = { kind: "call", callee, args: [constant(name), constant(doc)], site: at, sawFloat: false };
+    const declare: Node = {
+      kind: "call",
+      callee,
+      args: [constant(name), constant(doc)],
+      site: at,
+      sawFloat: false,
+    };
     const set = analyse(list(symbol("set-default"), list(symbol("quote"), name), value), at);
     const steps: Node[] =
-      initialize === "always" ? [declare, set] : [{ kind: "if", test: declare, consequent: NIL, alternative: set }];
+      initialize === "always"
+        ? [declare, set]
+        : [{ kind: "if", test: declare, consequent: NIL, alternative: set }];
     return sequence([...steps, constant(name)]);
   };
 }
@@ -103,8 +111,11 @@ export const variableForms: readonly SpecialFormDefinition[] = [
     "&rest PAIRS",
     "For each SYMBOL and VALUE in turn, evaluate VALUE and set the variable SYMBOL to it. Return the last value.",
     (pairs, at) => {
-      if (pairs.length % 2 !== 0) throw new LispError("wrong-number-of-arguments", [at.form.car, pairs.length]);
-      return sequence(pairs.flatMap((name, index) => (index % 2 === 0 ? [assign(name, pairs[index + 1], at)] : [])));
+      if (pairs.length % 2 !== 0)
+        throw new LispError("wrong-number-of-arguments", [at.form.car, pairs.length]);
+      return sequence(
+        pairs.flatMap((name, index) => (index % 2 === 0 ? [assign(name, pairs[index + 1], at)] : [])),
+      );
     },
   ),
   defspecial(
@@ -123,6 +134,7 @@ export const variableForms: readonly SpecialFormDefinition[] = [
     "symbol-macrolet",
     "SYMBOL-MACROS &rest BODY",
     "Evaluate BODY with each (NAME EXPANSION) of SYMBOL-MACROS making the variable NAME stand for EXPANSION.",
-    ([bindings, ...body], at) => analyseBody(body, at, listToArray(bindings).reduce(withSymbolMacro, at.scope)),
+    ([bindings, ...body], at) =>
+      analyseBody(body, at, listToArray(bindings).reduce(withSymbolMacro, at.scope)),
   ),
 ];

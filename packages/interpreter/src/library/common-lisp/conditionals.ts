@@ -1,6 +1,7 @@
 import { arrayToList, Cons, eql, isList, isNumber, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, form, type Lisp } from "../../plugin/index.js";
-import { evaluateOnce, formOf, isNamed, misuse, quote } from "./forms.js";
+import { arg, type Definition, defmacro, defun, form, type Lisp } from "../../plugin/index.js";
+import { evaluateOnce, formOf, isNamed, misuse, quote } from "../forms.js";
+import { printing } from "../streams/printing.js";
 import { typeTest } from "./types/specifiers.js";
 
 /** What tells the clauses of one kind of dispatch apart. */
@@ -53,6 +54,14 @@ function dispatcher(name: string, selector: Selector, exhaustive: boolean, doc: 
 }
 
 export const conditionals: readonly Definition[] = [
+  defun(
+    "cl--no-clause",
+    [printing, arg.any("NAME"), arg.any("VALUE"), arg.any("CHOICES")],
+    "Signal that the form NAME has no clause for VALUE, but only for CHOICES.",
+    (printer, name, value, choices) => {
+      throw misuse(`${printer.text(name)} failed: ${printer.text(value)}, ${printer.text(choices)}`);
+    },
+  ),
   dispatcher(
     "case",
     byKey,

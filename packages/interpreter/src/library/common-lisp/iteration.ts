@@ -9,7 +9,7 @@ import {
   misuse,
   splitBody,
   temporary,
-} from "./forms.js";
+} from "../forms.js";
 
 const items = arg.converted(listToArray);
 

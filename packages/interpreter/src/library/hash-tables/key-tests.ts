@@ -1,5 +1,24 @@
-import { eqHash, equal, type HashTest, HashTable, isInteger, LispError, type LispSymbol, symbol, symbolName, type Value, wrongType } from "@xelisp/data";
-import { arg, type Definition, defineState, defpredicate, defun, type LispFunction } from "../../plugin/index.js";
+import {
+  eqHash,
+  equal,
+  HashTable,
+  type HashTest,
+  isInteger,
+  LispError,
+  type LispSymbol,
+  symbol,
+  symbolName,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defineState,
+  defpredicate,
+  defun,
+  type LispFunction,
+} from "../../plugin/index.js";
 
 const STANDARD_TESTS = ["eq", "eql", "equal", "equalp"] as const;
 
@@ -47,7 +66,7 @@ integer for a key, which must be the same for keys that compare alike. A test ca
       const invalid = functions.find((designator) => lisp.describeFunction(designator)?.kind !== "function");
       if (invalid !== undefined) throw new LispError("invalid-function", [invalid]);
       if (known === undefined) {
-        tests.set(name, { test: lispTest(name, lisp.function(same), lisp.function(hash)), functions });
+        tests.set(name, { test: lispTest(name, lisp.retain(same), lisp.retain(hash)), functions });
       }
       return null;
     },

@@ -8,6 +8,7 @@ import { integers } from "./integers.js";
 import { powers } from "./powers.js";
 import { random } from "./random.js";
 import { roundingFunctions } from "./rounding.js";
+import { textConversions } from "./text.js";
 
 export const numbers: Plugin = definePlugin({
   name: "numbers",
@@ -21,6 +22,7 @@ export const numbers: Plugin = definePlugin({
     ...powers,
     ...random,
     ...constants,
+    ...textConversions,
   ],
   // Were `e` declared special, no closure could capture a variable of that common name.
   setup: (lisp) => lisp.cell("e").set(new Float(Math.E)),

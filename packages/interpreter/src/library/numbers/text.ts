@@ -95,7 +95,8 @@ function parseInteger(string: LispString, options: ParseOptions): Value[] {
   const value = scanner.integer();
   if (junkAllowed) return [value ?? null, scanner.position];
   scanner.skipSpace();
-  if (value === undefined || !scanner.done) throw new LispError("invalid-argument", ["Invalid integer syntax", string]);
+  if (value === undefined || !scanner.done)
+    throw new LispError("invalid-argument", ["Invalid integer syntax", string]);
   return [value, end];
 }
 
@@ -115,7 +116,8 @@ export const textConversions: Definition[] = [
     `Return NUMBER written in RADIX, which is from 2 to 36 and by default 10. A float is always decimal.\n${TABLE_DOC}`,
     (value, base, table, printer) => {
       if (value instanceof Float) return new LispString(printer.text(value, { escape: false }));
-      if (typeof value === "number" && base === undefined && table === undefined) return new LispString(`${value}`);
+      if (typeof value === "number" && base === undefined && table === undefined)
+        return new LispString(`${value}`);
       return new LispString(rationalText(value, new Digits(base, table)));
     },
   ),

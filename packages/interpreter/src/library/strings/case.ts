@@ -48,7 +48,12 @@ function conversion(
 export const caseFunctions: Definition[] = [
   conversion("upcase", "in upper case", upcase, upcaseCode),
   conversion("downcase", "in lower case", downcase, downcaseCode),
-  conversion("capitalize", "with each word's initial in upper case and the rest in lower", capitalize, upcaseCode),
+  conversion(
+    "capitalize",
+    "with each word's initial in upper case and the rest in lower",
+    capitalize,
+    upcaseCode,
+  ),
   conversion("upcase-initials", "with each word's initial in upper case", upcaseInitials, upcaseCode),
   defun("char-upcase", [arg.char("CHARACTER")], "Return CHARACTER in upper case.", ({ code }) =>
     Char.of(upcaseCode(code)),

@@ -1,4 +1,13 @@
-import { Char, downcaseCode, foldCode, isCharCode, LispString, upcaseCode, type Value, wrongType } from "@xelisp/data";
+import {
+  Char,
+  downcaseCode,
+  foldCode,
+  isCharCode,
+  LispString,
+  upcaseCode,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
 import { arg, type Definition, defalias, defineState, defpredicate, defun } from "../../plugin/index.js";
 import { designatedText } from "./comparison.js";
 
@@ -31,7 +40,8 @@ function chain(name: string, relation: string, holds: (a: number, b: number) => 
     name,
     characters,
     `Return t if the code of each character is ${relation} that of the next.`,
-    (first, rest) => rest.every((next, index) => holds((index === 0 ? first : rest[index - 1]).code, next.code)),
+    (first, rest) =>
+      rest.every((next, index) => holds((index === 0 ? first : rest[index - 1]).code, next.code)),
   );
 }
 
@@ -51,8 +61,11 @@ function codeOf(value: Value): number {
 export const characterFunctions: Definition[] = [
   defun("char-to-int", [arg.any("CHARACTER")], "Return the Unicode code point of CHARACTER.", codeOf),
   defalias("char-int", "char-to-int"),
-  defun("int-to-char", [arg.integer("INTEGER")], "Return the character with the code INTEGER, or nil if none has it.", (code) =>
-    isCharCode(code) ? Char.of(code) : null,
+  defun(
+    "int-to-char",
+    [arg.integer("INTEGER")],
+    "Return the character with the code INTEGER, or nil if none has it.",
+    (code) => (isCharCode(code) ? Char.of(code) : null),
   ),
   defalias("int-char", "int-to-char"),
 

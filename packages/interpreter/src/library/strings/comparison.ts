@@ -1,4 +1,14 @@
-import { foldCase, isSymbol, LispString, outOfRange, symbolName, t, upcaseCode, type Value, wrongType } from "@xelisp/data";
+import {
+  foldCase,
+  isSymbol,
+  LispString,
+  outOfRange,
+  symbolName,
+  t,
+  upcaseCode,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
 
 /** The text of a string, or the name of a symbol. */

@@ -20,8 +20,7 @@ export interface Template {
   readonly argumentCount: number;
 }
 
-const DIRECTIVE =
-  /%(?:%|(?:([1-9]\d*)\$)?((?:[-+ #0&~]|!.)*)(\*|\d+)?(?:\.(\*|\d*))?(?:ll|[hl])?(.?))/gsu;
+const DIRECTIVE = /%(?:%|(?:([1-9]\d*)\$)?((?:[-+ #0&~]|!.)*)(\*|\d+)?(?:\.(\*|\d*))?(?:ll|[hl])?(.?))/gsu;
 const PADDING_FLAG = /!(.)/gsu;
 const CONVERSIONS = "sScdiuoxXbfeEgG";
 

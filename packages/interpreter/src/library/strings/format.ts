@@ -1,7 +1,6 @@
 import {
   Char,
   isCharCode,
-  wrongType,
   isNumber,
   LispError,
   type LispNumber,
@@ -10,10 +9,12 @@ import {
   symbol,
   toFloat,
   type Value,
+  wrongType,
 } from "@xelisp/data";
 import { arg, type Definition, defineState, defun } from "../../plugin/index.js";
 import { impliedInteger } from "../numbers/operands.js";
 import { integerPart } from "../numbers/rounding.js";
+import { printing } from "../streams/printing.js";
 import { type Count, type Directive, parseTemplate, type Template } from "./directives.js";
 import { floatNotation } from "./float-notation.js";
 import { checkLength } from "./length.js";
@@ -44,7 +45,10 @@ const CACHED_TEMPLATES = 512;
 const CACHED_LENGTH = 1024;
 
 function mismatch({ conversion }: Directive, value: Value): LispError {
-  return new LispError("syntax-error", [`Format specifier %${conversion} doesn't match argument type`, value]);
+  return new LispError("syntax-error", [
+    `Format specifier %${conversion} doesn't match argument type`,
+    value,
+  ]);
 }
 
 function numberFor(directive: Directive, value: Value): LispNumber {
@@ -150,7 +154,8 @@ function expand(directive: Directive, args: readonly Value[], print: Print): str
 }
 
 export const formatting = defineState((lisp): Formatting => {
-  const print: Print = (value, escaped) => String(lisp.call("prin1-to-string", value, escaped ? null : symbol("t")));
+  const printer = lisp.state(printing);
+  const print: Print = (value, escaped) => printer.text(value, { escape: escaped });
   const templates = new Map<string, Template>();
 
   function templateOf(control: string): Template {

@@ -1,3 +1,22 @@
 import { definePlugin, type Plugin } from "../../plugin/index.js";
+import { base64 } from "./base64.js";
+import { building } from "./building.js";
+import { caseFunctions } from "./case.js";
+import { characterFunctions } from "./characters.js";
+import { comparison } from "./comparison.js";
+import { format } from "./format.js";
+import { widths } from "./width.js";
 
-export const strings: Plugin = definePlugin({ name: "strings" });
+export const strings: Plugin = definePlugin({
+  name: "strings",
+  features: ["base64"],
+  definitions: [
+    ...building,
+    ...comparison,
+    ...caseFunctions,
+    ...characterFunctions,
+    ...widths,
+    ...base64,
+    format,
+  ],
+});

@@ -41,16 +41,26 @@ function truncate(text: string, end: number, start = 0, padding?: Char, ellipsis
   checkLength(filler.length * (end - start));
   const room = end - textWidth(ellipsis);
   const cut = room >= start && textWidth(text) > end;
-  return new LispString(cut ? columns(text, start, room, filler) + ellipsis : columns(text, start, end, filler));
+  return new LispString(
+    cut ? columns(text, start, room, filler) + ellipsis : columns(text, start, end, filler),
+  );
 }
 
 const ellipsis = arg.converted((value: Value) => (value instanceof LispString ? value.text : "..."));
 
 export const widths: Definition[] = [
-  defun("char-width", [arg.char("CHARACTER")], "Return how many columns CHARACTER takes: 0, 1 or 2.", (char) =>
-    charWidth(String(char)),
+  defun(
+    "char-width",
+    [arg.char("CHARACTER")],
+    "Return how many columns CHARACTER takes: 0, 1 or 2.",
+    (char) => charWidth(String(char)),
   ),
-  defun("string-width", [arg.text("STRING")], "Return how many columns STRING takes on a terminal.", textWidth),
+  defun(
+    "string-width",
+    [arg.text("STRING")],
+    "Return how many columns STRING takes on a terminal.",
+    textWidth,
+  ),
   defun(
     "truncate-string-to-width",
     [

@@ -22,7 +22,14 @@ export interface CalendarTime {
 }
 
 /** The seconds since 1970 at which a clock in UTC shows this. A field beyond its range carries over. */
-export function clockSeconds(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
+export function clockSeconds(
+  year: number,
+  month: number,
+  day: number,
+  hour = 0,
+  minute = 0,
+  second = 0,
+): number {
   // `Date.UTC` would take the years 0 to 99 for 1900 to 1999.
   const midnight = new Date(0).setUTCFullYear(year, month - 1, day) / 1000;
   return checkSeconds(midnight + hour * 3600 + minute * 60 + second);
@@ -65,7 +72,9 @@ export function isSummerTime({ year, offset }: CalendarTime): boolean {
 
 export function zoneName({ epochSeconds, universal }: CalendarTime): string {
   if (universal) return "UTC";
-  const parts = new Intl.DateTimeFormat("en-US", { timeZoneName: "short" }).formatToParts(epochSeconds * 1000);
+  const parts = new Intl.DateTimeFormat("en-US", { timeZoneName: "short" }).formatToParts(
+    epochSeconds * 1000,
+  );
   return parts.find((part) => part.type === "timeZoneName")?.value ?? "";
 }
 

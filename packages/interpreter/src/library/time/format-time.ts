@@ -54,7 +54,9 @@ const WORDS: Readonly<Record<string, (time: CalendarTime) => string>> = {
   P: ({ hour }) => (hour < 12 ? "am" : "pm"),
   z: ({ offset }) => {
     const minutes = Math.floor(Math.abs(offset) / 60);
-    return (offset < 0 ? "-" : "+") + String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, "0");
+    return (
+      (offset < 0 ? "-" : "+") + String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, "0")
+    );
   },
   Z: zoneName,
 };

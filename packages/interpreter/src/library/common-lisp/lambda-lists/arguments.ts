@@ -1,6 +1,6 @@
 import { Cons, guardWalk, LispError, listToArray, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defun } from "../../../plugin/index.js";
-import { isNamed } from "../forms.js";
+import { isNamed } from "../../forms.js";
 
 const ALLOW_OTHER_KEYS = ":allow-other-keys";
 

@@ -9,7 +9,7 @@ import {
   quote,
   splitBody,
   temporary,
-} from "../forms.js";
+} from "../../forms.js";
 import { type Defaulted, type LambdaList, parseLambdaList } from "./parse.js";
 
 type Fallback = (variable: Value) => Value;

@@ -1,6 +1,6 @@
 import { arrayToList, Cons, listToArray, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, form } from "../../../plugin/index.js";
-import { bindingList, bodyForms, formOf, isCallTo, misuse, quote } from "../forms.js";
+import { bindingList, bodyForms, formOf, isCallTo, misuse, quote } from "../../forms.js";
 import { destructure, expandLambda, type LambdaOptions } from "./expand.js";
 
 const FULL_LISTS =
@@ -18,13 +18,42 @@ function definer(simple: string, options: LambdaOptions, doc: string): Definitio
 }
 
 /** The name and the lambda expression of a local function or macro, `(NAME ARGLIST BODY...)`. */
-export function localDefinition(definition: Value, options: LambdaOptions): { name: Value; lambda: Cons } {
+function localDefinition(definition: Value, options: LambdaOptions): { name: Value; lambda: Cons } {
   const [name, list, ...body] = definition instanceof Cons ? listToArray(definition) : [];
   if (list === undefined) throw misuse("Malformed local definition", definition);
   return { name, lambda: expandLambda(name, list, body, { block: true, ...options }) };
 }
 
+function lexicalDefiner(name: string, primitive: string, options: LambdaOptions, doc: string): Definition {
+  return defmacro(name, [arg.converted(listToArray)("BINDINGS"), bodyForms], doc, (definitions, body) => {
+    const expanded = definitions.map((definition) => localDefinition(definition, options));
+    return formOf([
+      primitive,
+      arrayToList(expanded.map((each) => new Cons(each.name, each.lambda.cdr))),
+      ...body,
+    ]);
+  });
+}
+
 export const lambdaListMacros: readonly Definition[] = [
+  lexicalDefiner(
+    "labels",
+    "primitive-labels",
+    {},
+    "Evaluate BODY with each (NAME ARGLIST FORM...) of BINDINGS as a lexical function. They can call each other.",
+  ),
+  lexicalDefiner(
+    "lexical-flet",
+    "primitive-flet",
+    {},
+    "Like `labels', but the functions do not see themselves or each other.",
+  ),
+  lexicalDefiner(
+    "macrolet",
+    "primitive-macrolet",
+    { macro: true },
+    "Evaluate BODY with each (NAME ARGLIST FORM...) of BINDINGS as a macro.",
+  ),
   definer("defun", {}, `Like \`defun', with a Common Lisp lambda list.\n${FULL_LISTS}`),
   definer("defsubst", {}, `Like \`defsubst', with a Common Lisp lambda list.\n${FULL_LISTS}`),
   definer(

@@ -1,5 +1,5 @@
 import { Cons, LispSymbol, listToArray, symbol, type Value } from "@xelisp/data";
-import { dottedItems, misuse } from "../forms.js";
+import { dottedItems, misuse } from "../../forms.js";
 
 /** A parameter that need not be given. Its pattern is a variable, or a lambda list to destructure with. */
 export interface Defaulted {

@@ -1,6 +1,6 @@
 import { compareNumbers, isNumber, LispSymbol, listToArray, type Value } from "@xelisp/data";
 import { form } from "../../../plugin/index.js";
-import { type Binding, callOf, isConstant, misuse, quotedName, temporary } from "../forms.js";
+import { type Binding, callOf, isConstant, misuse, quotedName, temporary } from "../../forms.js";
 import { symbolsOf } from "../iteration.js";
 import { type Plan, partsOf } from "./plan.js";
 import type { Tokens } from "./tokens.js";

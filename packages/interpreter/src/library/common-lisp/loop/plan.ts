@@ -9,7 +9,7 @@ import {
   misuse,
   progn,
   temporary,
-} from "../forms.js";
+} from "../../forms.js";
 
 /** The block that `loop-finish` leaves. */
 export const ROUNDS_BLOCK = "cl--loop-rounds";

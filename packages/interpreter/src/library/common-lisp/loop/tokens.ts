@@ -1,5 +1,5 @@
 import { Cons, LispSymbol, type Value } from "@xelisp/data";
-import { misuse } from "../forms.js";
+import { misuse } from "../../forms.js";
 
 /** The clauses of a `loop`, read from left to right. Its words may be written as keywords too. */
 export class Tokens {

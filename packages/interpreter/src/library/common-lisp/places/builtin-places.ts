@@ -1,6 +1,6 @@
 import { type Cons, LispError, listToArray, type Value } from "@xelisp/data";
 import { form } from "../../../plugin/index.js";
-import { evaluateOnce, formOf, isNamed, misuse, quotedName, temporary } from "../forms.js";
+import { evaluateOnce, formOf, isNamed, misuse, quotedName, temporary } from "../../forms.js";
 import {
   type Expander,
   type Expansion,

@@ -1,6 +1,6 @@
 import { arrayToList, Cons, isList, LispString, LispSymbol, listToArray, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defmacro, defun, defvalues, form } from "../../../plugin/index.js";
-import { bodyForms, formOf, misuse, quote, temporary } from "../forms.js";
+import { bodyForms, formOf, misuse, quote, temporary } from "../../forms.js";
 import { expandLambda } from "../lambda-lists/expand.js";
 import { parseLambdaList } from "../lambda-lists/parse.js";
 import { METHOD, methodParts, stabilize, toMethod, UPDATER } from "./place.js";

@@ -10,7 +10,7 @@ import {
   misuse,
   progn,
   temporary,
-} from "../forms.js";
+} from "../../forms.js";
 import type { SetfPlace } from "./place.js";
 import { resolvePlace } from "./resolve.js";
 

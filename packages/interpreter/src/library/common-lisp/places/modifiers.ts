@@ -1,6 +1,6 @@
 import { isSymbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defmacro, form, type Lisp } from "../../../plugin/index.js";
-import { type Binding, formOf, isConstant, letStar, pairs, progn, temporary } from "../forms.js";
+import { type Binding, formOf, isConstant, letStar, pairs, progn, temporary } from "../../forms.js";
 import { isHarmless, type SetfPlace } from "./place.js";
 import { resolvePlace, store } from "./resolve.js";
 

@@ -1,6 +1,6 @@
 import { arrayToList, Cons, LispSymbol, listToArray, spend, type Value } from "@xelisp/data";
 import { form, type Lisp } from "../../../plugin/index.js";
-import { type Binding, formOf, isConstant, letStar, temporary } from "../forms.js";
+import { type Binding, formOf, isConstant, letStar, temporary } from "../../forms.js";
 
 /** A generalized variable, taken apart so that its subforms are evaluated once and in order. */
 export interface SetfPlace {

@@ -1,6 +1,6 @@
 import { Cons, isSymbol, LispError, LispSymbol, listToArray, type Value, wrongType } from "@xelisp/data";
 import type { Lisp } from "../../../plugin/index.js";
-import { formOf, letStar, misuse } from "../forms.js";
+import { formOf, letStar, misuse } from "../../forms.js";
 import { builtinExpander, builtinUpdater } from "./builtin-places.js";
 import {
   type Expander,

@@ -9,7 +9,7 @@ import {
   symbolName,
   type Value,
 } from "@xelisp/data";
-import { isNamed, misuse, pairs } from "../forms.js";
+import { isNamed, misuse, pairs } from "../../forms.js";
 
 export interface Slot {
   readonly name: LispSymbol;

@@ -38,7 +38,7 @@ export function makerName({ name }: Description): string {
 function arrayLayout(
   { name, fields, tag }: Description,
   makers: Makers,
-  { wrap, unwrap }: StructureRepresentation,
+  { wrapper, unwrap }: StructureRepresentation,
   printFunction: Value,
 ): Layout {
   const type = {
@@ -53,7 +53,7 @@ function arrayLayout(
     return tagIndex < 0 || items[tagIndex] === tag || makers.has(items[tagIndex]) ? items : undefined;
   };
   return {
-    make: (items) => wrap(items, type),
+    make: wrapper(type),
     is: (value) => open(value) !== undefined,
     get: (value, index) => open(value)?.[index],
     set(value, index, item) {

@@ -13,14 +13,14 @@ export interface StructureType {
 
 /** How instances are kept when `defstruct` is given no `:type`. */
 export interface StructureRepresentation {
-  /** Makes an instance. `fields[0]` is a tag that tells its type. */
-  wrap(fields: Value[], type: StructureType): Value;
-  /** The very array that `wrap` was given, or undefined for a value that cannot be an instance. */
+  /** Is told of each type, and returns what makes an instance of it. `fields[0]` is a tag for the type. */
+  wrapper(type: StructureType): (fields: Value[]) => Value;
+  /** The very array that an instance was made of, or undefined for a value that cannot be an instance. */
   unwrap(value: Value): Value[] | undefined;
 }
 
 export const asVectors: StructureRepresentation = {
-  wrap: (fields) => fields,
+  wrapper: () => (fields) => fields,
   unwrap: (value) => (Array.isArray(value) ? value : undefined),
 };
 

@@ -11,7 +11,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import { form, type Lisp } from "../../../plugin/index.js";
-import { isCallTo, misuse } from "../forms.js";
+import { isCallTo, misuse } from "../../forms.js";
 import { expandType, hasType } from "./specifiers.js";
 
 function toCharacter(lisp: Lisp, value: Value): Value | undefined {

@@ -8,7 +8,7 @@ import {
   defun,
   form,
 } from "../../../plugin/index.js";
-import { bodyForms, evaluateOnce, formOf, isCallTo, isConstant, quote } from "../forms.js";
+import { bodyForms, evaluateOnce, formOf, isCallTo, isConstant, quote } from "../../forms.js";
 import { expandLambda } from "../lambda-lists/expand.js";
 import { coerce } from "./coerce.js";
 import { hasType, TYPE_EXPANDER, typeTest } from "./specifiers.js";

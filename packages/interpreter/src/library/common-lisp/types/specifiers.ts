@@ -11,7 +11,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import { form, type Lisp } from "../../../plugin/index.js";
-import { isNamed, misuse, quote } from "../forms.js";
+import { isNamed, misuse, quote } from "../../forms.js";
 
 /** The property that holds the function of a `deftype`. */
 export const TYPE_EXPANDER = "cl-deftype-handler";

@@ -12,7 +12,7 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
-import { arg, form } from "../../plugin/index.js";
+import { arg, form } from "../plugin/index.js";
 
 /** A variable and the form that gives its first value. */
 export type Binding = readonly [variable: Value, initial: Value];

@@ -1,0 +1,57 @@
+// @ts-check
+// Bundles the command from source into dist/. With --if-stale, only if some source is newer than the bundle.
+import { createHash } from "node:crypto";
+import { chmodSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesUnder, readText, root } from "../../scripts/workspace.mjs";
+
+const launcher = join(root, "apps/cli/dist/xelisp.cjs");
+if (!process.argv.includes("--if-stale") || isStale()) {
+  const { version } = JSON.parse(readText("apps/cli/package.json"));
+  const program = await bundle("main.ts", { VERSION: version });
+  const fingerprint = createHash("sha256").update(program).digest("hex").slice(0, 16);
+  mkdirSync(join(launcher, ".."), { recursive: true });
+  writeFileSync(join(launcher, "../program.cjs"), program);
+  writeFileSync(
+    launcher,
+    `#!/usr/bin/env node\n${await bundle("launcher.ts", { FINGERPRINT: fingerprint })}`,
+  );
+  chmodSync(launcher, 0o755);
+}
+
+function isStale() {
+  const built = statSync(launcher, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return [...filesUnder("packages"), ...filesUnder("apps/cli")].some(
+    (path) => statSync(join(root, path)).mtimeMs > built,
+  );
+}
+
+/**
+ * @param {string} entry
+ * @param {Record<string, string>} constants
+ */
+async function bundle(entry, constants) {
+  const { rolldown } = await import("rolldown");
+
+  const build = await rolldown({
+    input: join(root, "apps/cli/src", entry),
+    platform: "node",
+    tsconfig: join(root, "tsconfig.json"),
+    transform: {
+      define: Object.fromEntries(
+        Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]),
+      ),
+    },
+  });
+  const { output } = await build.generate({
+    format: "cjs",
+    strict: true,
+    comments: false,
+    dynamicImportInCjs: entry === "launcher.ts",
+  });
+  // V8 keeps a text that is all ASCII in half the room, and reads it faster.
+  return output[0].code.replace(
+    /[^\0-\x7f]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -1,0 +1,27 @@
+export const HELP = `Usage: xelisp [OPTION...] [FILE [ARG...]]
+       xelisp read [--syntax xemacs|gnu|cl] [--json | --pretty] [FILE]
+
+Runs FILE, or standard input, or on a terminal starts a REPL.
+\`xelisp read' converts data without evaluating it.
+
+Done in order, with one dash or two:
+  -e FORM            evaluate FORM and print its value
+  -eval FORM         evaluate FORM
+  -l FILE            load FILE
+  -f FUNCTION        call FUNCTION
+  -L DIR             add DIR to load-path
+  -batch, -q         as in Emacs
+
+Settings:
+  --dialect NAME     xemacs (default), xemacs-21.4 or cl
+  --compile WHEN     never, hot (default) or always
+  --timeout SECONDS  stop after this long
+  --plugin NAME      load an installed plugin, or one at a path
+  -i, --repl         start the REPL after the rest
+  -h, --help; --version
+
+Examples:
+  xelisp -e "(union '(1 2) '(2 3) :stable t)"
+  xelisp -batch -L lisp -l tests -f run-tests
+  xelisp read --syntax gnu --json archive-contents | jq length
+`;

@@ -1,0 +1,42 @@
+import { fstatSync } from "node:fs";
+import { convert } from "./convert.js";
+import { HELP } from "./help.js";
+import type { Launch } from "./launch.js";
+import { parseCommand } from "./options.js";
+import { output } from "./output.js";
+import { startRepl } from "./repl/terminal.js";
+import { serveRepl, WORKER_FLAG } from "./repl/worker.js";
+import { reportFailure } from "./report.js";
+import { Session } from "./session.js";
+
+/** The build supplies it. */
+declare const VERSION: string;
+
+export async function main(launch: Launch): Promise<void> {
+  const args = process.argv.slice(2);
+  if (args[0] === WORKER_FLAG) return serveRepl(launch);
+  try {
+    process.exitCode = await run(launch, args);
+    output.flush();
+  } catch (error) {
+    process.exitCode = await reportFailure(error);
+  }
+}
+
+async function run(launch: Launch, args: readonly string[]): Promise<number> {
+  const command =
+    args[0] === "read" && !args.includes("--help")
+      ? undefined
+      : parseCommand(args[0] === "read" ? ["--help"] : args);
+  if (command === undefined) convert(args.slice(1));
+  else if (command.help) output.write(HELP);
+  else if (command.version) output.write(`xelisp ${VERSION}\n`);
+  else if (command.interactive || (!command.hasWork && (await isTerminal())))
+    return startRepl(launch, args, VERSION);
+  else (await Session.start(launch, command)).runArguments(command.hasWork ? args : [...args, "-"]);
+  return 0;
+}
+
+async function isTerminal(): Promise<boolean> {
+  return fstatSync(0).isCharacterDevice() && (await import("node:tty")).isatty(0);
+}

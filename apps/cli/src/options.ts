@@ -1,0 +1,126 @@
+/** The command line is wrong. */
+export class UsageError extends Error {}
+
+const DIALECTS = ["xemacs", "xemacs-21.4", "cl"] as const;
+const COMPILE_MODES = ["never", "hot", "always"] as const;
+
+type Valued =
+  | "print"
+  | "eval"
+  | "load"
+  | "funcall"
+  | "directory"
+  | "script"
+  | "dialect"
+  | "compile"
+  | "timeout"
+  | "plugin";
+type Bare = "batch" | "ignored" | "interactive" | "help" | "version";
+
+const VALUED: Readonly<Record<string, Valued>> = {
+  e: "print",
+  eval: "eval",
+  execute: "eval",
+  l: "load",
+  load: "load",
+  f: "funcall",
+  funcall: "funcall",
+  L: "directory",
+  directory: "directory",
+  script: "script",
+  dialect: "dialect",
+  compile: "compile",
+  timeout: "timeout",
+  plugin: "plugin",
+};
+
+/** There is no init file, site file or window for the ignored ones to turn off. */
+const BARE: Readonly<Record<string, Bare>> = {
+  batch: "batch",
+  ...Object.fromEntries(
+    "q Q quick vanilla no-init-file no-site-file no-autoloads no-splash nw"
+      .split(" ")
+      .map((name) => [name, "ignored"] as const),
+  ),
+  i: "interactive",
+  repl: "interactive",
+  h: "help",
+  help: "help",
+  V: "version",
+  version: "version",
+};
+
+/** One option, or with `kind` `"operand"` an argument that is none. */
+export interface Step {
+  readonly kind: Valued | Bare | "operand" | "unknown";
+  readonly value: string;
+  readonly rest: readonly string[];
+}
+
+export function nextStep([first, ...rest]: readonly string[]): Step {
+  if (first === "--")
+    return rest.length === 0
+      ? { kind: "ignored", value: "", rest }
+      : { kind: "operand", value: rest[0], rest: rest.slice(1) };
+  const [, name = "", attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(first) ?? [];
+  if (name === "") return { kind: "operand", value: first, rest };
+  if (Object.hasOwn(BARE, name) && attached === undefined) return { kind: BARE[name], value: "", rest };
+  if (!Object.hasOwn(VALUED, name)) return { kind: "unknown", value: first, rest };
+  const value = attached ?? rest.shift();
+  if (value === undefined) throw new UsageError(`${first} needs a value`);
+  return { kind: VALUED[name], value, rest };
+}
+
+/** What must be known before the first step is taken. */
+export interface Command {
+  dialect: (typeof DIALECTS)[number];
+  compile: (typeof COMPILE_MODES)[number];
+  seconds: number | undefined;
+  plugins: string[];
+  interactive: boolean;
+  help: boolean;
+  version: boolean;
+  /** Whether the arguments say what to run. */
+  hasWork: boolean;
+}
+
+export function oneOf<T extends string>(option: string, value: string, choices: readonly T[]): T {
+  const choice = choices.find((each) => each === value);
+  if (choice === undefined)
+    throw new UsageError(`--${option} must be one of ${choices.join(", ")}, not "${value}"`);
+  return choice;
+}
+
+export function parseCommand(args: readonly string[]): Command {
+  const command: Command = {
+    dialect: "xemacs",
+    compile: "hot",
+    seconds: undefined,
+    plugins: [],
+    interactive: false,
+    help: false,
+    version: false,
+    hasWork: false,
+  };
+  let mayTakeArguments = false;
+  for (let left = args; left.length > 0; ) {
+    const { kind, value, rest } = nextStep(left);
+    left = rest;
+    // Code that has run by then may have taken the rest for its own.
+    if (kind === "unknown" && !mayTakeArguments) throw new UsageError(`Unknown option ${value}`);
+    if (kind === "unknown" || kind === "operand" || kind === "script") return { ...command, hasWork: true };
+    if (kind === "dialect") command.dialect = oneOf(kind, value, DIALECTS);
+    else if (kind === "compile") command.compile = oneOf(kind, value, COMPILE_MODES);
+    else if (kind === "timeout") command.seconds = parseSeconds(value);
+    else if (kind === "plugin") command.plugins.push(value);
+    else if (kind === "interactive" || kind === "help" || kind === "version") command[kind] = true;
+    else if (kind !== "ignored" && kind !== "directory") command.hasWork = true;
+    mayTakeArguments ||= kind === "load" || kind === "funcall" || kind === "eval";
+  }
+  return command;
+}
+
+function parseSeconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new UsageError(`--timeout must be a positive number of seconds, not "${text}"`);
+}

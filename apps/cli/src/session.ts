@@ -1,0 +1,95 @@
+import { resolve } from "node:path";
+import { arrayToList, isList, LispString, listToArray } from "@xelisp/data";
+import { commonLisp } from "@xelisp/dialect-cl";
+import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
+import { buffers } from "@xelisp/plugin-buffers";
+import { loader, node } from "@xelisp/plugin-node";
+import { chunksOf } from "./descriptors.js";
+import type { Launch } from "./launch.js";
+import { type Command, nextStep, type Step, UsageError } from "./options.js";
+import { output } from "./output.js";
+import { loadPlugins } from "./plugins.js";
+import { withSuggestion } from "./suggestions.js";
+import { Watchdog } from "./watchdog.js";
+
+const ARGUMENTS = "command-line-args-left";
+
+/** An interpreter as the command line asks for it. */
+export class Session {
+  /** Whether an argument that is no option is only there for Lisp to take, and is not a file to run. */
+  private operandsAreData = false;
+  private directories = 0;
+
+  private constructor(
+    readonly interpreter: Interpreter,
+    readonly watchdog: Watchdog | undefined,
+  ) {}
+
+  static async start(launch: Launch, command: Command, interrupted?: Int32Array): Promise<Session> {
+    const plugins = [buffers, node, ...(await loadPlugins(launch, command.plugins))];
+    const watchdog = await Watchdog.create(command.seconds, interrupted);
+    const interpreter = createInterpreter({
+      dialect: command.dialect === "cl" ? commonLisp : command.dialect,
+      compile: command.compile,
+      plugins,
+      loader,
+      output: (text) => output.write(text),
+      message: (text) => output.message(text),
+      poll: watchdog?.poll,
+    });
+    return new Session(interpreter, watchdog);
+  }
+
+  /** Takes the steps in order. Each sees the rest in `command-line-args-left`, and may take some away. */
+  runArguments(args: readonly string[]): void {
+    this.setStrings("command-line-args", ["xelisp", ...args]);
+    for (let left = args; left.length > 0; left = this.getStrings(ARGUMENTS)) {
+      const step = nextStep(left);
+      this.setStrings(ARGUMENTS, step.rest);
+      if (withSuggestion(this.interpreter, () => this.take(step)) === "last") return;
+    }
+  }
+
+  private take({ kind, value }: Step): "last" | undefined {
+    const { interpreter } = this;
+    this.operandsAreData ||= kind === "batch" || kind === "print" || kind === "funcall";
+    if (kind === "unknown") throw new UsageError(`Unknown option ${value}`);
+    if (kind === "script" || (kind === "operand" && (!this.operandsAreData || value === "-")))
+      return this.runScript(value);
+    if (kind === "eval") interpreter.evaluate(value, { file: "-eval" });
+    else if (kind === "funcall") interpreter.call(value);
+    else if (kind === "directory") this.addDirectory(value);
+    else if (kind === "load")
+      interpreter.call("load", [new LispString(loader(value) === undefined ? value : resolve(value))]);
+    else if (kind === "print") {
+      const text = interpreter.print(interpreter.evaluate(value, { file: "-e" }));
+      output.endLine();
+      output.write(`${text}\n`);
+    }
+    return undefined;
+  }
+
+  private runScript(file: string): "last" {
+    const source = file === "-" ? Buffer.concat([...chunksOf(0)]) : loader(file);
+    if (source === undefined) throw new Error(`Cannot open ${file}: no such file`);
+    if (file !== "-") this.interpreter.set("load-file-name", new LispString(resolve(file)));
+    this.interpreter.evaluate(source, { file: file === "-" ? "stdin" : file });
+    return "last";
+  }
+
+  /** As in Emacs, the directories go in front, in the order that they were given. */
+  private addDirectory(directory: string): void {
+    const path = listToArray(this.interpreter.get("load-path"));
+    path.splice(this.directories++, 0, new LispString(resolve(directory)));
+    this.interpreter.set("load-path", arrayToList(path));
+  }
+
+  private setStrings(variable: string, texts: readonly string[]): void {
+    this.interpreter.set(variable, arrayToList(texts.map((text) => new LispString(text))));
+  }
+
+  private getStrings(variable: string): string[] {
+    const value = this.interpreter.get(variable);
+    return isList(value) ? listToArray(value).map(String) : [];
+  }
+}

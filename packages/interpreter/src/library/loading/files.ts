@@ -1,0 +1,130 @@
+import { Cons, equal, LispError, LispString, listToArray, t, type Value } from "@xelisp/data";
+import { arg, type Definition, defun, defvar, form, type Lisp } from "../../plugin/index.js";
+import { functionCell } from "../control/defining.js";
+import { formOf, isCallTo } from "../forms.js";
+import { designatedText } from "../strings/comparison.js";
+
+const ABSOLUTE = /^([/\\~]|[a-z]:|\.\.?[/\\])/i;
+
+/** The first file that the host has for a name: in each directory of `load-path`, and then as it stands. */
+function locate(
+  lisp: Lisp,
+  name: string,
+  suffixes: readonly string[],
+): { path: string; source: string | Uint8Array } | undefined {
+  const directories = ABSOLUTE.test(name) ? [] : listToArray(lisp.cell("load-path").get());
+  for (const directory of [...directories, null]) {
+    const prefix = directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "";
+    for (const suffix of suffixes) {
+      const path = prefix + name + suffix;
+      const source = lisp.host.loader(path);
+      if (source !== undefined) return { path, source };
+    }
+  }
+  return undefined;
+}
+
+function libraryName(path: string): string {
+  return path.replace(/^.*[/\\]|\.elc?$/g, "");
+}
+
+/** Evaluates, once, the forms that wait for a library or a feature of this name. */
+export function runAfterLoad(lisp: Lisp, name: string): void {
+  for (const entry of listToArray(lisp.cell("after-load-alist").get())) {
+    if (!(entry instanceof Cons && entry.car instanceof LispString && libraryName(entry.car.text) === name))
+      continue;
+    const forms = listToArray(entry.cdr);
+    entry.cdr = null;
+    for (const code of forms) lisp.evaluate(code);
+  }
+}
+
+export function load(lisp: Lisp, name: string, isOptional = false, _isQuiet = false, isExact = false): Value {
+  const found = locate(lisp, name, isExact ? [""] : [".el", ""]);
+  if (found === undefined && isOptional) return null;
+  if (found === undefined) throw new LispError("file-error", ["Cannot open load file", name]);
+  const unbind = lisp.cell("load-file-name").bind(new LispString(found.path));
+  try {
+    lisp.cell("load-in-progress").bind(t);
+    lisp.evaluateSource(found.source, found.path);
+  } finally {
+    unbind();
+  }
+  const history = lisp.cell("load-history");
+  history.set(new Cons(form(new LispString(found.path)), history.get()));
+  runAfterLoad(lisp, libraryName(found.path));
+  return t;
+}
+
+function isLoaded(lisp: Lisp, name: string): boolean {
+  const matches = (entry: Value): boolean => entry instanceof Cons && libraryName(String(entry.car)) === name;
+  return (
+    lisp.notation.hasFeature(lisp.obarray.intern(name)) ||
+    listToArray(lisp.cell("load-history").get()).some(matches)
+  );
+}
+
+export const files: readonly Definition[] = [
+  defvar("load-path", null, "The directories in which `load' looks for a file."),
+  defvar("load-file-name", null, "The name of the file that is being loaded."),
+  defvar("load-in-progress", null, "Non-nil while a file is being loaded."),
+  defvar("load-history", null, "A list of (FILE) for each file loaded, latest first."),
+  defvar("after-load-alist", null, "An alist of (FILE FORM...) for `eval-after-load'."),
+  defun(
+    "load",
+    [
+      arg.lisp,
+      arg.text("FILENAME"),
+      arg.boolean("NOERROR").optional,
+      arg.boolean("NOMESSAGE").optional,
+      arg.boolean("NOSUFFIX").optional,
+    ],
+    "Evaluate the file FILENAME, looked for in `load-path', and return t. Unless NOSUFFIX, .el is tried first.\nWith NOERROR, return nil if there is no such file. It prints no message, whatever NOMESSAGE is.",
+    load,
+  ),
+  defun("load-library", [arg.lisp, arg.text("LIBRARY")], "Like `load'.", (lisp, name) => load(lisp, name)),
+  defun("load-file", [arg.lisp, arg.text("FILE")], "Evaluate exactly the file FILE.", (lisp, name) =>
+    load(lisp, ABSOLUTE.test(name) ? name : `./${name}`, false, true, true),
+  ),
+  defun(
+    "locate-library",
+    [arg.lisp, arg.text("LIBRARY")],
+    "Return the file that `load' would find for LIBRARY, or nil.",
+    (lisp, name) => {
+      const found = locate(lisp, name, [".el", ""]);
+      return found === undefined ? null : new LispString(found.path);
+    },
+  ),
+  defun(
+    "autoload",
+    [
+      arg.lisp,
+      arg.symbol("FUNCTION"),
+      arg.string("FILENAME"),
+      arg.any("DOCSTRING").optional,
+      arg.any("INTERACTIVE").optional,
+      arg.any("TYPE").optional,
+    ],
+    "Have FILENAME loaded when FUNCTION is first needed, unless that is defined already. TYPE is `macro' for a macro.",
+    (lisp, name, file, doc = null, interactive = null, type = null) => {
+      const cell = functionCell(lisp, name);
+      if (cell.definition !== undefined && !isCallTo(cell.definition, "autoload")) return null;
+      cell.definition = form("autoload", file, doc, interactive, type);
+      return cell.definition;
+    },
+  ),
+  defun(
+    "eval-after-load",
+    [arg.lisp, arg.any("FILE"), arg.any("FORM")],
+    "Evaluate FORM once the library or feature FILE has been loaded, which may be now. Return FORM.",
+    (lisp, file, code) => {
+      const name = new LispString(designatedText(file));
+      const waiting = lisp.cell("after-load-alist");
+      const entry = listToArray(waiting.get()).find((each) => each instanceof Cons && equal(each.car, name));
+      if (entry instanceof Cons) entry.cdr = formOf([...listToArray(entry.cdr), code]);
+      else waiting.set(new Cons(form(name, code), waiting.get()));
+      if (isLoaded(lisp, libraryName(name.text))) runAfterLoad(lisp, libraryName(name.text));
+      return code;
+    },
+  ),
+];

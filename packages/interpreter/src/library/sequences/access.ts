@@ -1,0 +1,142 @@
+import {
+  arrayItem,
+  arrayLength,
+  BitVector,
+  Char,
+  Cons,
+  isArray,
+  isInteger,
+  isList,
+  type LispArray,
+  outOfRange,
+  reserve,
+  type Sequence,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
+import { concatenate, copy, fill, length, replace, setItem, subseq } from "@xelisp/sequences";
+import { arg, type Definition, defalias, defun } from "../../plugin/index.js";
+import { nthcdr } from "../lists/tails.js";
+import { bounds, kind, pairedBounds, sequence } from "./arguments.js";
+
+const SLOT_BYTES = 8;
+/** An engine makes a longer array sparse, and slow, unless it grows to its size. */
+const MAX_PREALLOCATED = 2 ** 24;
+
+const array = arg.checked("arrayp", isArray)("ARRAY");
+const items = sequence("SEQUENCE");
+const parts = sequence("ARGS").rest;
+const position = arg.converted((value) => {
+  if (isInteger(value)) return Number(value);
+  if (value instanceof Char) return value.code;
+  throw wrongType("integer-or-char-p", value);
+});
+const bit = arg.checked("bitp", (value): value is 0 | 1 => value === 0 || value === 1);
+
+function checkIndex(target: LispArray, index: number): number {
+  if (index < 0 || index >= arrayLength(target))
+    throw outOfRange(target, Number.isSafeInteger(index) ? index : BigInt(index));
+  return index;
+}
+
+function elt(target: Sequence, index: number): Value {
+  if (!isList(target)) return arrayItem(target, checkIndex(target, index));
+  if (index < 0) throw wrongType("natnump", index);
+  const tail = nthcdr(index, target);
+  if (tail instanceof Cons) return tail.car;
+  throw tail === null ? outOfRange(target, index) : wrongType("listp", tail);
+}
+
+function makeVector(size: number, item: Value): Value[] {
+  reserve(size * SLOT_BYTES);
+  const vector = new Array<Value>(Math.min(size, MAX_PREALLOCATED)).fill(item);
+  return vector.length === size ? vector : vector.concat(makeVector(size - vector.length, item));
+}
+
+export const access: readonly Definition[] = [
+  defun("length", [arg.any("SEQUENCE")], "Return the number of items in SEQUENCE.", (value) => {
+    if (isList(value) || isArray(value)) return length(value);
+    throw wrongType("sequencep", value);
+  }),
+  defun(
+    "aref",
+    [array, position("INDEX")],
+    "Return the item of ARRAY at INDEX.",
+    (target, index) => arrayItem(target, checkIndex(target, index)),
+    { primitive: "aref" },
+  ),
+  defalias("svref", "aref"),
+  defun(
+    "aset",
+    [array, position("INDEX"), arg.any("NEWVAL")],
+    "Store NEWVAL in ARRAY at INDEX, and return NEWVAL.",
+    (target, index, item) => {
+      setItem(target, checkIndex(target, index), item);
+      return item;
+    },
+    { primitive: "aset" },
+  ),
+  defun("elt", [items, position("N")], "Return item N of SEQUENCE, counting from 0.", elt),
+  defun("vector", [arg.any("ARGS").rest], "Return a new vector of ARGS.", (values) => {
+    reserve((values.length + 2) * SLOT_BYTES);
+    return values;
+  }),
+  defun(
+    "make-vector",
+    [arg.natural("LENGTH"), arg.any("OBJECT")],
+    "Return a new vector that holds OBJECT, LENGTH times.",
+    makeVector,
+  ),
+  defun(
+    "bit-vector",
+    [bit("ARGS").rest],
+    "Return a new bit vector of ARGS, each 0 or 1.",
+    (bits) => new BitVector(bits),
+  ),
+  defun(
+    "make-bit-vector",
+    [arg.natural("LENGTH"), bit("BIT")],
+    "Return a new bit vector that holds BIT, LENGTH times.",
+    (size, value) => {
+      const vector = new BitVector(size);
+      vector.bits.fill(value);
+      return vector;
+    },
+  ),
+  defun("vconcat", [parts], "Return a new vector of the items of the sequences ARGS.", (all) =>
+    concatenate("vector", all),
+  ),
+  defun("bvconcat", [parts], "Return a new bit vector of the items of the sequences ARGS.", (all) =>
+    concatenate("bit-vector", all),
+  ),
+  defun(
+    "concatenate",
+    [kind("TYPE"), sequence("SEQUENCES").rest],
+    "Return a new sequence of the items of SEQUENCES. TYPE is `list', `vector', `string' or `bit-vector'.",
+    (type, all) => concatenate(type, all),
+  ),
+  defun("copy-sequence", [items], "Return a new sequence with the same items as SEQUENCE.", (source) =>
+    copy(source),
+  ),
+  defalias("copy-seq", "copy-sequence"),
+  defun(
+    "subseq",
+    [items, arg.fixnum("START"), arg.fixnum("END").optional],
+    "Return a new sequence of the items of SEQUENCE from START up to END. A negative index counts from the end.",
+    (source, start, end) => subseq(source, start, end),
+  ),
+  defalias("substring", "subseq"),
+  defun(
+    "fill",
+    [items, arg.any("ITEM"), arg.keywords(bounds)],
+    "Store ITEM in SEQUENCE from START up to END, and return SEQUENCE.",
+    (target, item, part) => fill(target, item, part),
+  ),
+  defalias("fillarray", "fill"),
+  defun(
+    "replace",
+    [sequence("SEQUENCE1"), sequence("SEQUENCE2"), arg.keywords(pairedBounds)],
+    "Overwrite a part of SEQUENCE1 with a part of SEQUENCE2, as far as the shorter goes. Return SEQUENCE1.",
+    (target, source, part) => replace(target, source, part),
+  ),
+];

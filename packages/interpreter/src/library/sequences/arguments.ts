@@ -1,0 +1,92 @@
+import {
+  equal,
+  isArray,
+  isInteger,
+  isList,
+  LispError,
+  LispSymbol,
+  type Sequence,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
+import type { SequenceKind } from "@xelisp/sequences";
+import { type ArgumentType, arg } from "../../plugin/index.js";
+
+export const sequence: ArgumentType<Sequence> = arg.converted((value) => {
+  if (isList(value) || isArray(value)) return value;
+  throw wrongType("sequencep", value);
+});
+
+/** A bignum is a natural number too, and beyond the end of any sequence. */
+export const index: ArgumentType<number> = arg.converted((value) => {
+  if (isInteger(value) && value >= 0) return Number(value);
+  throw wrongType("natnump", value);
+});
+
+const count = arg.converted((value) => {
+  if (isInteger(value)) return Number(value);
+  throw wrongType("integerp", value);
+});
+
+const KINDS: Readonly<Record<string, SequenceKind>> = {
+  list: "list",
+  cons: "list",
+  vector: "vector",
+  array: "vector",
+  "simple-vector": "vector",
+  string: "string",
+  "simple-string": "string",
+  "bit-vector": "bit-vector",
+};
+
+export function toKind(type: Value): SequenceKind {
+  if (type instanceof LispSymbol && Object.hasOwn(KINDS, type.name)) return KINDS[type.name];
+  throw new LispError("invalid-argument", ["Not a sequence type", type]);
+}
+
+export const kind: ArgumentType<SequenceKind> = arg.converted(toKind);
+
+// Sets of keywords. Their names are those of the options that the algorithms take.
+export const key = { key: arg.key };
+export const match = { test: arg.test, testNot: arg.test, ...key };
+export const bounds = { start: index, end: index };
+export const scan = { ...bounds, fromEnd: arg.boolean };
+export const counted = { ...scan, count };
+export const pairedBounds = { start1: index, end1: index, start2: index, end2: index };
+
+export const byEqual = { test: equal };
+
+export type Predicate = (item: Value) => boolean;
+
+/** How a function whose name ends in `-if` or `-if-not` tests an item. */
+export interface Polarity {
+  readonly suffix: string;
+  /** For a docstring: "an item that ...". */
+  readonly phrase: string;
+  combine(predicate: Predicate, key: ((item: Value) => Value) | undefined): Predicate;
+}
+
+export const POLARITIES: readonly Polarity[] = [
+  {
+    suffix: "-if",
+    phrase: "satisfies PREDICATE",
+    combine: (predicate, keyOf) => (keyOf === undefined ? predicate : (item) => predicate(keyOf(item))),
+  },
+  {
+    suffix: "-if-not",
+    phrase: "does not satisfy PREDICATE",
+    combine: (predicate, keyOf) => (item) => !predicate(keyOf === undefined ? item : keyOf(item)),
+  },
+];
+
+export const predicate = arg.predicate("PREDICATE");
+
+export const MATCH_DOC =
+  "An item matches if (TEST ITEM (KEY item)) is non-nil, or TEST-NOT's answer is nil. TEST is `eql' by default.";
+export const SCAN_DOC =
+  "Only the items from START up to END count, and FROM-END goes through them backwards.";
+
+/** A search's answer, as Lisp gives it. */
+export function orNil(found: Value | undefined, fallback: Value = null): Value {
+  return found === undefined ? fallback : found;
+}

@@ -1,0 +1,156 @@
+import {
+  arrayToList,
+  isArray,
+  isList,
+  type List,
+  type Sequence,
+  t,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
+import { concatenate, consesOf, forEach, map, mapInto, reduce, someRow, zip } from "@xelisp/sequences";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defpredicate,
+  defun,
+  type LispFunction,
+} from "../../plugin/index.js";
+import { nconc } from "../lists/joining.js";
+import { key, scan, sequence, toKind } from "./arguments.js";
+
+const callee = arg.function("FUNCTION");
+const more = sequence("SEQUENCES").rest;
+const sequences = [sequence("SEQUENCE"), more] as const;
+const lists = [callee, arg.list("LIST"), arg.list("LISTS").rest] as const;
+const quantified = [arg.function("PREDICATE"), ...sequences] as const;
+
+/** The results of calling the function on the items at each index. */
+function results(transform: LispFunction, first: Sequence, rest: readonly Sequence[]): Value[] {
+  if (rest.length > 0) return zip([first, ...rest]).map((row) => transform.call(row));
+  return map(concatenate("vector", [first]), transform.callback(1));
+}
+
+function mapcar(transform: LispFunction, first: Sequence, rest: readonly Sequence[]): Value {
+  return rest.length === 0 && isList(first)
+    ? map(first, transform.callback(1))
+    : arrayToList(results(transform, first, rest));
+}
+
+function mapc(visit: LispFunction, first: Sequence, rest: readonly Sequence[]): Value {
+  if (rest.length === 0) forEach(first, visit.callback(1));
+  else results(visit, first, rest);
+  return first;
+}
+
+function tailResults(transform: LispFunction, first: List, rest: readonly List[]): Value[] {
+  return results(transform, consesOf(first), rest.map(consesOf));
+}
+
+/** The first result that is non-nil, if `wanted`, or else nil. Undefined where there is none. */
+function firstResult(
+  test: LispFunction,
+  first: Sequence,
+  rest: readonly Sequence[],
+  wanted: boolean,
+): Value | undefined {
+  const call = test.callback(rest.length + 1);
+  let result: Value = null;
+  const isFound = someRow([first, ...rest], (row) => {
+    result = call(...row);
+    return (result !== null) === wanted;
+  });
+  return isFound ? result : undefined;
+}
+
+function asSequence(value: Value): Sequence {
+  if (isList(value) || isArray(value)) return value;
+  throw wrongType("sequencep", value);
+}
+
+export const mapping: readonly Definition[] = [
+  defun(
+    "mapcar",
+    [callee, ...sequences],
+    "Return a list of the results of FUNCTION on each item of SEQUENCE.\nWith more SEQUENCES it gets an item of each, as far as the shortest goes.",
+    mapcar,
+  ),
+  defalias("mapcar*", "mapcar"),
+  defun("mapc", [callee, ...sequences], "Like `mapcar', but drop the results and return SEQUENCE.", mapc),
+  defun("mapvector", [callee, ...sequences], "Like `mapcar', but return a vector.", results),
+  defun("mapcan", [callee, ...sequences], "Like `mapcar', but join the results with `nconc'.", (...args) =>
+    nconc(results(...args)),
+  ),
+  defun("maplist", lists, "Like `mapcar', but FUNCTION gets each tail and not each item.", (...args) =>
+    arrayToList(tailResults(...args)),
+  ),
+  defun("mapcon", lists, "Like `maplist', but join the results with `nconc'.", (...args) =>
+    nconc(tailResults(...args)),
+  ),
+  defun("mapl", lists, "Like `maplist', but drop the results and return LIST.", (visit, first, rest) => {
+    tailResults(visit, first, rest);
+    return first;
+  }),
+  defun(
+    "map",
+    [arg.any("TYPE"), callee, ...sequences],
+    "Like `mapcar', but return a sequence of TYPE, or nil if TYPE is nil.",
+    (type, ...args) => {
+      const kind = type === null ? undefined : toKind(type);
+      const all = results(...args);
+      return kind === undefined ? null : concatenate(kind, [all]);
+    },
+  ),
+  defun(
+    "mapconcat",
+    [callee, sequence("SEQUENCE"), sequence("SEPARATOR"), more],
+    "Like `mapcar', but return the results as one string, with SEPARATOR between them.",
+    (transform, first, separator, rest) =>
+      concatenate(
+        "string",
+        results(transform, first, rest)
+          .flatMap((part) => [separator, asSequence(part)])
+          .slice(1),
+      ),
+  ),
+  defun(
+    "map-into",
+    [sequence("RESULT-SEQUENCE"), callee, more],
+    "Store in RESULT-SEQUENCE the results of FUNCTION on the items of SEQUENCES, and return it.",
+    (target, transform, sources) => mapInto(target, sources, (row) => transform.call(row)),
+  ),
+  defun(
+    "some",
+    quantified,
+    "Return the first non-nil result of PREDICATE on the items of the sequences, or nil.",
+    (...args) => firstResult(...args, true) ?? null,
+  ),
+  defun(
+    "every",
+    quantified,
+    "Return t if PREDICATE gives non-nil for all the items of the sequences.",
+    (...args) => (firstResult(...args, false) === undefined ? t : null),
+  ),
+  defpredicate(
+    "notany",
+    quantified,
+    "Return t if `some' would give nil.",
+    (...args) => firstResult(...args, true) === undefined,
+  ),
+  defpredicate(
+    "notevery",
+    quantified,
+    "Return t if `every' would give nil.",
+    (...args) => firstResult(...args, false) !== undefined,
+  ),
+  defun(
+    "reduce",
+    [callee, sequence("SEQUENCE"), arg.keywords({ ...key, ...scan, initialValue: arg.any })],
+    "Combine the items of SEQUENCE two at a time with FUNCTION, after INITIAL-VALUE if there is one.\nFROM-END combines from the right. With nothing to combine, FUNCTION is called with no arguments.",
+    (combine, items, options) => {
+      const result = reduce(items, combine.callback(2), options);
+      return result === undefined ? combine.call([]) : result;
+    },
+  ),
+];

@@ -1,0 +1,90 @@
+import { LispString, t, type Value } from "@xelisp/data";
+import { type PrintOptions, pretty, print } from "@xelisp/printer";
+import { type Definition, defineState, defvar } from "../../plugin/index.js";
+import { errorMessage } from "../errors/message.js";
+import { floatNotation } from "../strings/float-notation.js";
+
+/** Prints as the interpreter's variables and dialect say. */
+export interface Printing {
+  /** What `prin1` gives, or without `escape`, `princ`. A `width` asks for indented lines. */
+  text(value: Value, options?: { readonly escape?: boolean; readonly width?: number | undefined }): string;
+  /** What `error-message-string` gives. With `brief`, large data is cut short. */
+  errorMessage(error: Value, options?: { readonly brief?: boolean }): string;
+}
+
+const FLOAT_FORMAT = /^%\.(\d{1,2})([efg])$/;
+const BRIEF: PrintOptions = { length: 50, level: 8, readably: false };
+const BRIEF_LENGTH = 2000;
+
+export const printerVariables: readonly Definition[] = [
+  defvar(
+    "print-circle",
+    null,
+    "Non-nil labels all shared structure with #1=. What closes a cycle is always labelled.",
+  ),
+  defvar(
+    "print-readably",
+    null,
+    "Non-nil prints every object so that it reads back, or else signals an error.",
+  ),
+  defvar("print-length", null, "How many items of a list or vector to print, or nil for all."),
+  defvar("print-level", null, "How deep to print lists and vectors, or nil for no limit."),
+  defvar("print-gensym", t, "Non-nil prints #: before a symbol that is not interned."),
+  defvar("print-escape-newlines", null, "Non-nil prints the newlines of strings as \\n."),
+  defvar(
+    "float-output-format",
+    null,
+    'How to print floats, such as "%.2f". With nil they get the fewest digits that read back.',
+  ),
+];
+
+function floatWriter(format: Value): PrintOptions["float"] {
+  const match = format instanceof LispString ? FLOAT_FORMAT.exec(format.text) : null;
+  if (match === null) return undefined;
+  return (value) => {
+    const text = floatNotation(Math.abs(value), match[2], Number(match[1]), false);
+    return `${value < 0 ? "-" : ""}${text}${/[.e]/.test(text) ? "" : ".0"}`;
+  };
+}
+
+export const printing = defineState((lisp): Printing => {
+  const [circle, readably, length, level, gensym, newlines, floats] = printerVariables.map(({ name }) =>
+    lisp.cell(name),
+  );
+  const { syntax, objects } = lisp.notation;
+
+  function settings(escaped: boolean): PrintOptions {
+    const isReadable = escaped && Boolean(readably.peek());
+    const limit = (value: Value | undefined): number | undefined =>
+      typeof value === "number" && !isReadable ? value : undefined;
+    return {
+      syntax,
+      objects,
+      escape: escaped,
+      circle: Boolean(circle.peek()),
+      readably: isReadable,
+      abbreviate: isReadable && "quote",
+      gensym: isReadable || Boolean(gensym.peek()),
+      escapeNewlines: Boolean(newlines.peek()),
+      length: limit(length.peek()),
+      level: limit(level.peek()),
+      float: isReadable ? undefined : floatWriter(floats.peek() ?? null),
+    };
+  }
+
+  function briefly(value: Value, escaped: boolean): string {
+    const text = print(value, { ...settings(escaped), ...BRIEF });
+    return text.length > BRIEF_LENGTH && escaped ? `${text.slice(0, BRIEF_LENGTH)}...` : text;
+  }
+
+  return {
+    text(value, { escape: escaped = true, width } = {}) {
+      const options = settings(escaped);
+      return width === undefined
+        ? print(value, options)
+        : pretty(value, { ...options, abbreviate: true, width });
+    },
+    errorMessage: (error, { brief } = {}) =>
+      errorMessage(lisp, error, brief ? briefly : (value, escaped) => print(value, settings(escaped))),
+  };
+});

@@ -1,0 +1,115 @@
+import { Char, LispError, LispObject, LispString, reserve, t, type Value, wrongType } from "@xelisp/data";
+import { ChunkReader, readFrom } from "@xelisp/reader";
+import { defineState, type Lisp } from "../../plugin/index.js";
+import { checkLength } from "../strings/length.js";
+
+/** Something that Lisp can print to or read from. */
+export interface Stream {
+  write?(text: string): void;
+  /** Takes the next piece of text, or gives undefined at the end. */
+  take?(): string | undefined;
+  /** Puts back the end of what was taken. */
+  giveBack?(text: string): void;
+}
+
+export class StringOutputStream extends LispObject implements Stream {
+  text = "";
+
+  get typeName(): string {
+    return "string-output-stream";
+  }
+
+  write(text: string): void {
+    checkLength(this.text.length + text.length);
+    reserve(text.length);
+    this.text += text;
+  }
+}
+
+/** Finds the stream that a Lisp value stands for. */
+export class Streams {
+  /** A plugin adds to these to make its own objects streams. */
+  readonly resolvers: ((designator: Value) => Stream | undefined)[] = [];
+  /** What t stands for in reading. Without a plugin that sets it, there is nothing to read. */
+  standardInput: Stream = { take: () => undefined };
+
+  constructor(private readonly lisp: Lisp) {}
+
+  /** Nil stands for `standard-output`, and t for the host's output. */
+  write(designator: Value | undefined, text: string): void {
+    const target = designator ?? this.lisp.cell("standard-output").get() ?? t;
+    if (target === t) return this.lisp.host.output(text);
+    const stream = this.resolve(target);
+    if (stream.write === undefined) throw wrongType("output-stream-p", target);
+    stream.write(text);
+  }
+
+  /** The next datum, or undefined at the end. Nil stands for `standard-input`. */
+  read(designator: Value | undefined): Value | undefined {
+    const { notation } = this.lisp;
+    if (designator instanceof LispString) return readFrom(designator.text, 0, notation).value;
+    const stream = this.input(designator);
+    const reader = new ChunkReader(notation);
+    for (let isOver = false; !isOver; ) {
+      const text = stream.take?.();
+      isOver = text === undefined;
+      const next = (text === undefined ? reader.end() : reader.push(text)).next();
+      if (next.done) continue;
+      stream.giveBack?.(reader.rest);
+      return next.value;
+    }
+    return undefined;
+  }
+
+  /** The next line without its newline, or undefined at the end. */
+  readLine(designator: Value | undefined): string | undefined {
+    const stream = this.input(designator);
+    let line: string | undefined;
+    for (let text = stream.take?.(); text !== undefined; text = stream.take?.()) {
+      const end = text.indexOf("\n");
+      line = (line ?? "") + (end < 0 ? text : text.slice(0, end));
+      if (end < 0) continue;
+      stream.giveBack?.(text.slice(end + 1));
+      return line.replace(/\r$/, "");
+    }
+    return line;
+  }
+
+  private input(designator: Value | undefined): Stream {
+    const source = designator ?? this.lisp.cell("standard-input").get() ?? t;
+    const stream = source === t ? this.standardInput : this.resolve(source);
+    if (stream.take === undefined) throw wrongType("input-stream-p", source);
+    return stream;
+  }
+
+  private resolve(designator: Value): Stream {
+    if (designator instanceof StringOutputStream) return designator;
+    for (const resolver of this.resolvers) {
+      const stream = resolver(designator);
+      if (stream !== undefined) return stream;
+    }
+    return this.functionStream(designator);
+  }
+
+  /** A function takes each character that is printed. Called with nothing it gives one, and with one takes it back. */
+  private functionStream(designator: Value): Stream {
+    const callee = this.lisp.function(designator);
+    const send = (characters: Iterable<string>): void => {
+      for (const char of characters) callee.call([Char.of(char.codePointAt(0) ?? 0)]);
+    };
+    return {
+      write: send,
+      giveBack: (text) => send([...text].reverse()),
+      take() {
+        const char = callee.call([]);
+        if (char === null) return undefined;
+        if (char instanceof Char || typeof char === "number")
+          return String(char instanceof Char ? char : Char.of(char));
+        throw new LispError("invalid-argument", ["An input function must give characters", char]);
+      },
+    };
+  }
+}
+
+/** A builtin that uses this must declare `arg.lisp` too, since a stream can be a Lisp function. */
+export const streams = defineState((lisp) => new Streams(lisp));

@@ -1,0 +1,192 @@
+import { Cons, type LispError, type LispSymbol, type ObjectSyntax, type Value } from "@xelisp/data";
+import { decode, ReadError, readAll } from "@xelisp/reader";
+import { analyse } from "../analysis/forms.js";
+import { expandOnce } from "../analysis/macros.js";
+import { Scope } from "../analysis/scope.js";
+import type { Location } from "../analysis/tree.js";
+import type { Definition } from "../plugin/definitions.js";
+import type {
+  Callback,
+  FunctionDescription,
+  Host,
+  Lisp,
+  LispFunction,
+  Notation,
+  Obarray,
+  SymbolCell,
+} from "../plugin/lisp.js";
+import type { State } from "../plugin/parameters.js";
+import type { Dialect } from "../plugin/plugin.js";
+
+import { allValues, type Procedure, primary, type Result } from "./procedure.js";
+import type { Registry } from "./registry.js";
+import { type Engine, Runtime } from "./runtime.js";
+
+const LEXICAL_COOKIE = /^(?:#![^\n]*\n)?[ \t]*;[^\n]*?-\*-(?:[^\n]*?[\s;])?lexical-binding:[ \t]*(?!nil\b)\S/;
+
+/** The runtime, as plugins see it. */
+export class Facade implements Lisp {
+  readonly runtime: Runtime;
+  readonly notation: Notation;
+  private readonly states = new Map<State<unknown>, unknown>();
+  private readonly isLexical: boolean;
+
+  constructor(
+    readonly host: Host,
+    dialect: Dialect,
+    registry: Registry,
+    maxDepth: number,
+    createEngine: (runtime: Runtime) => Engine,
+  ) {
+    this.runtime = new Runtime(this, registry, maxDepth, createEngine);
+    this.isLexical = dialect.binding === "lexical";
+    const objects: ObjectSyntax[] = [...registry.objects.values()];
+    this.notation = {
+      syntax: dialect.syntax,
+      objects,
+      intern: (name) => this.obarray.intern(name),
+      hasFeature: (expression) => this.call("featurep", expression) !== null,
+    };
+  }
+
+  get obarray(): Obarray {
+    return this.runtime.symbols;
+  }
+
+  evaluate(form: Value): Value[] {
+    const { runtime } = this;
+    return allValues(
+      this.run(form, Scope.global(runtime, this.isLexical), runtime.sites[runtime.depth]?.location),
+    );
+  }
+
+  evaluateSource(source: string | Uint8Array, file?: string): Value {
+    const { runtime } = this;
+    const origin = { file, text: "" };
+    let last: Location | undefined;
+    const positions = {
+      set(datum: object, { line, column }: { line: number; column: number }): void {
+        last = { source: origin, line, column };
+        if (datum instanceof Cons) runtime.locations.set(datum, last);
+      },
+    };
+    let result: Result = null;
+    try {
+      origin.text = typeof source === "string" ? source.replace(/^\ufeff/, "") : decode(source);
+      const scope = Scope.global(runtime, this.isLexical || LEXICAL_COOKIE.test(origin.text));
+      for (const form of readAll(origin.text, { ...this.notation, positions, fileName: file })) {
+        result = this.run(form, scope, form instanceof Cons ? last : undefined);
+      }
+    } catch (error) {
+      if (!(error instanceof ReadError) || runtime.signals.traceOf(error).length > 0) throw error;
+      const location = { source: origin, line: error.line, column: error.column };
+      this.within(Scope.global(runtime, false), location, () => {
+        throw error;
+      });
+    }
+    return primary(result);
+  }
+
+  call(designator: Value | string, ...args: Value[]): Value {
+    return this.runtime.operators.procedure(this.toValue(designator)).call(args);
+  }
+
+  function(name: Value | string): LispFunction {
+    const { operators } = this.runtime;
+    const designator = this.toValue(name);
+    return operators.asProcedure(operators.indirect(designator), designator) ?? this.deferred(designator);
+  }
+
+  retain(designator: Value): LispFunction {
+    this.runtime.retained.push(designator);
+    this.runtime.observer.epoch++;
+    return this.deferred(designator);
+  }
+
+  throw(tag: Value, value: Value): never {
+    throw this.runtime.signals.throwTo(tag, value);
+  }
+
+  indirectFunction(designator: Value): Value | undefined {
+    return this.runtime.operators.indirect(designator);
+  }
+
+  describeFunction(designator: Value): FunctionDescription | undefined {
+    return this.runtime.operators.describe(designator);
+  }
+
+  expandOnce(form: Value): Value {
+    return expandOnce(form, this.runtime.expanding ?? Scope.global(this.runtime, this.isLexical));
+  }
+
+  withHandler<T>(handler: (error: LispError) => void, body: () => T): T {
+    const { runtime } = this;
+    const { depth } = runtime;
+    const mark = runtime.bindings.top;
+    runtime.signals.enterHandler(handler);
+    try {
+      const result = body();
+      runtime.bindings.unbindTo(mark);
+      return result;
+    } catch (caught) {
+      throw runtime.leave(caught, mark, depth);
+    }
+  }
+
+  cell(name: LispSymbol | null | string): SymbolCell {
+    return typeof name === "string" ? this.runtime.symbols.named(name) : this.runtime.symbols.cell(name);
+  }
+
+  state<T>(state: State<T>): T {
+    if (!this.states.has(state))
+      this.states.set(
+        state,
+        this.runtime.observer.observe(undefined, () => state.create(this)),
+      );
+    // A map cannot say that each value has the type of its own key.
+    return this.states.get(state) as T;
+  }
+
+  define(definition: Definition): void {
+    this.runtime.symbols.define(definition);
+  }
+
+  private toValue(designator: Value | string): Value {
+    return typeof designator === "string" ? this.obarray.intern(designator) : designator;
+  }
+
+  /** Looks the function up at each call. */
+  private deferred(designator: Value): LispFunction {
+    const find = (): Procedure => this.runtime.operators.procedure(designator);
+    const callback: Callback<Value> = (...args) => find().call(args);
+    return {
+      call: (args) => find().call(args),
+      values: (args) => find().values(args),
+      callback: () => callback,
+      test:
+        () =>
+        (...args) =>
+          callback(...args) !== null,
+    };
+  }
+
+  private run(form: Value, scope: Scope, location: Location | undefined): Result {
+    const { runtime } = this;
+
+    return this.within(scope, location, () =>
+      runtime.observer.observe(undefined, () =>
+        runtime.engine.evaluate(analyse(form, runtime.sites[runtime.depth])),
+      ),
+    );
+  }
+
+  /** Runs `body` as a level of its own in backtraces. */
+  private within(scope: Scope, location: Location | undefined, body: () => Result | undefined): Result {
+    const { runtime } = this;
+    return runtime.fromJavaScript(() => {
+      if (runtime.depth >= runtime.maxDepth) throw runtime.tooDeep();
+      runtime.sites[++runtime.depth] = { scope, location, nesting: 0 };
+      return body();
+    });
+  }
+}

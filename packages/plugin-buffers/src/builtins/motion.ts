@@ -1,0 +1,139 @@
+import { LispError, t, type Value } from "@xelisp/data";
+import { arg, type Definition, defineState, defun } from "@xelisp/interpreter";
+import { Pattern } from "@xelisp/regexp";
+import type { TextBuffer } from "../buffer.js";
+import { workspace } from "../workspace.js";
+import { counting, inBuffer, position, query, question } from "./arguments.js";
+
+/** Signals for a position that is not accessible. */
+export function offsetFromPoint(buffer: TextBuffer, offset: number): number {
+  const target = buffer.point + offset;
+  if (target === buffer.clamp(target)) return target;
+  throw new LispError(offset < 0 ? "beginning-of-buffer" : "end-of-buffer");
+}
+
+function forwardChar(buffer: TextBuffer, times: number): undefined {
+  const edge = buffer.clamp(buffer.point + times);
+  try {
+    offsetFromPoint(buffer, times);
+  } finally {
+    buffer.point = edge;
+  }
+}
+
+function forwardWord(buffer: TextBuffer, times: number): Value {
+  const limit = times < 0 ? buffer.min : buffer.max;
+  for (let left = Math.abs(times); left > 0; left--) {
+    buffer.point = buffer.skip(buffer.point, limit, (code) => buffer.syntax(code) !== "w");
+    if (buffer.point === limit) return null;
+    buffer.point = buffer.skip(buffer.point, limit, (code) => buffer.syntax(code) === "w");
+  }
+  return t;
+}
+
+/** The test for a set of characters, as `skip-chars-forward` writes it. */
+function parseSet(set: string): (code: number) => boolean {
+  const isNegated = set.startsWith("^");
+  const parts = set.slice(Number(isNegated)).matchAll(/(\[:[a-z]+:\])|\\?(.)(?:-\\?(.))?/gsu);
+  const tests = Array.from(parts, ([, named, first = "", last = first]): ((code: number) => boolean) => {
+    const [low, high] = [first.codePointAt(0) ?? 0, last.codePointAt(0) ?? 0];
+    if (named === undefined) return (code) => code >= low && code <= high;
+    const pattern = new Pattern(`[${named}]`);
+    return (code) => pattern.match(String.fromCodePoint(code)) !== undefined;
+  });
+  return (code) => tests.some((test) => test(code)) !== isNegated;
+}
+
+const sets = defineState(() => new Map<string, (code: number) => boolean>());
+const CACHED_SETS = 256;
+
+function skip(
+  buffer: TextBuffer,
+  direction: "forward" | "backward",
+  limit: number | undefined,
+  passes: (code: number) => boolean,
+): number {
+  const { point } = buffer;
+  const end = direction === "forward" ? Math.max(point, limit ?? Infinity) : Math.min(point, limit ?? 0);
+  buffer.point = buffer.skip(point, buffer.clamp(end), passes);
+  return buffer.point - point;
+}
+
+function skippers(direction: "forward" | "backward"): Definition[] {
+  const limit = [position("LIMIT").optional, inBuffer] as const;
+  const result = "but not past LIMIT. Return the distance moved.";
+  return [
+    defun(
+      `skip-chars-${direction}`,
+      [workspace, sets, arg.text("STRING"), ...limit],
+      `Move point ${direction} over the characters in STRING, ${result}\nSTRING is like the inside of [...] in a regexp, but a backslash quotes.`,
+      (all, known, set, bound, target) => {
+        if (known.size > CACHED_SETS) known.clear();
+        const passes = known.get(set) ?? parseSet(set);
+        known.set(set, passes);
+        return skip(all.buffer(target), direction, bound, passes);
+      },
+    ),
+    defun(
+      `skip-syntax-${direction}`,
+      [workspace, arg.text("SYNTAX"), ...limit],
+      `Move point ${direction} over the characters whose classes are in SYNTAX, or with a first ^ are not,\n${result}`,
+      (all, classes, bound, target) => {
+        const buffer = all.buffer(target);
+        const wanted = classes.replaceAll("-", " ");
+        return skip(
+          buffer,
+          direction,
+          bound,
+          (code) => wanted.includes(buffer.syntax(code)) !== wanted.startsWith("^"),
+        );
+      },
+    ),
+  ];
+}
+
+export const motion: readonly Definition[] = [
+  query("point", "Return the position of point. The start of a buffer is 1.", ({ point }) => point),
+  query("point-min", "Return the first accessible position.", ({ min }) => min),
+  query("point-max", "Return the last accessible position.", ({ max }) => max),
+  question(
+    "bobp",
+    "Return t if point is at the first accessible position.",
+    ({ point, min }) => point === min,
+  ),
+  question(
+    "eobp",
+    "Return t if point is at the last accessible position.",
+    ({ point, max }) => point === max,
+  ),
+  defun(
+    "goto-char",
+    [workspace, position("POSITION"), inBuffer],
+    "Move point as near to POSITION as it can go, and return where that is.",
+    (all, to, target) => {
+      const buffer = all.buffer(target);
+      buffer.point = buffer.clamp(to);
+      return buffer.point;
+    },
+  ),
+  counting(
+    "forward-char",
+    "Move point COUNT characters forward. Signal an error at the edge of the buffer.",
+    forwardChar,
+  ),
+  counting(
+    "backward-char",
+    "Move point COUNT characters back. Signal an error at the edge of the buffer.",
+    (buffer, times) => forwardChar(buffer, -times),
+  ),
+  counting(
+    "forward-word",
+    "Move point over COUNT words. Return nil if the edge of the buffer came first, and otherwise t.",
+    forwardWord,
+  ),
+  counting("backward-word", "Like `forward-word', backwards.", (buffer, times) =>
+    forwardWord(buffer, -times),
+  ),
+  ...skippers("forward"),
+  ...skippers("backward"),
+];

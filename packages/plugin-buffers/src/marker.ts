@@ -1,0 +1,44 @@
+import { LispError, LispObject, type PrintPart, type Value } from "@xelisp/data";
+import type { TextBuffer } from "./buffer.js";
+import type { Anchor } from "./text/anchors.js";
+
+/** A position that moves with the text. Its buffer does not refer to it, so a forgotten one costs nothing. */
+export class Marker extends LispObject {
+  /** Whether text inserted at the marker goes before it. */
+  advances = false;
+  private place: { readonly buffer: TextBuffer; readonly anchor: Anchor } | undefined = undefined;
+
+  get typeName(): string {
+    return "marker";
+  }
+
+  get buffer(): TextBuffer | undefined {
+    return this.place?.buffer.isLive ? this.place.buffer : undefined;
+  }
+
+  get position(): number | undefined {
+    return this.place && this.buffer?.anchors.positionOf(this.place.anchor);
+  }
+
+  moveTo(buffer: TextBuffer | undefined, position = 1): this {
+    this.place = buffer && {
+      buffer,
+      anchor: buffer.anchors.at(Math.max(1, Math.min(position, buffer.size + 1)), this.advances),
+    };
+    return this;
+  }
+
+  override toInteger(): number {
+    const { position } = this;
+    if (position === undefined) throw new LispError("invalid-argument", ["Marker does not point anywhere"]);
+    return position;
+  }
+
+  override describe(): PrintPart[] {
+    return [this.buffer === undefined ? "in no buffer" : `at ${this.position} in ${this.buffer.name}`];
+  }
+
+  override components(): Value[] {
+    return [this.buffer ?? null, this.position ?? null];
+  }
+}

@@ -1,0 +1,35 @@
+import { deferror, definePlugin, matching, type Plugin, streams } from "@xelisp/interpreter";
+import { bufferFunctions } from "./builtins/buffers.js";
+import { editing } from "./builtins/editing.js";
+import { lines } from "./builtins/lines.js";
+import { markers } from "./builtins/markers.js";
+import { motion } from "./builtins/motion.js";
+import { searching } from "./builtins/searching.js";
+import { syntaxTables } from "./builtins/syntax.js";
+import { variables } from "./builtins/variables.js";
+import { streamOf } from "./streams.js";
+import { workspace } from "./workspace.js";
+
+/** Text buffers as scripts use them. */
+export const buffers: Plugin = definePlugin({
+  name: "buffers",
+  overrides: ["with-output-to-string"],
+  definitions: [
+    deferror("editing-error", "Invalid operation during editing", ["invalid-operation"]),
+    deferror("beginning-of-buffer", "Beginning of buffer", ["editing-error"]),
+    deferror("end-of-buffer", "End of buffer", ["editing-error"]),
+    deferror("buffer-read-only", "Buffer is read-only", ["editing-error"]),
+    ...bufferFunctions,
+    ...editing,
+    ...motion,
+    ...lines,
+    ...markers,
+    ...searching,
+    ...syntaxTables,
+    ...variables,
+  ],
+  setup(lisp) {
+    lisp.state(matching).editor = lisp.state(workspace);
+    lisp.state(streams).resolvers.push(streamOf);
+  },
+});

@@ -1,0 +1,100 @@
+import { LispError, LispString, reserve, type Value, wrongType } from "@xelisp/data";
+import { defineState, type Editor, type Lisp, type SymbolCell } from "@xelisp/interpreter";
+import { emacsLispSyntax, standardSyntax } from "@xelisp/regexp";
+import { TextBuffer } from "./buffer.js";
+import { Marker } from "./marker.js";
+import { SyntaxTable } from "./syntax-table.js";
+
+const BUFFER_BYTES = 1000;
+const SCRATCH = "*scratch*";
+
+/** One interpreter's buffers. */
+export class Workspace implements Editor {
+  readonly byName = new Map<string, TextBuffer>();
+  readonly standardSyntax = new SyntaxTable(standardSyntax);
+  readonly lispSyntax = new SyntaxTable(emacsLispSyntax);
+  /** The variables that get a value of their own in any buffer that sets them. */
+  readonly automatic = new Set<SymbolCell>();
+  current: TextBuffer;
+  private readonly readOnly: SymbolCell;
+  private readonly inhibitReadOnly: SymbolCell;
+
+  constructor(lisp: Lisp) {
+    this.readOnly = lisp.cell("buffer-read-only");
+    this.inhibitReadOnly = lisp.cell("inhibit-read-only");
+    this.current = this.create(SCRATCH, this.lispSyntax);
+    this.localize(this.readOnly);
+    this.automatic.add(this.readOnly);
+  }
+
+  create(name: string, syntax = this.standardSyntax): TextBuffer {
+    if (name === "") throw new LispError("invalid-argument", ["A buffer's name cannot be empty"]);
+    reserve(BUFFER_BYTES);
+    const buffer = new TextBuffer(
+      name,
+      syntax,
+      (each) => Boolean(this.valueIn(each, this.readOnly)) && !this.inhibitReadOnly.peek(),
+    );
+    this.byName.set(name, buffer);
+    return buffer;
+  }
+
+  unusedName(base: string): string {
+    let name = base;
+    for (let count = 2; this.byName.has(name); count++) name = `${base}<${count}>`;
+    return name;
+  }
+
+  /** The buffer, or the buffer of this name if there is one. */
+  find(designator: Value): TextBuffer | undefined {
+    if (designator instanceof TextBuffer) return designator;
+    if (designator instanceof LispString) return this.byName.get(designator.text);
+    throw wrongType("bufferp", designator);
+  }
+
+  /** The live buffer that an argument stands for. Nil is the current one. */
+  buffer(designator: Value = null): TextBuffer {
+    if (designator === null) return this.current;
+    const buffer = this.find(designator);
+    if (buffer === undefined) throw new LispError("invalid-argument", ["No such buffer", designator]);
+    if (!buffer.isLive)
+      throw new LispError("invalid-operation", ["Selecting deleted or non-existent buffer"]);
+    return buffer;
+  }
+
+  kill(buffer: TextBuffer): void {
+    this.byName.delete(buffer.name);
+    buffer.kill();
+    if (buffer === this.current)
+      this.current = this.byName.values().next().value ?? this.create(SCRATCH, this.lispSyntax);
+  }
+
+  locate(value: Value): { buffer: TextBuffer | undefined; position: number } | undefined {
+    return value instanceof Marker ? { buffer: value.buffer, position: value.position ?? 0 } : undefined;
+  }
+
+  /** Lets buffers have values of their own for a variable. */
+  localize(cell: SymbolCell): void {
+    cell.localize((use) => {
+      const { locals } = this.current;
+      if (use === "set" && !locals.has(cell) && this.automatic.has(cell))
+        locals.set(cell, { value: undefined });
+      return locals.get(cell);
+    });
+  }
+
+  valueIn(buffer: TextBuffer, cell: SymbolCell): Value | undefined {
+    const place = buffer.locals.get(cell);
+    return place === undefined ? cell.defaultValue : place.value;
+  }
+
+  /** Returns the function that makes the current buffer current again, if it is still alive. */
+  saveCurrent(): () => void {
+    const { current } = this;
+    return () => {
+      if (current.isLive) this.current = current;
+    };
+  }
+}
+
+export const workspace = defineState((lisp) => new Workspace(lisp));

@@ -1,0 +1,217 @@
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  type Stats,
+  statSync,
+  unlinkSync,
+} from "node:fs";
+import { basename, join } from "node:path";
+import { arrayToList, LispError, LispString, list, t, type Value } from "@xelisp/data";
+import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
+import { onFile } from "./errors.js";
+import { asDirectory, paths } from "./names.js";
+import { replaceFile, uniqueSuffix } from "./writing.js";
+
+const file = [paths, arg.text("FILENAME")] as const;
+const overwriting = [...file, arg.text("NEWNAME"), arg.boolean("OK-IF-ALREADY-EXISTS").optional] as const;
+
+/** Undefined for a file that cannot be reached, for whatever reason. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+const statOf = (path: string): Stats | undefined => attempt(() => statSync(path));
+const allows = (path: string, mode: number): boolean =>
+  attempt(() => accessSync(path, mode) ?? true) ?? false;
+
+function question(name: string, property: string, answer: (path: string) => boolean | undefined): Definition {
+  return defpredicate(
+    name,
+    file,
+    `Return t if FILENAME ${property}.`,
+    (expand, path) => answer(expand(path)) === true,
+  );
+}
+
+function transfer(
+  name: string,
+  verb: string,
+  doing: string,
+  act: (from: string, to: string) => void,
+): Definition {
+  const doc = `${verb} FILENAME to NEWNAME, or into it if it is a directory.\nA file that is there already is an error, unless OK-IF-ALREADY-EXISTS.`;
+  return defun(name, overwriting, doc, (expand, source, target, mayOverwrite) => {
+    const from = expand(source);
+    const to = statOf(expand(target))?.isDirectory() ? join(expand(target), basename(from)) : expand(target);
+    if (!mayOverwrite && existsSync(to))
+      throw new LispError("file-already-exists", ["File already exists", to]);
+    onFile(doing, from, () => act(from, to));
+    return null;
+  });
+}
+
+function temporaryDirectory(): string {
+  return process.env.TMPDIR ?? process.env.TEMP ?? "/tmp";
+}
+
+function timeOf(milliseconds: number): Value {
+  const seconds = Math.floor(milliseconds / 1000);
+  return list(Math.floor(seconds / 65536), seconds & 0xffff);
+}
+
+function attributes(path: string): Value {
+  const stats = attempt(() => lstatSync(path));
+  if (stats === undefined) return null;
+  const type = stats.isSymbolicLink() ? new LispString(readlinkSync(path)) : stats.isDirectory() ? t : null;
+  const modes = Array.from("rwxrwxrwx", (letter, index) =>
+    stats.mode & (0o400 >> index) ? letter : "-",
+  ).join("");
+  const times = [stats.atimeMs, stats.mtimeMs, stats.ctimeMs].map(timeOf);
+  const kind = type === t ? "d" : type === null ? "-" : "l";
+  return list(type, stats.nlink, stats.uid, stats.gid, ...times, stats.size, new LispString(kind + modes));
+}
+
+export const files: readonly Definition[] = [
+  question("file-exists-p", "exists", existsSync),
+  question("file-directory-p", "is a directory", (path) => statOf(path)?.isDirectory()),
+  question("file-regular-p", "is an ordinary file", (path) => statOf(path)?.isFile()),
+  question("file-readable-p", "can be read", (path) => allows(path, constants.R_OK)),
+  question("file-executable-p", "can be run", (path) => allows(path, constants.X_OK)),
+  question("file-writable-p", "can be written or made", (path) =>
+    allows(existsSync(path) ? path : join(path, ".."), constants.W_OK),
+  ),
+  defun(
+    "file-symlink-p",
+    file,
+    "Return what the link FILENAME points to, or nil if it is no link.",
+    (expand, name) => attempt(() => new LispString(readlinkSync(expand(name)))) ?? null,
+  ),
+  defun(
+    "file-truename",
+    file,
+    "Return the absolute name of FILENAME with no links in it.",
+    (expand, name) => new LispString(attempt(() => realpathSync(expand(name))) ?? expand(name)),
+  ),
+  defun(
+    "file-attributes",
+    file,
+    "Return (TYPE LINKS UID GID ACCESSED MODIFIED CHANGED SIZE MODES) for FILENAME, or nil if there is none.\nTYPE is t for a directory, and the target for a link.",
+    (expand, name) => attributes(expand(name)),
+  ),
+  defpredicate(
+    "file-newer-than-file-p",
+    [...file, arg.text("OTHER")],
+    "Return t if FILENAME exists, and OTHER is older or does not.",
+    (expand, name, other) =>
+      (statOf(expand(name))?.mtimeMs ?? -Infinity) > (statOf(expand(other))?.mtimeMs ?? -Infinity),
+  ),
+  defun(
+    "file-modes",
+    file,
+    "Return the permission bits of FILENAME, or nil if there is none.",
+    (expand, name) => {
+      const stats = statOf(expand(name));
+      return stats === undefined ? null : stats.mode & 0o7777;
+    },
+  ),
+  defun(
+    "set-file-modes",
+    [...file, arg.natural("MODE")],
+    "Set the permission bits of FILENAME.",
+    (expand, name, mode) => onFile("Doing chmod", expand(name), () => chmodSync(expand(name), mode) ?? null),
+  ),
+  defun("delete-file", file, "Delete the file FILENAME.", (expand, name) =>
+    onFile("Removing old name", expand(name), () => unlinkSync(expand(name)) ?? null),
+  ),
+  transfer("rename-file", "Move", "Renaming", renameSync),
+  transfer("copy-file", "Copy", "Copying", (from, to) =>
+    replaceFile(to, (temporary) => copyFileSync(from, temporary)),
+  ),
+  defun(
+    "make-directory",
+    [...file, arg.boolean("PARENTS").optional],
+    "Make the directory FILENAME, and with PARENTS any that it needs above it.",
+    (expand, name, recursive = false) => {
+      onFile("Creating directory", expand(name), () => mkdirSync(expand(name), { recursive }));
+      return null;
+    },
+  ),
+  defun(
+    "delete-directory",
+    [...file, arg.boolean("RECURSIVE").optional],
+    "Delete the directory FILENAME, which must be empty unless RECURSIVE.",
+    (expand, name, recursive) => {
+      const path = expand(name);
+      onFile("Removing directory", path, () =>
+        recursive && lstatSync(path).isDirectory() ? rmSync(path, { recursive }) : rmdirSync(path),
+      );
+      return null;
+    },
+  ),
+  defun(
+    "directory-files",
+    [
+      paths,
+      matching,
+      arg.text("DIRECTORY"),
+      arg.boolean("FULL").optional,
+      arg.text("MATCH").optional,
+      arg.boolean("NOSORT").optional,
+      arg.any("FILES-ONLY").optional,
+    ],
+    "Return the sorted names in DIRECTORY, absolute ones with FULL, that match the regexp MATCH.\nA FILES-ONLY of t leaves out directories, and any other that is not nil leaves only them.",
+    (expand, state, directory, isFull, regexp, _unsorted, only = null) => {
+      const path = expand(directory);
+      const pattern = regexp === undefined ? undefined : state.pattern(regexp, false);
+      const names = [".", "..", ...onFile("Opening directory", path, () => readdirSync(path))]
+        .filter((name) => pattern === undefined || pattern.search(name) !== undefined)
+        .filter(
+          (name) => only === null || (statOf(join(path, name))?.isDirectory() === true) !== (only === t),
+        );
+      return arrayToList(
+        names.sort().map((name) => new LispString(isFull ? asDirectory(path) + name : name)),
+      );
+    },
+  ),
+  defun(
+    "temp-directory",
+    [],
+    "Return the directory for temporary files.",
+    () => new LispString(temporaryDirectory()),
+  ),
+  defun(
+    "make-temp-name",
+    [arg.text("PREFIX")],
+    "Return PREFIX with some random characters after it.",
+    (prefix) => new LispString(prefix + uniqueSuffix()),
+  ),
+  defun(
+    "make-temp-file",
+    [paths, arg.text("PREFIX"), arg.boolean("DIR-FLAG").optional, arg.text("SUFFIX").optional],
+    "Make a new empty file, or with DIR-FLAG a directory, and return its name. A relative PREFIX is in `temp-directory'.",
+    (expand, prefix, isDirectory, suffix = "") => {
+      const path = expand(prefix + uniqueSuffix() + suffix, temporaryDirectory());
+      onFile("Creating temporary file", path, () =>
+        isDirectory ? mkdirSync(path, 0o700) : closeSync(openSync(path, "wx", 0o600)),
+      );
+      return new LispString(path);
+    },
+  ),
+];

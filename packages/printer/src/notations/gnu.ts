@@ -1,0 +1,35 @@
+import { RAW_BYTE_BASE } from "@xelisp/data";
+import { emacsFloat, emacsString, emacsSymbol, unicodeEscape } from "./emacs.js";
+import type { Notation } from "./notation.js";
+
+const NUMERAL = /^[-+]?(\d+\.?|\d*\.\d+)(e([-+]?\d+|\+INF|\+NaN))?$/i;
+
+function surrogate(code: number): string {
+  const byte = code - RAW_BYTE_BASE;
+  return byte >= 0x80 && byte <= 0xff ? `\\${byte.toString(8)}` : unicodeEscape(code);
+}
+
+function boolVector(bits: Uint8Array): string {
+  const bytes = new Uint8Array(Math.ceil(bits.length / 8));
+  for (const [index, bit] of bits.entries()) bytes[index >>> 3] |= bit << (index & 7);
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : RAW_BYTE_BASE + byte));
+  return `#&${bits.length}${emacsString(text.join(""), false, surrogate)}`;
+}
+
+export const gnu: Notation = {
+  nil: "nil",
+  vector: ["[", "]"],
+  abbreviations: /* @__PURE__ */ new Map([
+    ["quote", "'"],
+    ["function", "#'"],
+    ["`", "`"],
+    [",", ","],
+    [",@", ",@"],
+  ]),
+  symbol: (name) => emacsSymbol(name, NUMERAL),
+  bareSymbol: (name) => name,
+  string: (text, escapeNewlines) => emacsString(text, escapeNewlines, surrogate),
+  char: String,
+  float: (value) => emacsFloat(value, 15),
+  bits: boolVector,
+};

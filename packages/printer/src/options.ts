@@ -1,0 +1,36 @@
+import type { ObjectSyntax } from "@xelisp/data";
+
+export interface PrintOptions {
+  /** Whose notation to write: XEmacs's (the default), GNU Emacs's or Common Lisp's. */
+  readonly syntax?: "xemacs" | "gnu" | "cl";
+  /** The types that print as `#s(name ...)`, beside hash tables and GNU Emacs's records. */
+  readonly objects?: readonly ObjectSyntax[];
+  /** Labels all shared structure with `#1=`. Without it, only what closes a cycle gets a label. */
+  readonly circle?: boolean;
+  /** False writes strings, symbols and characters bare, as `princ` does. */
+  readonly escape?: boolean;
+  /**
+   * False lets an object take its `#<name ...>` form, which is for people and does not read back. True refuses
+   * one that has no other form. By default only such an object takes it.
+   */
+  readonly readably?: boolean;
+  /** Whether to write `'x` and `#'x`, or only `"quote"`. By default GNU Emacs's syntax does, and `pretty`. */
+  readonly abbreviate?: boolean | "quote";
+  /** False leaves the `#:` off uninterned symbols. */
+  readonly gensym?: boolean;
+  /** Writes the newlines and form feeds of strings as `\n` and `\f`. */
+  readonly escapeNewlines?: boolean;
+  /** `...` stands for the items of a list or vector after this many. */
+  readonly length?: number;
+  /** `...` stands for lists and vectors nested deeper than this. */
+  readonly level?: number;
+  /** Writes a finite float. By default it gets the fewest digits that read back. */
+  readonly float?: (value: number) => string;
+  /** How deep data may nest before it is refused with `stack-overflow`. The default is 10,000. */
+  readonly maxDepth?: number;
+}
+
+export interface PrettyOptions extends PrintOptions {
+  /** The line width to keep within, where the atoms allow it. The default is 80. */
+  readonly width?: number;
+}

@@ -1,0 +1,53 @@
+import {
+  GnuObject,
+  hashTableSyntax,
+  intern,
+  LispError,
+  type LispObject,
+  LispString,
+  type ObjectSyntax,
+  type PrintPart,
+  PropertizedString,
+} from "@xelisp/data";
+import type { PrintOptions } from "./options.js";
+
+/** How something that holds values, other than a list or a vector, is written. */
+export interface Shape {
+  readonly open: string;
+  readonly parts: readonly PrintPart[];
+  readonly close: string;
+  /** Whether spaces go between the parts. */
+  readonly spaced: boolean;
+}
+
+const GNU_OPENERS = { record: "#s(", "byte-code": "#[", "char-table": "#^[", "sub-char-table": "#^^[" };
+
+export function shapeOf(object: LispObject | PropertizedString, options: PrintOptions): Shape {
+  if (object instanceof PropertizedString) {
+    const spans = object.spans.flatMap(({ start, end, properties }) => [start, end, properties]);
+    return { open: "#(", parts: [new LispString(object.text), ...spans], close: ")", spaced: true };
+  }
+  if (object instanceof GnuObject && options.syntax === "gnu") {
+    const close = object.type === "record" ? ")" : "]";
+    return { open: GNU_OPENERS[object.type], parts: object.slots, close, spaced: true };
+  }
+  const { objects = [], readably = true } = options;
+  const syntax: ObjectSyntax | undefined = [...objects, hashTableSyntax].find((known) => known.is(object));
+  const contents = syntax?.print(object, { readably });
+  if (syntax !== undefined && contents !== undefined) {
+    return {
+      open: options.syntax === "cl" ? "#S(" : "#s(",
+      parts: [intern(syntax.name), ...contents],
+      close: ")",
+      spaced: true,
+    };
+  }
+  if (options.readably) throw new LispError("printing-unreadable-object", [object]);
+  const parts = object.describe?.() ?? [];
+  return { open: `#<${object.typeName}${parts.length > 0 ? " " : ""}`, parts, close: ">", spaced: false };
+}
+
+/** Only GNU Emacs's syntax can write text properties. */
+export function hasProperties(string: LispString, options: PrintOptions): string is PropertizedString {
+  return string instanceof PropertizedString && options.syntax === "gnu" && options.escape !== false;
+}
