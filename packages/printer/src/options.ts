@@ -7,7 +7,7 @@ export interface PrintOptions {
   readonly objects?: readonly ObjectSyntax[];
   /** Labels all shared structure with `#1=`. Without it, only what closes a cycle gets a label. */
   readonly circle?: boolean;
-  /** False writes strings, symbols and characters bare, as `princ` does. */
+  /** False writes strings and symbols bare, as `princ` does. */
   readonly escape?: boolean;
   /**
    * False lets an object take its `#<name ...>` form, which is for people and does not read back. True refuses

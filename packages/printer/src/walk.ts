@@ -83,7 +83,7 @@ export class Walk {
     else if (value instanceof LispString) this.startString(value);
     else if (Array.isArray(value)) this.open(notation.vector[0], notation.vector[1], value, this.length);
     else if (value instanceof Float) output.atom(this.float(value.value));
-    else if (value instanceof Char) output.atom(this.escape ? notation.char(value.code) : String(value));
+    else if (value instanceof Char) output.atom(notation.char(value.code, this.escape));
     else if (value instanceof Ratio) output.atom(`${value.numerator}/${value.denominator}`);
     else if (value instanceof BitVector) output.atom(notation.bits(value.bits, this.length));
     else this.startShape(shapeOf(value, options));

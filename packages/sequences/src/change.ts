@@ -2,7 +2,7 @@ import { type Sequence, spend, type Value } from "@xelisp/data";
 import { itemsOf } from "./copy.js";
 import { Cursor } from "./cursor.js";
 import { checkedEnd } from "./length.js";
-import type { Bounds, Item, PairedBounds, WritableSequence } from "./types.js";
+import type { AnySequence, Bounds, Item, PairedBounds, WritableSequence } from "./types.js";
 
 /** Stores `item` at each place of a sequence, or of a part of it. Returns the sequence. */
 export function fill<S extends WritableSequence>(sequence: S, item: Item<S>, bounds?: Bounds): S;
@@ -21,9 +21,9 @@ export function fill(sequence: Sequence, item: Value, { start = 0, end }: Bounds
  * Overwrites a part of `target` with a part of `source`, as far as the shorter goes. The two may overlap.
  * Returns `target`.
  */
-export function replace<S extends WritableSequence>(
+export function replace<S extends WritableSequence, From extends AnySequence>(
   target: S,
-  source: S extends readonly (infer T)[] ? readonly T[] | (Value extends T ? Sequence : never) : Sequence,
+  source: From & (Item<From> extends Item<S> | (S extends unknown[] ? never : Value) ? unknown : never),
   bounds?: PairedBounds,
 ): S;
 export function replace(target: Sequence, source: Sequence, bounds: PairedBounds = {}): Sequence {

@@ -21,8 +21,9 @@ function symbol(name: string): string {
   return colon + (NEEDS_BARS.test(text) ? `|${text.replace(/[|\\]/g, "\\$&")}|` : text);
 }
 
-function char(code: number): string {
+function char(code: number, escaped: boolean): string {
   const text = String.fromCodePoint(code);
+  if (!escaped) return text;
   return `#\\${CHARACTER_NAMES[code] ?? (/[\p{Cc}\p{Cs}]/u.test(text) ? `U${code.toString(16).toUpperCase().padStart(4, "0")}` : text)}`;
 }
 

@@ -29,7 +29,7 @@ export const gnu: Notation = {
   symbol: (name) => emacsSymbol(name, NUMERAL),
   bareSymbol: (name) => name,
   string: (text, escapeNewlines) => emacsString(text, escapeNewlines, surrogate),
-  char: String,
+  char: (code) => `${code}`,
   float: (value) => emacsFloat(value, 15),
   bits: boolVector,
 };

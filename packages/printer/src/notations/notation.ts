@@ -7,7 +7,7 @@ export interface Notation {
   symbol(name: string): string;
   bareSymbol(name: string): string;
   string(text: string, escapeNewlines: boolean): string;
-  char(code: number): string;
+  char(code: number, escaped: boolean): string;
   float(value: number): string;
   bits(bits: Uint8Array, limit: number): string;
 }

@@ -29,7 +29,7 @@ import {
   defvalues,
   form,
 } from "../../plugin/index.js";
-import { orNil } from "../sequences/arguments.js";
+import { orNil, undotted } from "../sequences/arguments.js";
 import { nthcdr } from "./tails.js";
 
 const plist = arg.converted((value) => {
@@ -133,10 +133,10 @@ export const plists: readonly Definition[] = [
     "Like `plist-to-alist'. PLIST must not be used afterwards.",
     toAlist,
   ),
-  defun("alist-to-plist", [arg.list("ALIST")], "Return a property list of the entries of ALIST.", toPlist),
+  defun("alist-to-plist", [undotted("ALIST")], "Return a property list of the entries of ALIST.", toPlist),
   defun(
     "destructive-alist-to-plist",
-    [arg.list("ALIST")],
+    [undotted("ALIST")],
     "Like `alist-to-plist'. ALIST must not be used afterwards.",
     toPlist,
   ),

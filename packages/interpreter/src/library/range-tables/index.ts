@@ -1,5 +1,5 @@
 import { Char, LispError, LispSymbol, reserve, spend, symbol, type Value, wrongType } from "@xelisp/data";
-import { RangeTable, type RangeType } from "@xelisp/rangetab";
+import type { RangeType } from "@xelisp/rangetab";
 import { closedRangeTableSyntax, LispRangeTable, rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";
 
@@ -13,7 +13,7 @@ const TYPES: readonly RangeType[] = [
 ];
 
 const table = arg.converted((value) => {
-  if (value instanceof LispRangeTable) return value.ranges;
+  if (value instanceof LispRangeTable) return value;
   throw wrongType("range-table-p", value);
 })("RANGE-TABLE");
 
@@ -36,9 +36,9 @@ function checkRange(start: number, end: number): void {
   reserve(RANGE_BYTES);
 }
 
-function makeTable(type: RangeType | undefined): LispRangeTable {
+function makeTable(type: RangeType | undefined, remnants = true): LispRangeTable {
   reserve(TABLE_BYTES);
-  return new LispRangeTable(new RangeTable<Value>({ type }));
+  return new LispRangeTable(type, { remnants });
 }
 
 export const rangeTables: Plugin = definePlugin({
@@ -69,7 +69,7 @@ export const rangeTables: Plugin = definePlugin({
       "Return a new table with the type, ranges and values of RANGE-TABLE.",
       (ranges) => {
         reserve(TABLE_BYTES + ranges.size * RANGE_BYTES);
-        return new LispRangeTable(ranges.clone());
+        return ranges.clone();
       },
     ),
     defun(
@@ -87,7 +87,7 @@ export const rangeTables: Plugin = definePlugin({
       "Give the range from START to END the value VALUE, and return nil.\nIt splits what it overlaps, and joins the ranges that it touches if their values are `eq'.",
       (start, end, value, ranges) => {
         checkRange(start, end);
-        ranges.set(start, end, value);
+        ranges.put(start, end, value);
         return null;
       },
     ),
@@ -97,7 +97,7 @@ export const rangeTables: Plugin = definePlugin({
       "Leave the range from START to END without a value, and return nil.",
       (start, end, ranges) => {
         checkRange(start, end);
-        ranges.delete(start, end);
+        ranges.put(start, end, undefined);
         return null;
       },
     ),
@@ -129,7 +129,7 @@ export const closedRangeTables: Plugin = definePlugin({
   objects: [closedRangeTableSyntax],
   definitions: [
     defun("make-range-table", [], "Return a new, empty range table. Both ends belong to a range.", () =>
-      makeTable("start-closed-end-closed"),
+      makeTable("start-closed-end-closed", false),
     ),
   ],
 });

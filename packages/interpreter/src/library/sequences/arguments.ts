@@ -4,17 +4,24 @@ import {
   isInteger,
   isList,
   LispError,
-  LispSymbol,
-  type Sequence,
+  LispSymbol, type List, type Sequence,
   type Value,
   wrongType,
 } from "@xelisp/data";
 import type { SequenceKind } from "@xelisp/sequences";
 import { type ArgumentType, arg } from "../../plugin/index.js";
+import { dottedItems } from "../forms.js";
 
 export const sequence: ArgumentType<Sequence> = arg.converted((value) => {
   if (isList(value) || isArray(value)) return value;
   throw wrongType("sequencep", value);
+});
+
+/** A list for a function that XEmacs has in Lisp, where the end of a dotted list is a wrong argument to `car`. */
+export const undotted: ArgumentType<List> = arg.converted((value) => {
+  const { end } = dottedItems(value);
+  if (end === null && isList(value)) return value;
+  throw wrongType("listp", end);
 });
 
 /** A bignum is a natural number too, and beyond the end of any sequence. */

@@ -21,9 +21,7 @@ import {
   POLARITIES,
   predicate,
   SCAN_DOC,
-  scan,
-  sequence,
-} from "./arguments.js";
+  scan, sequence, undotted } from "./arguments.js";
 
 const items = sequence("SEQUENCE");
 const item = arg.any("ITEM");
@@ -105,7 +103,7 @@ export const filtering: readonly Definition[] = [
   ),
   defun(
     "delete-dups",
-    [arg.list("LIST")],
+    [undotted("LIST")],
     "Splice out of LIST each item that is `equal' to an earlier one, and return it.",
     (source) => nremoveDuplicates(source, { ...byEqual, fromEnd: true }),
   ),
