@@ -1,12 +1,10 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import sortedBtree from "sorted-btree";
 import { RangeTable } from "../../packages/rangetab/dist/index.js";
+import { bytesInUse, race } from "./race.mjs";
 
 const BTree = sortedBtree.default;
 const COUNT = 1_000_000;
 const SPAN = 1_000_000_000;
-const ROUNDS = 3;
 
 /** The same job on `sorted-btree`, keyed by start: a put splits what it overlaps and joins equal neighbours. */
 class BTreeRanges {
@@ -82,31 +80,14 @@ function total(table, positions) {
   return sum;
 }
 
-/** Runs the jobs in turn, a few times over. Gives each one's result and its least processor time. */
-function race(...jobs) {
-  const outcomes = jobs.map(() => ({ ms: Infinity }));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, job] of jobs.entries()) {
-      const before = process.cpuUsage();
-      outcomes[index].result = job();
-      const { user, system } = process.cpuUsage(before);
-      outcomes[index].ms = Math.min(outcomes[index].ms, (user + system) / 1000);
-    }
-  }
-  return outcomes;
-}
-
 /** Rows of `{ work, peer, ours, theirs }`, in milliseconds. */
 export function measure() {
   const starts = scatter(5);
   // Every other look-up is sure to find a range.
   const positions = scatter(7).map((position, index) => (index % 2 ? position : starts[position % COUNT]));
-  const [table, btree] = race(
-    () => fill(new RangeTable(), starts),
-    () => fill(new BTreeRanges(), starts),
-  );
+  const [table, btree] = race([() => fill(new RangeTable(), starts), () => fill(new BTreeRanges(), starts)]);
   const tables = [table.result, btree.result, new FlatRanges(table.result)];
-  const [ours, inBtree, inArray] = race(...tables.map((each) => () => total(each, positions)));
+  const [ours, inBtree, inArray] = race(tables.map((each) => () => total(each, positions)));
   if (
     table.result.size !== btree.result.tree.size ||
     ours.result !== inBtree.result ||
@@ -123,15 +104,6 @@ export function measure() {
 
 /** Rows of `{ work, megabytes }`: what a million ranges keep in use, on the heap and off it. */
 export function measureMemory() {
-  setFlagsFromString("--expose-gc");
-  const collect = runInNewContext("gc");
-  const used = () => {
-    // Array buffers that one collection finds dead are only sure to be freed by the next.
-    collect();
-    collect();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
-  };
   const orders = {
     ascending: (index) => index,
     descending: (index) => COUNT - index,
@@ -140,10 +112,10 @@ export function measureMemory() {
   };
   const tables = [];
   return Object.entries(orders).map(([order, slot]) => {
-    const before = used();
+    const before = bytesInUse();
     const table = new RangeTable();
     tables.push(table);
     for (let index = 0; index < COUNT; index++) table.set(slot(index) * 10, slot(index) * 10 + 5, index % 16);
-    return { work: `RangeTable, a million ranges, ${order}`, megabytes: (used() - before) / 1e6 };
+    return { work: `RangeTable, a million ranges, ${order}`, megabytes: (bytesInUse() - before) / 1e6 };
   });
 }

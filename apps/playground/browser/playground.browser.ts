@@ -1,10 +1,11 @@
-import { preview } from "vite";
+import type { Browser } from "playwright-core";
+import { type PreviewServer, preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { toFragment } from "../src/program.js";
 import { launchChromium } from "./chromium.js";
 
-let browser;
-let server;
+let browser: Browser;
+let server: PreviewServer;
 
 beforeAll(async () => {
   server = await preview({ preview: { host: "127.0.0.1", port: 0 } });

@@ -1,4 +1,5 @@
 export {
+  type Builtin,
   type Definition,
   defalias,
   defconst,
@@ -10,9 +11,20 @@ export {
   defun,
   defvalues,
   defvar,
+  type VariableDefinition,
 } from "./definitions.js";
 export { form } from "./forms.js";
 export { Halt } from "./halt.js";
 export type { FunctionDescription, Lisp, LispFunction, Obarray, Place, SymbolCell } from "./lisp.js";
-export { type ArgumentType, arg, defineState, type Parameter } from "./parameters.js";
+export {
+  type Argument,
+  type ArgumentType,
+  arg,
+  type Context,
+  defineState,
+  type Keywords,
+  type Parameter,
+  type Positional,
+  type State,
+} from "./parameters.js";
 export { type Dialect, definePlugin, type Plugin } from "./plugin.js";

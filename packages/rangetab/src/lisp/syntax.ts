@@ -1,4 +1,18 @@
-import { arrayToList, Char, Cons, isKeyword, LispError, LispSymbol, type List, list, listToArray, type ObjectSyntax, type PrintPart, symbol, type Value } from "@xelisp/data";
+import {
+  arrayToList,
+  Char,
+  Cons,
+  isKeyword,
+  LispError,
+  LispSymbol,
+  type List,
+  list,
+  listToArray,
+  type ObjectSyntax,
+  type PrintPart,
+  symbol,
+  type Value,
+} from "@xelisp/data";
 import { DEFAULT_TYPE, isRangeType, type RangeType } from "../ends.js";
 import { LispRangeTable } from "./table.js";
 
@@ -42,7 +56,8 @@ function read(contents: List, defaultType: RangeType, remnants: boolean): LispRa
     const [start, end] = readRange(items[index]);
     // With both ends closed, a remnant is printed with its end one before its start.
     if (start <= end) table.put(start, end, items[index + 1]);
-    else if (type !== CLOSED || start !== end + 1) throw new LispError("invalid-argument", ["start must be <= end", start, end]);
+    else if (type !== CLOSED || start !== end + 1)
+      throw new LispError("invalid-argument", ["start must be <= end", start, end]);
   }
   return table;
 }
@@ -55,7 +70,10 @@ function fieldsOf(contents: List): Map<string, Value> {
     const name = key instanceof LispSymbol ? key.name.replace(/^:/, "") : "";
     const isSound = /^(type|data)$/.test(name) && !fields.has(name) && index + 1 < items.length;
     if (!isSound || isKeyword(key) !== isKeyword(items[0])) {
-      throw new LispError("invalid-read-syntax", ["A range table has a type and data, as all keywords or none", key]);
+      throw new LispError("invalid-read-syntax", [
+        "A range table has a type and data, as all keywords or none",
+        key,
+      ]);
     }
     fields.set(name, items[index + 1]);
   }

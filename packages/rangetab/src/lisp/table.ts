@@ -55,7 +55,11 @@ export class LispRangeTable extends LispObject implements Iterable<RangeEntry<Va
     } else {
       // A remnant stands between this range and the next.
       const before = this.runs.next(low - 1);
-      this.runs.put(before !== undefined && before.low < low && before.value === value ? before.low : low, high, value);
+      this.runs.put(
+        before !== undefined && before.low < low && before.value === value ? before.low : low,
+        high,
+        value,
+      );
     }
   }
 
@@ -73,7 +77,10 @@ export class LispRangeTable extends LispObject implements Iterable<RangeEntry<Va
 
   /** The same ranges and values in a plain table, which has no remnants. */
   toRangeTable(): RangeTable<Value> {
-    return RangeTable.from(Array.from(this.runs, (run) => this.entry(run)), { type: this.type });
+    return RangeTable.from(
+      Array.from(this.runs, (run) => this.entry(run)),
+      { type: this.type },
+    );
   }
 
   /** In ascending order, remnants included. The table may change meanwhile; no position comes twice. */
@@ -82,14 +89,16 @@ export class LispRangeTable extends LispObject implements Iterable<RangeEntry<Va
       const run = this.runs.next(from);
       const remnants = this.remnants?.next(remnantsFrom);
       if (remnants !== undefined && (run === undefined || remnants.low <= run.low)) {
-        for (const value of remnants.value) yield this.entry({ low: remnants.low, high: remnants.low, value });
+        for (const value of remnants.value)
+          yield this.entry({ low: remnants.low, high: remnants.low, value });
         remnantsFrom = remnants.high;
       } else if (run !== undefined) {
         yield this.entry({ ...run, low: Math.max(run.low, from) });
         from = run.high;
         // What the caller has just done to this range may have left a remnant of it.
         const left = this.remnants?.get(from);
-        if (left !== undefined && left !== (remnants?.low === from ? remnants.value : undefined)) remnantsFrom = from + 1;
+        if (left !== undefined && left !== (remnants?.low === from ? remnants.value : undefined))
+          remnantsFrom = from + 1;
       } else return;
     }
   }
@@ -97,7 +106,11 @@ export class LispRangeTable extends LispObject implements Iterable<RangeEntry<Va
   /** XEmacs ends the text with an address, which programs look for in order to cut it off. */
   override describe(): PrintPart[] {
     const [open, close] = [this.ends.startShift ? "(" : "[", this.ends.endShift ? "]" : ")"];
-    const entries = [...this].flatMap(([start, end, value]) => [" ", `${open}${start} ${end}${close} `, value]);
+    const entries = [...this].flatMap(([start, end, value]) => [
+      " ",
+      `${open}${start} ${end}${close} `,
+      value,
+    ]);
     return [...entries.slice(1), " 0x0"];
   }
 

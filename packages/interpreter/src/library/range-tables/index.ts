@@ -1,4 +1,4 @@
-import { Char, LispError, LispSymbol, reserve, spend, symbol, type Value, wrongType } from "@xelisp/data";
+import { Char, LispError, LispSymbol, reserve, spend, symbol, wrongType } from "@xelisp/data";
 import type { RangeType } from "@xelisp/rangetab";
 import { closedRangeTableSyntax, LispRangeTable, rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";

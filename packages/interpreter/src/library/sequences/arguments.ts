@@ -4,7 +4,9 @@ import {
   isInteger,
   isList,
   LispError,
-  LispSymbol, type List, type Sequence,
+  LispSymbol,
+  type List,
+  type Sequence,
   type Value,
   wrongType,
 } from "@xelisp/data";

@@ -21,7 +21,10 @@ import {
   POLARITIES,
   predicate,
   SCAN_DOC,
-  scan, sequence, undotted } from "./arguments.js";
+  scan,
+  sequence,
+  undotted,
+} from "./arguments.js";
 
 const items = sequence("SEQUENCE");
 const item = arg.any("ITEM");

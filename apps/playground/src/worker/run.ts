@@ -1,0 +1,71 @@
+import type { Value } from "@xelisp/data";
+import { commonLisp } from "@xelisp/dialect-cl";
+import { createInterpreter, EvaluationError, type Interpreter } from "@xelisp/interpreter";
+import { buffers } from "@xelisp/plugin-buffers";
+import { print } from "@xelisp/printer";
+import { clip } from "../diagrams/text.js";
+import type { Program } from "../program.js";
+import type { Failure, Report } from "../report.js";
+import { formsOf } from "./forms.js";
+import { Pictures } from "./pictures.js";
+
+const MAX_FORMS = 200;
+const MAX_OUTPUT = 20_000;
+const MAX_VALUE = 2000;
+const MAX_HEADING = 200;
+const MAX_CALLERS = 8;
+/** A worker's stack is smaller than a page's. */
+const STACK_BYTES = 150_000;
+
+/** Runs a program in a fresh interpreter, and reports as it goes. */
+export function runProgram({ dialect, source }: Program, send: (report: Report) => void): void {
+  const start = performance.now();
+  let room = MAX_OUTPUT;
+  function output(text: string): void {
+    if (room < 0 || text === "") return;
+    send({ kind: "output", text: text.slice(0, room) });
+    room -= text.length;
+    if (room < 0) send({ kind: "note", text: "The rest of the output is not shown." });
+  }
+
+  const interpreter = createInterpreter({
+    dialect: dialect === "cl" ? commonLisp : dialect,
+    plugins: [buffers],
+    stackBytes: STACK_BYTES,
+    output,
+    message: (text) => output(`${text}\n`),
+  });
+  const pictures = new Pictures(interpreter);
+  try {
+    for (const form of formsOf(source, interpreter.lisp.notation, MAX_FORMS)) {
+      send({ kind: "form", line: form.line, text: clip(form.text.replace(/\s+/g, " "), MAX_HEADING) });
+      const value = interpreter.evaluate(form.source);
+      for (const report of [...printed(interpreter, value), ...pictures.of(form.datum ?? null, value)])
+        send(report);
+    }
+  } catch (error) {
+    send(failureOf(error));
+  }
+  send({ kind: "done", milliseconds: performance.now() - start });
+}
+
+function printed({ lisp }: Interpreter, value: Value): Report[] {
+  const whole = print(value, lisp.notation);
+  const text = clip(whole, MAX_VALUE);
+  const note: Report[] =
+    text === whole ? [] : [{ kind: "note", text: "The rest of the value is not shown." }];
+  return [{ kind: "value", text }, ...note];
+}
+
+function failureOf(error: unknown): Failure {
+  if (!(error instanceof EvaluationError))
+    return { kind: "error", text: error instanceof Error ? error.message : String(error) };
+  const { message, place, backtrace } = error;
+  const callers = backtrace.flatMap(({ name }) => name ?? []).slice(0, MAX_CALLERS);
+  return {
+    kind: "error",
+    text: message,
+    place: place && { line: place.line, column: place.column },
+    backtrace: callers,
+  };
+}
