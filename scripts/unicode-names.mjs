@@ -41,7 +41,8 @@ writeFileSync(
   join(root, "packages/reader/src/unicode/table.ts"),
   `// Made by scripts/unicode-names.mjs from the Unicode Character Database, © Unicode, Inc., under the licence at
 // https://www.unicode.org/license.txt
-export const NAME_TABLE: string =
-  ${JSON.stringify(entries.join("|"))};
+export function nameTable(): string {
+  return ${JSON.stringify(entries.join("|"))};
+}
 `,
 );

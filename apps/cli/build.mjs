@@ -1,10 +1,12 @@
 // @ts-check
 // Bundles the command from source into dist/. With --if-stale, only if some source is newer than the bundle.
+// With --readable, for a profiler or a debugger, it is not minified.
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesUnder, readText, root } from "../../scripts/workspace.mjs";
 
+const NAMES = "packages/reader/src/unicode/table.ts";
 const launcher = join(root, "apps/cli/dist/xelisp.cjs");
 if (!process.argv.includes("--if-stale") || isStale()) {
   const { version } = JSON.parse(readText("apps/cli/package.json"));
@@ -12,6 +14,10 @@ if (!process.argv.includes("--if-stale") || isStale()) {
   const fingerprint = createHash("sha256").update(program).digest("hex").slice(0, 16);
   mkdirSync(join(launcher, ".."), { recursive: true });
   writeFileSync(join(launcher, "../program.cjs"), program);
+  writeFileSync(
+    join(launcher, "../names.cjs"),
+    readText(NAMES).replace("export function nameTable(): string", "module.exports = () =>"),
+  );
   writeFileSync(
     launcher,
     `#!/usr/bin/env node\n${await bundle("launcher.ts", { FINGERPRINT: fingerprint })}`,
@@ -37,6 +43,15 @@ async function bundle(entry, constants) {
     input: join(root, "apps/cli/src", entry),
     platform: "node",
     tsconfig: join(root, "tsconfig.json"),
+    // The large table of character names stays in a file of its own, which few runs need to read.
+    plugins: [
+      {
+        name: "names",
+        load: (id) =>
+          id === join(root, NAMES) ? 'export const nameTable = () => require("./names.cjs")();' : null,
+      },
+    ],
+    external: ["./names.cjs"],
     transform: {
       define: Object.fromEntries(
         Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]),
@@ -46,7 +61,7 @@ async function bundle(entry, constants) {
   const { output } = await build.generate({
     format: "cjs",
     strict: true,
-    comments: false,
+    minify: !process.argv.includes("--readable"),
     dynamicImportInCjs: entry === "launcher.ts",
   });
   // V8 keeps a text that is all ASCII in half the room, and reads it faster.

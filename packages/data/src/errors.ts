@@ -1,5 +1,6 @@
 import { Cons } from "./cons.js";
 import { arrayToList } from "./list.js";
+import { tally } from "./meter.js";
 import { LispString } from "./string.js";
 import { intern, LispSymbol, symbol, symbolName } from "./symbol.js";
 import type { Value } from "./value.js";
@@ -18,7 +19,11 @@ export class LispError extends Error {
   ) {
     const errorSymbol = typeof name === "string" ? intern(name) : name;
     const items = "data" in data ? data.data : arrayToList(data.map(toValue));
+    // Lisp programs signal as a matter of course, and JavaScript's trace of an interpreter tells them nothing.
+    const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+    const isUntraced = tally.isMetering && Reflect.set(Error, "stackTraceLimit", undefined);
     super(summarize(errorSymbol, items), options);
+    if (isUntraced) Reflect.set(Error, "stackTraceLimit", limit);
     this.name = "LispError";
     this.symbol = errorSymbol;
     this.data = items;

@@ -13,6 +13,8 @@ const ABSURD_BYTES = 2 ** 30;
 
 interface Tally {
   meter: Meter | undefined;
+  /** Whether this is inside `metered`, with a meter or without. */
+  isMetering: boolean;
   granted: number;
   fuel: number;
   conses: number;
@@ -21,6 +23,7 @@ interface Tally {
 
 export const tally: Tally = {
   meter: undefined,
+  isMetering: false,
   granted: UNMETERED_STEPS,
   fuel: UNMETERED_STEPS,
   conses: 0,
@@ -55,6 +58,7 @@ export function reserve(bytes: number): void {
 export function metered<T>(meter: Meter | undefined, body: () => T): T {
   const outer = { ...tally };
   tally.meter = meter;
+  tally.isMetering = true;
   tally.granted = tally.fuel = tally.conses = tally.bytes = 0;
   try {
     const result = body();

@@ -2,7 +2,9 @@ import { reserve } from "./meter.js";
 
 const WRAPPER_BYTES = 48;
 const SURROGATE = /[\ud800-\udbff]/;
-const DECODE_CHUNK = 8192;
+const DECODE_CHUNK = 4096;
+/** Up to this length, a loop is done before a `RegExp` has started. */
+const SHORT = 16;
 
 /** A mutable string, indexed by code point. Indexes are the caller's to check. */
 export class LispString {
@@ -18,12 +20,12 @@ export class LispString {
   }
 
   static fromCodePoints(codes: ArrayLike<number>): LispString {
-    return new LispString(decode(Int32Array.from(codes)));
+    return new LispString(decode(codes, 0, codes.length));
   }
 
   /** The contents as a JavaScript string. O(n) after a `setCodeAt`, otherwise O(1). */
   get text(): string {
-    this.units ??= decode(this.points ?? new Int32Array());
+    this.units ??= decode(this.points ?? [], 0, this.length);
     return this.units;
   }
 
@@ -51,7 +53,9 @@ export class LispString {
   /** The text from code point `start` up to `end`. */
   slice(start: number, end?: number): string {
     const points = this.index();
-    return points === null ? this.text.slice(start, end) : decode(points.subarray(start, end));
+    return points === null
+      ? this.text.slice(start, end)
+      : decode(points, start, Math.min(end ?? Infinity, points.length));
   }
 
   toString(): string {
@@ -59,7 +63,7 @@ export class LispString {
   }
 
   private index(): Int32Array | null {
-    if (this.points === undefined) this.points = SURROGATE.test(this.text) ? encode(this.text) : null;
+    if (this.points === undefined) this.points = hasSurrogate(this.text) ? encode(this.text) : null;
     return this.points;
   }
 }
@@ -76,10 +80,22 @@ function encode(text: string): Int32Array {
   return points.subarray(0, length);
 }
 
-function decode(points: Int32Array): string {
+function hasSurrogate(text: string): boolean {
+  if (text.length > SHORT) return SURROGATE.test(text);
+  for (let unit = 0; unit < text.length; unit++) if ((text.charCodeAt(unit) & 0xfc00) === 0xd800) return true;
+  return false;
+}
+
+function decode(points: ArrayLike<number>, start: number, end: number): string {
   let text = "";
-  for (let start = 0; start < points.length; start += DECODE_CHUNK) {
-    text += String.fromCodePoint(...points.subarray(start, start + DECODE_CHUNK));
+  for (let from = start; from < end; from += DECODE_CHUNK) {
+    const chunk = new Array<number>(Math.min(DECODE_CHUNK, end - from));
+    let all = 0;
+    for (let index = 0; index < chunk.length; index++) {
+      chunk[index] = points[from + index];
+      all |= chunk[index];
+    }
+    text += all > 0xffff ? String.fromCodePoint(...chunk) : String.fromCharCode(...chunk);
   }
   return text;
 }

@@ -17,6 +17,22 @@ import { GapText } from "./text/gap-text.js";
 /** Copying this many characters counts as one step. */
 const STEP_CHARACTERS = 64;
 
+class Part implements Text {
+  constructor(
+    private readonly text: GapText,
+    private readonly offset: number,
+    readonly length: number,
+  ) {}
+
+  codeAt(index: number): number {
+    return this.text.codeAt(index + this.offset);
+  }
+
+  slice(start: number, end: number): string {
+    return this.text.slice(start + this.offset, end + this.offset);
+  }
+}
+
 /** Positions lie between characters, and count from 1. */
 export class TextBuffer extends LispObject implements Editable {
   point = 1;
@@ -56,13 +72,7 @@ export class TextBuffer extends LispObject implements Editable {
 
   /** The accessible part, counted from 0, for as long as it is not edited. */
   get accessible(): Text {
-    const { text } = this;
-    const offset = this.min - 1;
-    return {
-      length: this.max - this.min,
-      codeAt: (index) => text.codeAt(index + offset),
-      slice: (start, end) => text.slice(start + offset, end + offset),
-    };
+    return new Part(this.text, this.min - 1, this.max - this.min);
   }
 
   codeAfter(position: number): number {

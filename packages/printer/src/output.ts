@@ -3,6 +3,7 @@ import { LispError, reserve, spend } from "@xelisp/data";
 /** Where a walk sends the pieces of a value's text. */
 export interface Output {
   atom(text: string): void;
+  fixnum(value: number): void;
   /** Text that stays on the line of what follows it: a quote or a label. */
   prefix(text: string): void;
   open(text: string): void;
@@ -10,50 +11,99 @@ export interface Output {
   close(text: string): void;
 }
 
-const PIECES_PER_CHUNK = 2048;
+const BUFFER_BYTES = 2 ** 20;
+/** Joining strings is quickest for a text up to this long, and copying bytes for a longer one. */
+const SHORT_TEXT = 256;
 /** Within what every JavaScript engine allows. */
 const MAX_LENGTH = 2 ** 28;
+const PIECE_BYTES = 32;
+const SPACE = 32;
+const ZERO = 48;
+const NO_BUFFER = /* @__PURE__ */ new Uint8Array(0);
+
+let decoder: TextDecoder | undefined;
+/** The buffer of the last long text, for the next. */
+let spare: Uint8Array | undefined;
 
 export class FlatOutput implements Output {
   private finished = "";
-  private chunk = "";
-  private pieces = 0;
+  /** ASCII that has not been added to `finished` yet. */
+  private bytes: Uint8Array = NO_BUFFER;
+  private size = 0;
 
-  get text(): string {
-    return this.finished + this.chunk;
+  finish(): string {
+    this.flush();
+    if (this.bytes !== NO_BUFFER) spare = this.bytes;
+    return this.finished;
   }
 
   atom(text: string): void {
-    this.chunk += text;
-    if (++this.pieces === PIECES_PER_CHUNK || text.length > PIECES_PER_CHUNK) this.flush();
+    const { bytes, size } = this;
+    const { length } = text;
+    if (length > SHORT_TEXT || size + length > bytes.length) return this.append(text);
+    let all = 0;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      bytes[size + index] = code;
+      all |= code;
+    }
+    if (all < 0x80) this.size = size + length;
+    else this.append(text);
+  }
+
+  fixnum(value: number): void {
+    const { bytes, size } = this;
+    if (value < 0 || value > 0x7fffffff || size + 10 > bytes.length) return this.atom(`${value}`);
+    let end = size + 1;
+    for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) end++;
+    this.size = end;
+    for (let rest = value | 0; end > size; rest = (rest / 10) | 0) bytes[--end] = ZERO + (rest % 10);
   }
 
   prefix(text: string): void {
-    this.chunk += text;
+    if (text.length === 1 && text.charCodeAt(0) < 0x80) this.byte(text.charCodeAt(0));
+    else this.atom(text);
   }
 
   open(text: string): void {
-    this.chunk += text;
+    this.prefix(text);
   }
 
   space(): void {
-    this.chunk += " ";
+    this.byte(SPACE);
   }
 
   close(text: string): void {
-    this.atom(text);
+    this.prefix(text);
+  }
+
+  private byte(code: number): void {
+    if (this.size < this.bytes.length) this.bytes[this.size++] = code;
+    else this.append(String.fromCharCode(code));
   }
 
   private flush(): void {
-    const { chunk } = this;
-    spend(this.pieces);
-    reserve(chunk.length);
-    if (this.finished.length + chunk.length > MAX_LENGTH) {
-      throw new LispError("out-of-memory", ["The printed text is too long"]);
-    }
-    // Reading a character makes the engine join the pieces, which take many times the room of their text.
-    this.finished += chunk.charCodeAt(0) >= 0 ? chunk : "";
-    this.chunk = "";
-    this.pieces = 0;
+    const { bytes, size } = this;
+    if (size === 0) return;
+    this.size = 0;
+    decoder ??= new TextDecoder();
+    this.append(decoder.decode(bytes.subarray(0, size)));
+  }
+
+  private append(text: string): void {
+    this.flush();
+    const length = this.finished.length + text.length;
+    if (length > MAX_LENGTH) throw new LispError("out-of-memory", ["The printed text is too long"]);
+    spend(text.length >>> 3);
+    reserve(text.length + PIECE_BYTES);
+    this.finished += text;
+    if (length <= SHORT_TEXT || this.bytes !== NO_BUFFER) return;
+    this.bytes = spare ?? new Uint8Array(BUFFER_BYTES);
+    spare = undefined;
+    // Starting again in the buffer makes the text one flat string, which is faster to read.
+    const start = this.finished;
+    if (start.length > 2 * SHORT_TEXT) return;
+    this.finished = "";
+    for (const part of [start.slice(0, SHORT_TEXT), start.slice(SHORT_TEXT)]) this.atom(part);
   }
 }

@@ -8,7 +8,7 @@ import { Walk } from "./walk.js";
 
 /** The text of a value. By default it reads back as the same data, cycles included. */
 export function print(value: Value, options: PrintOptions = {}): string {
-  return write(value, options, () => new FlatOutput()).text;
+  return write(value, options, () => new FlatOutput()).finish();
 }
 
 /** Like `print`, broken into lines and indented as Lisp programmers do. */

@@ -44,9 +44,9 @@ export class Walk {
   private depth = 0;
   private backquotes = 0;
   private needsLabels = false;
-  /** The labels given so far, and with 0 the uninterned symbols met. */
+  /** The labels given so far. */
   private numbers: Map<Value, number> | undefined = undefined;
-  private symbols: Map<LispSymbol, string> | undefined = undefined;
+  private uninterned: Set<LispSymbol> | undefined = undefined;
 
   constructor(
     private readonly options: PrintOptions,
@@ -75,7 +75,8 @@ export class Walk {
   /** Prints an atom, or opens anything else. */
   private start(value: Value): void {
     const { output, notation, options } = this;
-    if (typeof value !== "object") output.atom(`${value}`);
+    if (typeof value === "number") output.fixnum(value);
+    else if (typeof value === "bigint") output.atom(`${value}`);
     else if (value === null) output.atom(notation.nil);
     else if (this.labelled?.has(value) && this.label(value)) return;
     else if (value instanceof Cons) this.startList(value);
@@ -100,17 +101,10 @@ export class Walk {
 
   private symbol(symbol: LispSymbol): string {
     if (!this.escape) return this.notation.bareSymbol(symbol.name);
-    const known = this.symbols?.get(symbol);
-    const isMarked = !symbol.interned && (this.options.gensym ?? true);
-    if (known !== undefined) {
-      this.needsLabels ||= isMarked && this.labelled === undefined;
-      return known;
-    }
-    const text = isMarked
-      ? `#:${symbol.name && this.notation.symbol(symbol.name)}`
-      : this.notation.symbol(symbol.name);
-    if (this.depth > 0) this.symbols = (this.symbols ?? new Map()).set(symbol, text);
-    return text;
+    if (symbol.interned || this.options.gensym === false) return this.notation.symbol(symbol.name);
+    this.needsLabels ||= this.labelled === undefined && this.uninterned?.has(symbol) === true;
+    this.uninterned = (this.uninterned ?? new Set()).add(symbol);
+    return `#:${symbol.name && this.notation.symbol(symbol.name)}`;
   }
 
   private float(value: number): string {
@@ -121,7 +115,11 @@ export class Walk {
   private startString(string: LispString): void {
     if (!this.escape) this.output.atom(string.text);
     else if (hasProperties(string, this.options)) this.startShape(shapeOf(string, this.options));
-    else this.output.atom(this.notation.string(string.text, this.options.escapeNewlines ?? false));
+    else {
+      this.output.prefix('"');
+      this.output.prefix(this.notation.escapeString(string.text, this.options.escapeNewlines ?? false));
+      this.output.atom('"');
+    }
   }
 
   private startShape({ open, parts, close, spaced }: Shape): void {

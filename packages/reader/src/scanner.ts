@@ -16,6 +16,7 @@ export class Scanner {
   /** Set while a starved token can end only with this character. */
   awaited: string | undefined = undefined;
   private locator: Locator;
+  private backslash = -1;
 
   constructor(text: string, index: number, final: boolean) {
     this.text = text;
@@ -31,6 +32,16 @@ export class Scanner {
     this.locator = new Locator(this.text, origin);
     this.index = this.start = 0;
     this.awaited = undefined;
+    this.backslash = -1;
+  }
+
+  /** The index of the next backslash, or the text's length. The answer is kept, since it may lie far ahead. */
+  nextBackslash(): number {
+    if (this.backslash < this.index) {
+      const found = this.text.indexOf("\\", this.index);
+      this.backslash = found < 0 ? this.text.length : found;
+    }
+    return this.backslash;
   }
 
   locate(index: number): Position {

@@ -1,11 +1,12 @@
-import { intern as internByDefault, type LispSymbol, type Value } from "@xelisp/data";
+import { Float, intern as internByDefault, type LispSymbol, type Value } from "@xelisp/data";
 import { type Grammar, TABLE_SIZE, Within } from "./grammar.js";
 import type { Scanner } from "./scanner.js";
 
 const ZERO = 48;
 const NINE = 57;
 const PLUS = 43;
-const BACKSLASH = "\\";
+const DOT = 46;
+
 const SAFE_DECIMAL_DIGITS = 15;
 const RECENT_SYMBOLS = 512;
 
@@ -56,6 +57,13 @@ export class Tokens {
 
     const first = text.charCodeAt(start);
     if (first >= PLUS && first <= NINE) {
+      const float = simpleFloat(
+        text,
+        number,
+        digitsEnd,
+        index - start <= SAFE_DECIMAL_DIGITS ? index : digitsEnd,
+      );
+      if (float !== undefined) return float;
       const token = text.slice(start, index);
       return this.grammar.number(token) ?? this.intern(this.grammar.fold(token));
     }
@@ -87,21 +95,18 @@ export class Tokens {
   /** The contents of the string whose opening quote is before the cursor. */
   string(readEscape = this.grammar.stringEscape): string {
     const { scanner } = this;
+    const { text } = scanner;
     let contents = "";
-    for (;;) {
+    for (let quote = -1; ; ) {
       const from = scanner.index;
-      const quote = scanner.find('"', "string");
-      const run = scanner.text.slice(from, quote);
-      while (scanner.index <= quote) {
-        const offset = scanner.index - from;
-        const backslash = run.indexOf(BACKSLASH, offset);
-        if (backslash < 0) {
-          scanner.index = quote + 1;
-          return contents + run.slice(offset);
-        }
-        scanner.index = from + backslash + 1;
-        contents += run.slice(offset, backslash) + readEscape(scanner);
+      if (quote < from) quote = scanner.find('"', "string");
+      const backslash = scanner.nextBackslash();
+      if (backslash > quote) {
+        scanner.index = quote + 1;
+        return contents + text.slice(from, quote);
       }
+      scanner.index = backslash + 1;
+      contents += text.slice(from, backslash) + readEscape(scanner);
     }
   }
 
@@ -117,6 +122,20 @@ export class Tokens {
     }
     return symbol;
   }
+}
+
+/** The float whose `whole` part ends at a dot that only digits follow. With so few digits, one division is exact. */
+function simpleFloat(text: string, whole: number, dot: number, end: number): Float | undefined {
+  if (end - dot < 2 || text.charCodeAt(dot) !== DOT) return undefined;
+  let digits = whole;
+  let scale = 1;
+  for (let index = dot + 1; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code < ZERO || code > NINE) return undefined;
+    digits = digits * 10 + (code - ZERO);
+    scale *= 10;
+  }
+  return new Float(digits / scale);
 }
 
 function spells(text: string, start: number, end: number, spelling: string): boolean {

@@ -1,4 +1,5 @@
 import {
+  arrayItem,
   BitVector,
   Cons,
   endWalk,
@@ -8,6 +9,7 @@ import {
   type List,
   reserve,
   type Sequence,
+  spend,
   type Value,
 } from "@xelisp/data";
 import { Cursor } from "./cursor.js";
@@ -22,8 +24,13 @@ export function itemsOf(sequence: Sequence, { start = 0, end }: Bounds = {}): Va
   reserveItems(stop - start);
   if (Array.isArray(sequence)) return sequence.slice(start, stop);
   const items = new Array<Value>(stop - start);
-  const cursor = new Cursor(sequence, start);
-  for (let index = 0; index < items.length; index++) items[index] = cursor.read();
+  if (isList(sequence)) {
+    let tail: Value = sequence;
+    for (let index = -start; index < items.length && tail instanceof Cons; index++, tail = tail.cdr) {
+      if (index >= 0) items[index] = tail.car;
+    }
+  } else for (let index = 0; index < items.length; index++) items[index] = arrayItem(sequence, start + index);
+  spend(items.length);
   return items;
 }
 
@@ -102,12 +109,11 @@ const UNIT_BYTES = 4;
 const LONG_TEXT = 2 ** 26;
 
 function concatenateText(sequences: readonly Sequence[]): LispString {
-  let size = 0;
-  const texts = sequences.map((part) => {
-    const text = String(part instanceof LispString ? part : fromItems("string", itemsOf(part)));
-    size += text.length;
-    return text;
-  });
-  if (size > LONG_TEXT) reserve(size * UNIT_BYTES);
-  return new LispString(texts.join(""));
+  let text = "";
+  for (const part of sequences) {
+    const more = part instanceof LispString ? part.text : String(fromItems("string", itemsOf(part)));
+    if (text.length + more.length > LONG_TEXT) reserve((text.length + more.length) * UNIT_BYTES);
+    text += more;
+  }
+  return new LispString(text);
 }

@@ -1,8 +1,7 @@
-import { isList, type Sequence, type Value } from "@xelisp/data";
-import { consesOf, relink } from "./conses.js";
+import { isList, type List, type Sequence, type Value } from "@xelisp/data";
+import { consesOf } from "./conses.js";
 import { concatenate, itemsOf } from "./copy.js";
-import { Cursor } from "./cursor.js";
-import { fromItems, kindOf } from "./items.js";
+import { fromItems, kindOf, setItem } from "./items.js";
 import { length } from "./length.js";
 import { map } from "./map.js";
 import { naturalLess } from "./natural-order.js";
@@ -28,17 +27,24 @@ export function sort<S extends WritableSequence, K = Item<S>>(
   options?: OrderOptions<Item<S>, K>,
 ): Like<S>;
 export function sort(sequence: Sequence, { key, less = naturalLess }: OrderOptions = {}): Sequence {
-  const items = itemsOf(sequence);
-  if (items.length < 2) return sequence;
-  const cells = isList(sequence) ? consesOf(sequence) : undefined;
-  const order = sortedOrder(keysOf(items, key), less);
-  if (cells !== undefined)
-    return relink(
-      order.map((index) => cells[index]),
-      null,
+  if (length(sequence) < 2) return sequence;
+  if (isList(sequence)) {
+    const cells = consesOf(sequence);
+    const order = sortedOrder(
+      cells.map(({ car }) => (key === undefined ? car : key(car))),
+      less,
     );
-  const cursor = new Cursor(sequence);
-  for (const index of order) cursor.write(items[index]);
+    let sorted: List = null;
+    for (let place = order.length - 1; place >= 0; place--) {
+      const cell = cells[order[place]];
+      cell.cdr = sorted;
+      sorted = cell;
+    }
+    return sorted;
+  }
+  const items = itemsOf(sequence);
+  const order = sortedOrder(keysOf(items, key), less);
+  for (let place = 0; place < order.length; place++) setItem(sequence, place, items[order[place]]);
   return sequence;
 }
 
@@ -61,10 +67,10 @@ export function merge(
   const order = mergedOrder(keysOf(items, key), middle, less);
   return fromItems(
     kindOf(first),
-    order.map((index) => items[index]),
+    Array.from(order, (index) => items[index]),
   );
 }
 
 function keysOf(items: Value[], key: OrderOptions["key"]): Value[] {
-  return key === undefined ? items : map(items, key);
+  return key === undefined ? items.slice() : map(items, key);
 }

@@ -3,35 +3,35 @@ import { spend, type Value } from "@xelisp/data";
 type Less = (a: Value, b: Value) => boolean;
 
 /** Indexes into an array of keys, in the order in which those keys belong. */
-type Order = number[];
+type Order = Int32Array;
 
 /** Each key travels with its index, so that a merge reads its memory in order. */
 interface Run {
   readonly keys: Value[];
-  readonly indexes: number[];
+  readonly indexes: Order;
 }
 
 /**
  * A merge sort that halves from the top, as XEmacs's does: a predicate that is not quite an order, of which
- * real programs have many, then gives the same result in both.
+ * real programs have many, then gives the same result in both. It uses up `keys`.
  */
-export function sortedOrder(keys: readonly Value[], less: Less): Order {
+export function sortedOrder(keys: Value[], less: Less): Order {
   const sorted = runOf(keys);
-  sortInto(runOf(keys), sorted, 0, keys.length, less);
+  sortInto(runOf(keys.slice()), sorted, 0, keys.length, less);
   return sorted.indexes;
 }
 
 /** The order of keys that are sorted both before `middle` and from there on. */
-export function mergedOrder(keys: readonly Value[], middle: number, less: Less): Order {
-  const merged = runOf(keys);
+export function mergedOrder(keys: Value[], middle: number, less: Less): Order {
+  const merged = runOf(keys.slice());
   mergeInto(runOf(keys), merged, 0, middle, keys.length, less);
   return merged.indexes;
 }
 
-function runOf(keys: readonly Value[]): Run {
-  const indexes = new Array<number>(keys.length);
+function runOf(keys: Value[]): Run {
+  const indexes = new Int32Array(keys.length);
   for (let index = 0; index < keys.length; index++) indexes[index] = index;
-  return { keys: keys.slice(), indexes };
+  return { keys, indexes };
 }
 
 /** The two runs hold the same from `start` to `end`. Each level uses the other's target as its scratch. */

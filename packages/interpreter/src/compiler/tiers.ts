@@ -13,7 +13,7 @@ import { Unit } from "./unit.js";
 export type CompileMode = "never" | "hot" | "always";
 
 /** Calls of a function, or turns of a loop, after which compiling it is likely to pay. */
-const HOT = 100;
+const HOT = 32;
 /** Code is thrown away for a better version only so many times. */
 const MAX_IMPROVEMENTS = 4;
 /** Each machine takes much of JavaScript's stack, so one that is nested this deep keeps the rest to itself. */

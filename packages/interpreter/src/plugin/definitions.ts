@@ -2,7 +2,7 @@ import type { Char, LispNumber, LispSymbol, Value } from "@xelisp/data";
 import type { Form, Node } from "../analysis/tree.js";
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
-import type { Primitive } from "./primitive.js";
+import type { Field, Primitive } from "./primitive.js";
 
 /** A plain value that says what a name means. It belongs to no interpreter. */
 export type Definition =
@@ -14,7 +14,7 @@ export type Definition =
   | PropertyDefinition;
 
 export interface Speedups<R> {
-  readonly primitive?: Primitive;
+  readonly primitive?: Primitive | Field | undefined;
   /** Takes the place of the body, and of the argument checks, in calls with exactly two arguments. */
   readonly binary?: (first: Value, second: Value) => R;
 }

@@ -1,3 +1,5 @@
+import type { Value } from "@xelisp/data";
+
 /**
  * An operation that the compiler can do in line. A builtin that claims one promises to give XEmacs's answer
  * for it on fixnums, floats, conses and vectors; its body still handles everything else.
@@ -11,3 +13,13 @@ export type Primitive =
   | ("eq" | "eql" | "equal" | "null" | "consp" | "atom" | "listp")
   | ("symbolp" | "stringp" | "vectorp" | "integerp")
   | ("funcall" | "apply" | "throw");
+
+/**
+ * Claims that a builtin reads an item of a vector that has `tag` first and at least `size` items, or with a
+ * second argument, stores that there and returns it.
+ */
+export interface Field {
+  readonly tag: Value;
+  readonly size: number;
+  readonly index: number;
+}

@@ -3,7 +3,7 @@ import {
   isSymbol,
   LispError,
   LispObject,
-  type LispSymbol,
+  LispSymbol,
   type PrintPart,
   symbol,
   type Value,
@@ -41,7 +41,9 @@ export class SpecialForm extends LispObject {
 
 /** Whether `value` is a list that starts with the symbol of this name. */
 export function isTagged(value: Value | undefined, name: string): value is Cons {
-  return value instanceof Cons && value.car === symbol(name);
+  return (
+    value instanceof Cons && value.car instanceof LispSymbol && value.car.name === name && value.car.interned
+  );
 }
 
 /** Finds what the things that stand for functions stand for. */
@@ -79,6 +81,8 @@ export class Operators {
   /** What calling `designator` calls. Signals `void-function` or `invalid-function`. */
   procedure(designator: Value): Procedure {
     if (designator instanceof Closure) return designator;
+    const closure = designator instanceof Cons ? this.listFunction(designator) : undefined;
+    if (closure !== undefined) return closure;
     const procedure = this.asProcedure(this.definitionOf(designator), designator);
     if (procedure === undefined) throw new LispError("invalid-function", [designator]);
     return procedure;

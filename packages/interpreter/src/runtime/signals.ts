@@ -28,7 +28,8 @@ export class Signals {
   private readonly catchTags: Place = { value: null };
   /** Innermost last. Kept only while it has a function in it: nothing else needs to know them beforehand. */
   private handlers: Handler[] = [];
-  private readonly traces = new WeakMap<LispError, readonly Site[]>();
+  /** The key under which an error keeps its trace. A `WeakMap` would cost more than all the rest of a signal. */
+  private readonly traceKey = Symbol("trace");
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -84,15 +85,15 @@ export class Signals {
     if (caught instanceof Exit) return caught;
     if (caught instanceof Halt) throw caught;
     const error = toLispError(caught);
-    if (this.traces.has(error)) return error;
+    if (this.traceKey in error) return error;
     const { sites, depth } = this.runtime;
-    this.traces.set(error, sites.slice(Math.max(1, depth + 1 - TRACE_LENGTH), depth + 1));
+    Reflect.set(error, this.traceKey, sites.slice(Math.max(1, depth + 1 - TRACE_LENGTH), depth + 1));
     return this.handlerIsWaiting ? this.runHandlers(error) : error;
   }
 
   /** The form that each function was at when the error was signalled, outermost first. */
   traceOf(error: LispError): readonly Site[] {
-    return this.traces.get(error) ?? [];
+    return Reflect.get(error, this.traceKey) ?? [];
   }
 
   private runHandlers(error: LispError): Thrown {

@@ -1,11 +1,13 @@
-import { LispString, reserve } from "@xelisp/data";
+import { reserve } from "@xelisp/data";
 
 const MIN_GAP = 64;
+const CHUNK = 4096;
 
 /** Code points with a gap where the last edit was, so that the next one nearby moves few of them. */
 export class GapText {
   length = 0;
-  private codes = new Int32Array(0);
+  /** A byte each, until a character needs more. */
+  private codes: Uint8Array | Int32Array = new Uint8Array(0);
   private gapStart = 0;
   private gapSize = 0;
 
@@ -14,19 +16,26 @@ export class GapText {
   }
 
   slice(start: number, end: number): string {
-    const split = Math.max(start, Math.min(end, this.gapStart));
-    return this.decode(start, split) + this.decode(split + this.gapSize, end + this.gapSize);
+    const codes = new Array<number>(Math.min(CHUNK, end - start));
+    let text = "";
+    for (let from = start; from < end; from += CHUNK) {
+      if (end - from < codes.length) codes.length = end - from;
+      for (let index = 0; index < codes.length; index++) codes[index] = this.codeAt(from + index);
+      text +=
+        this.codes instanceof Uint8Array ? String.fromCharCode(...codes) : String.fromCodePoint(...codes);
+    }
+    return text;
   }
 
   /** Returns the number of code points. */
   insert(index: number, text: string): number {
     this.moveGap(index);
     if (text.length > this.gapSize) this.grow(text.length);
-    const { codes } = this;
     let end = index;
     for (let unit = 0; unit < text.length; unit++) {
       const code = text.codePointAt(unit) ?? 0;
-      codes[end++] = code;
+      if (code > 0xff && this.codes instanceof Uint8Array) this.widen();
+      this.codes[end++] = code;
       if (code > 0xffff) unit++;
     }
     this.gapStart = end;
@@ -42,8 +51,9 @@ export class GapText {
     this.length -= end - start;
   }
 
-  private decode(start: number, end: number): string {
-    return start === end ? "" : LispString.fromCodePoints(this.codes.subarray(start, end)).text;
+  private widen(): void {
+    reserve(this.codes.length * Int32Array.BYTES_PER_ELEMENT);
+    this.codes = Int32Array.from(this.codes);
   }
 
   private moveGap(index: number): void {
@@ -55,8 +65,8 @@ export class GapText {
 
   private grow(needed: number): void {
     const gapSize = needed + (this.length >>> 1) + MIN_GAP;
-    reserve((this.length + gapSize) * Int32Array.BYTES_PER_ELEMENT);
-    const codes = new Int32Array(this.length + gapSize);
+    reserve((this.length + gapSize) * this.codes.BYTES_PER_ELEMENT);
+    const codes = new (this.codes instanceof Uint8Array ? Uint8Array : Int32Array)(this.length + gapSize);
     codes.set(this.codes.subarray(0, this.gapStart));
     codes.set(this.codes.subarray(this.gapStart + this.gapSize), this.gapStart + gapSize);
     this.codes = codes;

@@ -43,7 +43,7 @@ export const cl: Notation = {
   abbreviations: QUOTES,
   symbol,
   bareSymbol: (name) => invertCase(name.replace(/^:/, "")),
-  string: (text) => `"${text.replace(/["\\]/g, "\\$&")}"`,
+  escapeString: (text) => text.replace(/["\\]/g, "\\$&"),
   char,
   float,
   bits: bitString,

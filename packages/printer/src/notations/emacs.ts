@@ -1,26 +1,46 @@
 const SPECIAL_IN_SYMBOL = /[\0- "#'(),.;?[\\\]`\xa0\ufeff]/g;
-/** With half a surrogate pair, which no encoding can save. */
-const SPECIAL_IN_STRING = /["\\\n\f\ud800-\udfff]/gu;
-const MAYBE_SPECIAL_IN_STRING = /["\\\n\f\ud800-\udfff]/;
+const QUOTE = 34;
+const BACKSLASH = 92;
+
+/** Most names are letters, and then letters, digits, dashes and colons. */
+function isOrdinary(name: string): boolean {
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    const isLetter = (code >= 0x61 && code <= 0x7a) || code === 0x3a;
+    if (!isLetter && (index === 0 || !(code === 0x2d || (code >= 0x30 && code <= 0x39)))) return false;
+  }
+  return true;
+}
 
 export function emacsSymbol(name: string, numeral: RegExp): string {
   if (name === "") return "##";
-  return (numeral.test(name) ? "\\" : "") + name.replace(SPECIAL_IN_SYMBOL, "\\$&");
+  return isOrdinary(name) ? name : (numeral.test(name) ? "\\" : "") + name.replace(SPECIAL_IN_SYMBOL, "\\$&");
 }
 
+/** `surrogate` writes half a surrogate pair, which no encoding can save. */
 export function emacsString(
   text: string,
   escapeNewlines: boolean,
   surrogate: (code: number) => string,
 ): string {
-  if (!MAYBE_SPECIAL_IN_STRING.test(text)) return `"${text}"`;
-  const escaped = text.replace(SPECIAL_IN_STRING, (char) => {
-    if (char === '"' || char === "\\") return `\\${char}`;
-    if (char > "\f") return surrogate(char.charCodeAt(0));
-    if (!escapeNewlines) return char;
-    return char === "\n" ? "\\n" : "\\f";
-  });
-  return `"${escaped}"`;
+  let escaped = "";
+  let done = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    let replacement: string;
+    if (code === QUOTE) replacement = '\\"';
+    else if (code === BACKSLASH) replacement = "\\\\";
+    else if (escapeNewlines && (code === 10 || code === 12)) replacement = code === 10 ? "\\n" : "\\f";
+    else if (code < 0xd800 || code > 0xdfff) continue;
+    else if (text.codePointAt(index) === code) replacement = surrogate(code);
+    else {
+      index++;
+      continue;
+    }
+    escaped += text.slice(done, index) + replacement;
+    done = index + 1;
+  }
+  return done === 0 ? text : escaped + text.slice(done);
 }
 
 export function unicodeEscape(code: number): string {

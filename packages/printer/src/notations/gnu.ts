@@ -13,7 +13,7 @@ function boolVector(bits: Uint8Array): string {
   const bytes = new Uint8Array(Math.ceil(bits.length / 8));
   for (const [index, bit] of bits.entries()) bytes[index >>> 3] |= bit << (index & 7);
   const text = Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : RAW_BYTE_BASE + byte));
-  return `#&${bits.length}${emacsString(text.join(""), false, surrogate)}`;
+  return `#&${bits.length}"${emacsString(text.join(""), false, surrogate)}"`;
 }
 
 export const gnu: Notation = {
@@ -28,7 +28,7 @@ export const gnu: Notation = {
   ]),
   symbol: (name) => emacsSymbol(name, NUMERAL),
   bareSymbol: (name) => name,
-  string: (text, escapeNewlines) => emacsString(text, escapeNewlines, surrogate),
+  escapeString: (text, escapeNewlines) => emacsString(text, escapeNewlines, surrogate),
   char: (code) => `${code}`,
   float: (value) => emacsFloat(value, 15),
   bits: boolVector,

@@ -6,7 +6,8 @@ export interface Notation {
   readonly abbreviations: ReadonlyMap<string, string>;
   symbol(name: string): string;
   bareSymbol(name: string): string;
-  string(text: string, escapeNewlines: boolean): string;
+  /** What goes between the quotes. */
+  escapeString(text: string, escapeNewlines: boolean): string;
   char(code: number, escaped: boolean): string;
   float(value: number): string;
   bits(bits: Uint8Array, limit: number): string;

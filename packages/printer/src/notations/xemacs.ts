@@ -24,7 +24,7 @@ export const xemacs: Notation = {
   abbreviations: QUOTES,
   symbol: (name) => emacsSymbol(name, NUMERAL),
   bareSymbol: (name) => name,
-  string: (text, escapeNewlines) => emacsString(text, escapeNewlines, unicodeEscape),
+  escapeString: (text, escapeNewlines) => emacsString(text, escapeNewlines, unicodeEscape),
   char,
   float: (value) => emacsFloat(value, 16),
   bits: bitString,

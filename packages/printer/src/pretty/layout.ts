@@ -49,5 +49,5 @@ export function layOut(root: Piece, width: number): string {
     }
     open(item, trailing);
   }
-  return output.text;
+  return output.finish();
 }

@@ -29,6 +29,10 @@ export class TreeOutput implements Output {
     this.close("");
   }
 
+  fixnum(value: number): void {
+    this.atom(`${value}`);
+  }
+
   prefix(text: string): void {
     this.pending += text;
   }

@@ -6,15 +6,19 @@ const SIBLINGS = 3;
 /** The part of a node that sharing fills at most, so that it is not soon needed again. */
 const FILL = 0.94;
 
-/** Brings a branch up to date with a child that has changed, and the child's size within bounds. */
-export function refit<V>(branch: Node<V>, index: number, pool: Pool<V>): void {
+/**
+ * Brings a branch up to date with a child that has changed, and the child's size within bounds. Returns whether
+ * the branch's own size or extent may have changed.
+ */
+export function refit<V>(branch: Node<V>, index: number, pool: Pool<V>): boolean {
   const child = branch.child(index);
-  if (child.isFull || child.size < child.capacity / 4) {
-    const start = Math.max(Math.min(index - 1, branch.size - SIBLINGS), 0);
-    share(branch, start, Math.min(start + SIBLINGS, branch.size), pool);
-  } else {
+  if (!child.isFull && child.size >= child.capacity / 4) {
     branch.writeChild(index, child);
+    return index === 0 || index === branch.size - 1;
   }
+  const start = Math.max(Math.min(index - 1, branch.size - SIBLINGS), 0);
+  share(branch, start, Math.min(start + SIBLINGS, branch.size), pool);
+  return true;
 }
 
 /** Spreads the ranges of the children from `start` up to `end` evenly, over as many nodes as they need. */

@@ -66,6 +66,25 @@ export class Node<V> {
     return this.skip(index, position);
   }
 
+  /** The value at `position` in the tree below. This is `search` at each level, written out for speed. */
+  lookUp(position: number, height: number): V | undefined {
+    let node: Node<V> = this;
+    let low = this.low(0);
+    let high = this.size === 0 ? low : this.high(this.size - 1);
+    if (position < low || position >= high) return undefined;
+    for (let level = height; ; level--) {
+      const { bounds, base, size } = node;
+      let slot = base + Math.min((((position - low) / (high - low)) * size) | 0, size - 1);
+      while (bounds[2 * slot + 1] <= position) slot++;
+      while (slot > base && bounds[2 * slot - 1] > position) slot--;
+      low = bounds[2 * slot];
+      high = bounds[2 * slot + 1];
+      if (position < low) return undefined;
+      if (level === 0) return node.value(slot - base);
+      node = node.child(slot - base);
+    }
+  }
+
   /** `search`, where the answer is known to be `index` or more. */
   skip(index: number, position: number): number {
     let found = index;
@@ -96,7 +115,7 @@ export class Node<V> {
     const { items } = this;
     const first = this.base + end;
     const limit = this.base + this.size;
-    this.bounds.copyWithin(2 * (first + shift), 2 * first, 2 * limit);
+    if (first < limit) this.bounds.copyWithin(2 * (first + shift), 2 * first, 2 * limit);
     if (shift > 0) {
       for (let slot = limit - 1; slot >= first; slot--) items[slot + shift] = items[slot];
     } else {

@@ -32,15 +32,7 @@ export class Tree<V> {
   }
 
   get(position: number): V | undefined {
-    let node = this.root;
-    let index = this.searchRoot(position);
-    for (let height = this.height; node.reaches(index, position); height--) {
-      if (height === 0) return node.value(index);
-      const child = node.child(index);
-      index = child.search(position, node.low(index), node.high(index));
-      node = child;
-    }
-    return undefined;
+    return this.root.lookUp(position, this.height);
   }
 
   /** The first range that ends after `position`. */
@@ -106,14 +98,10 @@ export class Tree<V> {
     return leaf.reaches(index, position) && this.equals(leaf.value(index), value);
   }
 
-  private searchRoot(position: number): number {
-    return this.root.search(position, this.root.low(0), this.end);
-  }
-
   /** Finds the first range that ends after `position`, or else the end of the last leaf. */
   private descend(position: number): Node<V> {
     let node = this.root;
-    let index = this.searchRoot(position);
+    let index = node.search(position, node.low(0), this.end);
     for (let height = this.height; height > 0; height--) {
       const turn = Math.min(index, node.size - 1);
       this.path[height] = node;
@@ -145,8 +133,9 @@ export class Tree<V> {
     if (tail) leaf.write(first + count, high, leaf.high(first + count), leaf.value(first + count));
     this.size += count - (last - first);
 
-    for (let height = 1; height <= this.height; height++)
-      refit(this.path[height], this.turns[height], this.pool);
+    for (let height = 1; height <= this.height; height++) {
+      if (!refit(this.path[height], this.turns[height], this.pool)) break;
+    }
     this.settleRoot();
   }
 

@@ -1,4 +1,4 @@
-import { NAME_TABLE } from "./table.js";
+import { nameTable } from "./table.js";
 
 let codes: Map<string, number> | undefined;
 
@@ -15,7 +15,7 @@ function unpack(): Map<string, number> {
   const unpacked = new Map<string, number>();
   let code = 0;
   let name = "";
-  for (const entry of NAME_TABLE.split("|")) {
+  for (const entry of nameTable().split("|")) {
     const colon = entry.indexOf(":");
     code = colon < 0 ? code + 1 : Number.parseInt(entry.slice(0, colon), 36);
     name = name.slice(0, Number.parseInt(entry[colon + 1], 36)) + entry.slice(colon + 2);

@@ -51,7 +51,9 @@ export function emitCallValue(emitter: Emitter, node: CallValue, to: Destination
     return;
   }
   emitter.at(node.site);
-  const callee = source.keep(`operators.procedure(${designator})`);
+  const callee = source.keep(
+    `${designator} instanceof Closure ? ${designator} : operators.procedure(${designator})`,
+  );
   if (node.spread) {
     emitter.giveOutcome(
       to,
@@ -59,10 +61,11 @@ export function emitCallValue(emitter: Emitter, node: CallValue, to: Destination
     );
     return;
   }
-  emitter.giveOutcome(
-    to,
-    `${callee}.code(${args.length}, ${to.many})(${["d + 1", `${callee}.environment`, ...args].join(", ")})`,
-  );
+  const general = `${callee}.code(${args.length}, ${to.many})`;
+  const code = to.many
+    ? general
+    : `(${callee}.lambda?.required === ${args.length} ? ${callee}.lambda.single.code : ${general})`;
+  emitter.giveOutcome(to, `${code}(${["d + 1", `${callee}.environment`, ...args].join(", ")})`);
 }
 
 export function emitScoped(emitter: Emitter, node: Scoped, to: Destination): void {

@@ -1,3 +1,4 @@
+import type { Value } from "@xelisp/data";
 import type { Node, Site, Variable } from "../../analysis/tree.js";
 import type { Entry } from "../../runtime/entry.js";
 import type { LexicalName } from "../../runtime/environment.js";
@@ -12,6 +13,8 @@ export interface Operand {
   readonly text: string;
   /** Where the variable `text` is undefined, the value is a float that has no box yet, and is in this variable. */
   readonly unboxed?: string;
+  /** Set for a constant. */
+  readonly value?: Value;
 }
 
 /** A variable that the generated code keeps itself. */
@@ -110,7 +113,8 @@ export class Emitter {
     return nodes.map((node, index) => {
       const resolved = this.resolve(node);
       const isCurrent = !this.mayBeStale || node === resolved;
-      if (resolved.kind === "constant" && isCurrent) return { text: this.source.literal(resolved.value) };
+      if (resolved.kind === "constant" && isCurrent)
+        return { text: this.source.literal(resolved.value), value: resolved.value };
       const local = resolved.kind === "reference" ? this.variables.get(resolved.variable) : undefined;
       if (local !== undefined && local.binding === undefined && index >= lastAssigning) {
         return unboxing ? local : { text: this.boxed(local) };
@@ -125,8 +129,9 @@ export class Emitter {
     return this.operands(nodes).map(({ text }) => text);
   }
 
+  /** An engine keeps a variable in a register only if it never holds anything but a number. */
   slot(unboxing: boolean): Operand {
-    return { text: this.source.variable(), unboxed: unboxing ? this.source.variable() : undefined };
+    return { text: this.source.variable(), unboxed: unboxing ? this.source.keep("0") : undefined };
   }
 
   /** A local for `variable`, which `extent` uses. It takes over `value`, which no one else may change. */

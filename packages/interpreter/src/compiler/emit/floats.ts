@@ -42,7 +42,8 @@ function floatRule(primitive: Primitive, [a, b]: readonly string[]): FloatRule {
 }
 
 function primitiveOf({ callee }: Call): Primitive | undefined {
-  return callee instanceof Subr ? callee.definition.primitive : undefined;
+  const primitive = callee instanceof Subr ? callee.definition.primitive : undefined;
+  return typeof primitive === "string" ? primitive : undefined;
 }
 
 /** A guess, which costs only speed where it is wrong. So are the two that follow. */
@@ -87,47 +88,41 @@ export function holdsFloats(
   return { unboxing, movable: uses === 1 };
 }
 
-/** Emits the cases in which an operand is a float and any other a fixnum, and `otherwise` for the rest. */
-export function emitFloatCases(
+/** JavaScript that tells whether an operand is a float or a fixnum, and that then gives its number. */
+function readingOf({ text, unboxed, value }: Operand): { isFloat: string; isFixnum: string; number: string } {
+  if (value instanceof Float) return { isFloat: "true", isFixnum: "false", number: `${text}.value` };
+  if (typeof value === "number") return { isFloat: "false", isFixnum: "true", number: text };
+  const isFixnum = `typeof ${text} === "number"`;
+  const boxed = `${isFixnum} ? ${text} : ${text}.value`;
+  if (unboxed === undefined) return { isFloat: `${text} instanceof Float`, isFixnum, number: `(${boxed})` };
+  return {
+    isFloat: `(${text} === undefined || ${text} instanceof Float)`,
+    isFixnum,
+    number: `(${text} === undefined ? ${unboxed} : ${boxed})`,
+  };
+}
+
+/** Emits the case in which an operand is a float and any other a fixnum, and `otherwise` for the rest. */
+export function emitFloatCase(
   emitter: Emitter,
   primitive: Primitive,
   operands: readonly Operand[],
   to: Destination,
   otherwise: () => void,
 ): void {
-  const { source } = emitter;
-  const readings = operands.map(({ text, unboxed }) => ({
-    float:
-      unboxed === undefined
-        ? { when: `${text} instanceof Float`, number: `${text}.value` }
-        : {
-            when: `(${text} === undefined || ${text} instanceof Float)`,
-            number: `(${text} === undefined ? ${unboxed} : ${text}.value)`,
-          },
-    fixnum: { when: `typeof ${text} === "number"`, number: text },
-  }));
+  const readings = operands.map(readingOf);
   const [a, b] = readings;
   // `float` of a float is that very object, which only the builtin can give.
-  const unary = { float: [[a.fixnum]], sqrt: [[a.float], [a.fixnum]] };
-  const combinations =
-    b === undefined
-      ? primitive === "float" || primitive === "sqrt"
-        ? unary[primitive]
-        : [[a.float]]
-      : [
-          [a.float, b.float],
-          [a.float, b.fixnum],
-          [a.fixnum, b.float],
-        ];
-  for (const [index, combination] of combinations.entries()) {
-    const { when, float, test } = floatRule(
-      primitive,
-      combination.map(({ number }) => number),
-    );
-    const condition = [...combination.map((reading) => reading.when), when ?? "true"].join(" && ");
-    source.block(`${index === 0 ? "" : "else "}if (${condition})`, () =>
-      float === undefined ? emitter.giveBoolean(to, `${test}`) : emitter.giveFloat(to, float),
-    );
-  }
-  source.block("else", otherwise);
+  const unary =
+    primitive === "float" ? a.isFixnum : primitive === "sqrt" ? `${a.isFloat} || ${a.isFixnum}` : a.isFloat;
+  const types =
+    b === undefined ? unary : `${a.isFloat} ? ${b.isFloat} || ${b.isFixnum} : ${a.isFixnum} && ${b.isFloat}`;
+  const { when, float, test } = floatRule(
+    primitive,
+    readings.map(({ number }) => number),
+  );
+  emitter.source.block(`if ((${types})${when === undefined ? "" : ` && ${when}`})`, () =>
+    float === undefined ? emitter.giveBoolean(to, `${test}`) : emitter.giveFloat(to, float),
+  );
+  emitter.source.block("else", otherwise);
 }

@@ -1,10 +1,10 @@
 import { Char, LispSymbol } from "@xelisp/data";
 import type { Call } from "../../analysis/tree.js";
-import type { Primitive } from "../../plugin/primitive.js";
+import type { Field, Primitive } from "../../plugin/primitive.js";
 import type { Subr } from "../../runtime/subr.js";
 import { constantOf } from "../arguments.js";
 import type { Destination, Emitter, Operand } from "./emitter.js";
-import { emitFloatCases, worksOnFloats } from "./floats.js";
+import { emitFloatCase, worksOnFloats } from "./floats.js";
 import { type Case, path, RULES } from "./inline-rules.js";
 
 /** These take any number of arguments, two at a time. */
@@ -16,6 +16,10 @@ export function emitPrimitive(emitter: Emitter, node: Call, subr: Subr, to: Dest
   const { source } = emitter;
   const { primitive } = subr.definition;
   const { args } = node;
+  if (typeof primitive === "object") {
+    emitField(emitter, node, subr, primitive, to);
+    return true;
+  }
   if (primitive === undefined || args.length > MAX_INLINE_ITEMS) return false;
   if (primitive === "list") {
     emitter.give(
@@ -43,10 +47,10 @@ export function emitPrimitive(emitter: Emitter, node: Call, subr: Subr, to: Dest
   const emitStep = (operands: Operand[], target: Destination): void => {
     const general = (): void => {
       const values = operands.map((operand) => emitter.boxed(operand));
-      const slow = `slow(${[source.constant(node), source.constant(subr), "d", ...values].join(", ")})`;
+      const slow = slowCall(emitter, node, subr, values);
       emitCases(emitter, rule(source.variable(), ...values), target, () => emitter.give(target, slow));
     };
-    if (unboxing) emitFloatCases(emitter, primitive, operands, target, general);
+    if (unboxing) emitFloatCase(emitter, primitive, operands, target, general);
     else general();
   };
   const operands = emitter.operands(args, unboxing);
@@ -77,12 +81,27 @@ function specialRule(
   return (scratch, _index, list) => path(...new Array<"cdr">(index).fill("cdr"), "car")(scratch, list);
 }
 
-export function emitCases(
+/** Reads or writes a field of a structure. */
+function emitField(
   emitter: Emitter,
-  cases: readonly Case[],
+  node: Call,
+  subr: Subr,
+  { tag, index, size }: Field,
   to: Destination,
-  otherwise: () => void,
 ): void {
+  const { source } = emitter;
+  const values = emitter.values(node.args);
+  const [vector, stored] = values;
+  const when = `Array.isArray(${vector}) && ${vector}.length >= ${size} && ${vector}[0] === ${source.literal(tag)}`;
+  const value = `${vector}[${index}]${stored === undefined ? "" : ` = ${stored}`}`;
+  emitCases(emitter, [{ when, value }], to, () => emitter.give(to, slowCall(emitter, node, subr, values)));
+}
+
+function slowCall({ source }: Emitter, node: Call, subr: Subr, values: readonly string[]): string {
+  return `slow(${[source.constant(node), source.constant(subr), "d", ...values].join(", ")})`;
+}
+
+function emitCases(emitter: Emitter, cases: readonly Case[], to: Destination, otherwise: () => void): void {
   const [first, ...rest] = cases;
   if (first === undefined) return otherwise();
   const give = (): void =>

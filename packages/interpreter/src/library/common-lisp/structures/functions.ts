@@ -28,6 +28,8 @@ interface Layout {
   get(value: Value, index: number): Value | undefined;
   set(value: Value, index: number, item: Value): Value | undefined;
   fields(value: Value): Value[] | undefined;
+  /** Whether an instance is a plain vector that starts with its tag. */
+  readonly isTaggedVector: boolean;
 }
 
 /** The function that makes an instance from all its fields. */
@@ -38,9 +40,10 @@ export function makerName({ name }: Description): string {
 function arrayLayout(
   { name, fields, tag }: Description,
   makers: Makers,
-  { wrapper, unwrap }: StructureRepresentation,
+  representation: StructureRepresentation,
   printFunction: Value,
 ): Layout {
+  const { wrapper, unwrap } = representation;
   const type = {
     name,
     slotNames: fields.map((field) => (isSlot(field) ? field.name : undefined)),
@@ -63,6 +66,7 @@ function arrayLayout(
       return item;
     },
     fields: open,
+    isTaggedVector: representation === asVectors && tagIndex === 0,
   };
 }
 
@@ -90,6 +94,7 @@ function listLayout({ fields }: Description, makers: Makers): Layout {
       return item;
     },
     fields: listToArray,
+    isTaggedVector: false,
   };
 }
 
@@ -108,14 +113,23 @@ function defineAccessor(
     return result;
   };
   const subject = `the ${slot.name.name} of INSTANCE, a ${type}`;
+  const primitive = layout.isTaggedVector
+    ? { tag: description.tag, size: description.fields.length, index }
+    : undefined;
+  const get = (value: Value): Value => checked(layout.get(value, index));
+  const set = (value: Value, item: Value): Value => {
+    if (slot.readOnly) throw new LispError("error", [`${accessor} is a read-only slot`]);
+    return checked(layout.set(value, index, item));
+  };
+  lisp.define(defun(accessor, [instance], `Return ${subject}.`, get, { primitive }));
   lisp.define(
-    defun(accessor, [instance], `Return ${subject}.`, (value) => checked(layout.get(value, index))),
-  );
-  lisp.define(
-    defun(updater, [instance, arg.any("VALUE")], `Make VALUE ${subject}.`, (value, item) => {
-      if (slot.readOnly) throw new LispError("error", [`${accessor} is a read-only slot`]);
-      return checked(layout.set(value, index, item));
-    }),
+    defun(
+      updater,
+      [instance, arg.any("VALUE")],
+      `Make VALUE ${subject}.`,
+      set,
+      slot.readOnly ? {} : { primitive },
+    ),
   );
   forget(lisp, accessor, METHOD);
   lisp.cell(accessor).setProperty(UPDATER, symbol(updater));
