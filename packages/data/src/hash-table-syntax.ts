@@ -42,6 +42,7 @@ function read(contents: List): HashTable {
     rehashSize: field<LispNumber>("rehash-size", isNumber),
     rehashThreshold: field<LispNumber>("rehash-threshold", isNumber),
     weakness: field("weakness", isName) ?? field("type", isName),
+    purecopy: field("purecopy", isName),
   };
 
   const data = fields.get("data") ?? null;
@@ -62,7 +63,7 @@ function isName(value: Value): value is LispSymbol {
 
 function print(table: HashTable, { readably }: { readonly readably: boolean }): PrintPart[] | undefined {
   if (!readably) return undefined;
-  const { size, rehashSize, rehashThreshold, weakness } = table.hints;
+  const { size, rehashSize, rehashThreshold, weakness, purecopy } = table.hints;
   const data: Value[] = [];
   for (const [key, value] of table) data.push(key, value);
   const fields: [string, Value | undefined][] = [
@@ -71,6 +72,7 @@ function print(table: HashTable, { readably }: { readonly readably: boolean }): 
     ["weakness", weakness],
     ["rehash-size", rehashSize],
     ["rehash-threshold", rehashThreshold],
+    ["purecopy", purecopy],
     ["data", arrayToList(data) ?? undefined],
   ];
   return fields.flatMap(([name, value]) => (value === undefined ? [] : [name, value]));

@@ -23,6 +23,7 @@ export interface HashTableHints {
   readonly rehashSize?: LispNumber;
   readonly rehashThreshold?: LispNumber;
   readonly weakness?: LispSymbol;
+  readonly purecopy?: LispSymbol;
 }
 
 const EQ: HashTest = { name: "eq", equal: eq, hash: eqHash };

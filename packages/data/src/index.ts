@@ -16,7 +16,7 @@ export { Cons } from "./cons.js";
 export { eq, eql, equal, equalp } from "./equality.js";
 export { LispError, outOfRange, wrongType } from "./errors.js";
 export { GnuObject } from "./gnu/object.js";
-export { PropertizedString, RAW_BYTE_BASE } from "./gnu/string.js";
+export { NON_UNICODE_BASES, PropertizedString, RAW_BYTE_BASE } from "./gnu/string.js";
 export { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
 export { HashTable, type HashTest, type HashTestName } from "./hash-table.js";
 export { hashTableSyntax } from "./hash-table-syntax.js";

@@ -1,6 +1,7 @@
 import { deferror, definePlugin, matching, type Plugin, streams } from "@xelisp/interpreter";
 import { bufferFunctions } from "./builtins/buffers.js";
 import { editing } from "./builtins/editing.js";
+import { expressions } from "./builtins/expressions.js";
 import { lines } from "./builtins/lines.js";
 import { markers } from "./builtins/markers.js";
 import { motion } from "./builtins/motion.js";
@@ -23,6 +24,7 @@ export const buffers: Plugin = definePlugin({
     ...editing,
     ...motion,
     ...lines,
+    ...expressions,
     ...markers,
     ...searching,
     ...syntaxTables,

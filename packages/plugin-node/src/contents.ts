@@ -9,11 +9,6 @@ import { writeWhole } from "./writing.js";
 const BYTEWISE = /^(binary|raw-text|no-conversion|iso-8859-1|(iso-)?latin-1)(-unix)?$/;
 const UTF_8 = /^(utf-8|undecided)(-unix|-dos)?$/;
 
-const forRead = defvar(
-  "coding-system-for-read",
-  null,
-  "With `binary', files are read a character a byte. With nil they are decoded as `load' does.",
-);
 const forWrite = defvar(
   "coding-system-for-write",
   null,
@@ -28,7 +23,7 @@ function codingName(coding: Value): string {
 
 function decodeFile(path: string, bytes: Buffer, coding: string): string {
   try {
-    return BYTEWISE.test(coding) ? bytes.toString("latin1") : decode(bytes);
+    return BYTEWISE.test(coding) ? bytes.toString("latin1") : decode(bytes, coding);
   } catch (error) {
     throw error instanceof ReadError
       ? new LispError("file-error", ["Decoding input file", error.message, path])
@@ -54,17 +49,19 @@ function inserter(name: string, doc: string, fixedCoding?: string): Definition {
     [
       arg.lisp,
       paths,
-      forRead,
       arg.text("FILENAME"),
       arg.any("VISIT").optional,
       ...part,
       arg.boolean("REPLACE").optional,
     ],
     doc,
-    (lisp, expand, coding, filename, _visit, start, end, replaces) => {
+    (lisp, expand, filename, _visit, start, end, replaces) => {
       const path = expand(filename);
       const bytes = onFile("Opening input file", path, () => readFileSync(path)).subarray(start, end);
-      const text = new LispString(decodeFile(path, bytes, fixedCoding ?? codingName(coding)));
+      const coding = lisp.cell("coding-system-for-read").get();
+      const text = new LispString(
+        decodeFile(path, bytes, fixedCoding ?? (coding instanceof LispSymbol ? coding.name : "utf-8")),
+      );
       if (replaces) lisp.call("erase-buffer");
       const point = lisp.call("point");
       lisp.call("insert", text);
@@ -86,7 +83,6 @@ function write(lisp: Lisp, start: Value, end: Value, path: string, appends: bool
 const writing = [arg.lisp, paths, arg.any("START"), arg.any("END"), arg.text("FILENAME")] as const;
 
 export const contents: readonly Definition[] = [
-  forRead,
   forWrite,
   inserter(
     "insert-file-contents",

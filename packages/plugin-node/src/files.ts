@@ -18,7 +18,7 @@ import {
   statSync,
   unlinkSync,
 } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 import { arrayToList, LispError, LispString, list, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
 import { onFile } from "./errors.js";
@@ -188,6 +188,18 @@ export const files: readonly Definition[] = [
       return arrayToList(
         names.sort().map((name) => new LispString(isFull ? asDirectory(path) + name : name)),
       );
+    },
+  ),
+  defun(
+    "executable-find",
+    [arg.text("COMMAND")],
+    "Return the file that a shell would run for COMMAND, or nil.",
+    (command) => {
+      const candidates = (process.env.PATH ?? "")
+        .split(delimiter)
+        .map((directory) => resolve(directory, command));
+      const found = candidates.find((path) => statOf(path)?.isFile() && allows(path, constants.X_OK));
+      return found === undefined ? null : new LispString(found);
     },
   ),
   defun(

@@ -6,6 +6,7 @@ const COOKIE_BYTES = 3000;
 const FIRST_LINE_COOKIE = /^(?:#![^\n]*\n)?[^\n]*?-\*-(?:[^\n]*?[\s;])?coding:[ \t]*([\w.-]+?)(?=[\s;]|-\*-)/;
 const LOCAL_VARIABLES_COOKIE = /\n;+[ \t]*Local Variables:[\s\S]*?\n;+[ \t]*coding:[ \t]*([\w.-]+)/i;
 const LATIN_1 = "latin-1";
+const ESCAPE = "\x1b";
 
 /** Emacs's names for the encodings that `TextDecoder` calls something else. */
 const LABELS: readonly (readonly [emacs: RegExp, label: string])[] = [
@@ -15,15 +16,21 @@ const LABELS: readonly (readonly [emacs: RegExp, label: string])[] = [
   [/^(iso-)?latin-9$/, "iso-8859-15"],
   [/^(euc-japan|japanese-iso-8bit)/, "euc-jp"],
   [/^(cyrillic-)?koi8$/, "koi8-r"],
+  [/^(iso-2022-7bit|junet)$/, "iso-2022-jp"],
 ];
 
 /**
  * The text of a file. The encoding is that of its byte-order mark, or else of its `coding:` line, or else
- * UTF-8. CRLF or CR line ends become LF if the file has no other kind. Throws a `ReadError` for bytes that
- * are not valid in the encoding.
+ * `fallback`, by Emacs's name or the web's. CRLF or CR line ends become LF if the file has no other kind.
+ * Throws a `ReadError` for bytes that are not valid in the encoding.
  */
-export function decode(bytes: Uint8Array): string {
-  const text = decodeAs(wideEncoding(bytes) ?? declaredEncoding(bytes) ?? "utf-8", bytes);
+export function decode(bytes: Uint8Array, fallback = "utf-8"): string {
+  const declared = wideEncoding(bytes) ?? declaredEncoding(bytes);
+  let text = decodeAs(labelOf(declared ?? fallback), bytes);
+  // ISO 2022 is valid ASCII too, and only its escapes give it away.
+  const hasEscapes = text.includes(`${ESCAPE}$`) && text.includes(`${ESCAPE}(B`);
+  if (declared === undefined && hasEscapes && text.length === bytes.length)
+    text = decodeAs("iso-2022-jp", bytes);
   if (!text.includes("\r")) return text;
   return /(?<!\r)\n/.test(text) ? text : text.replace(text.includes("\n") ? /\r\n/g : /\r/g, "\n");
 }
@@ -41,8 +48,12 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   const cookie =
     FIRST_LINE_COOKIE.exec(latin1(bytes.subarray(0, COOKIE_BYTES))) ??
     LOCAL_VARIABLES_COOKIE.exec(latin1(bytes.subarray(-COOKIE_BYTES)));
-  const name = cookie?.[1].toLowerCase().replace(/-(unix|dos|mac)$/, "");
-  return LABELS.find(([emacs]) => name !== undefined && emacs.test(name))?.[1] ?? name;
+  return cookie?.[1];
+}
+
+function labelOf(encoding: string): string {
+  const name = encoding.toLowerCase().replace(/-(unix|dos|mac)$/, "");
+  return LABELS.find(([emacs]) => emacs.test(name))?.[1] ?? name;
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {

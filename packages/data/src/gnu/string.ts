@@ -23,3 +23,9 @@ export class PropertizedString extends LispString {
  * surrogate of this code plus the byte, which no well-formed text contains.
  */
 export const RAW_BYTE_BASE = 0xdc00;
+
+/**
+ * GNU Emacs has characters beyond Unicode too. In a string each is kept as three lone surrogates, of these
+ * codes plus a byte of its own, from the highest down.
+ */
+export const NON_UNICODE_BASES: readonly number[] = [0xdd00, 0xde00, 0xdf00];

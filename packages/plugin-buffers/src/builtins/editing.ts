@@ -87,6 +87,37 @@ export const editing: readonly Definition[] = [
     (buffer) => new LispString(buffer.substring()),
   ),
   defun(
+    "compare-buffer-substrings",
+    [
+      arg.lisp,
+      ...["1", "2"].flatMap((side) => ["BUFFER", "START", "END"].map((name) => arg.any(name + side))),
+    ],
+    "Compare two stretches of text, obeying `case-fold-search'. Return 0 if they are the same, and otherwise what\n`compare-strings' would.",
+    (lisp, ...parts) => {
+      const [first, second] = [parts.slice(0, 3), parts.slice(3)].map(([buffer, ...ends]) =>
+        lisp.call("buffer-substring", ...ends, buffer),
+      );
+      const order = lisp.call(
+        "compare-strings",
+        first,
+        null,
+        null,
+        second,
+        null,
+        null,
+        lisp.cell("case-fold-search").get(),
+      );
+      return typeof order === "number" ? order : 0;
+    },
+  ),
+  query("delete-horizontal-space", "Delete the spaces and tabs around point.", (buffer) => {
+    const [start, end] = [buffer.min, buffer.max].map((limit) =>
+      buffer.skip(buffer.point, limit, (code) => code === 9 || code === 32),
+    );
+    buffer.delete(start, end);
+    return null;
+  }),
+  defun(
     "char-after",
     [workspace, position("POS").optional, inBuffer],
     "Return the character after POS or point, or nil if there is none.",

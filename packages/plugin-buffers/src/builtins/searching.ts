@@ -1,5 +1,5 @@
 import { LispError, LispString, spend, t, type Value } from "@xelisp/data";
-import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defpredicate, defun, matching } from "@xelisp/interpreter";
 import { type Match, quote } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
@@ -83,6 +83,8 @@ export const searching: readonly Definition[] = [
   searcher("search-backward", -1, "string"),
   searcher("re-search-forward", 1, "regexp"),
   searcher("re-search-backward", -1, "regexp"),
+  defalias("search-forward-regexp", "re-search-forward"),
+  defalias("search-backward-regexp", "re-search-backward"),
   searcher("posix-search-forward", 1, "posix"),
   searcher("posix-search-backward", -1, "posix"),
   looker("looking-at", "Return t if the text after point matches REGEXP, and set the match data.", {}),

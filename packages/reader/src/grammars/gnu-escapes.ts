@@ -1,4 +1,4 @@
-import { RAW_BYTE_BASE } from "@xelisp/data";
+import { NON_UNICODE_BASES, RAW_BYTE_BASE } from "@xelisp/data";
 import type { Scanner } from "../scanner.js";
 import { literalEscape } from "../tokens.js";
 import { codeNamed } from "../unicode/names.js";
@@ -37,6 +37,8 @@ const FIRST_BYTE_CODE = BYTE_CODE_BASE + 0x80;
 export function gnuCharacter(scanner: Scanner): number {
   const first = scanner.take();
   if (first !== BACKSLASH) return first;
+  // In a string this stands for nothing, and GNU Emacs gives its own mark for that here too.
+  if (acceptLineBreak(scanner)) return -1;
   const code = escapedCode(scanner);
   return (code & CODE_MASK) >= FIRST_BYTE_CODE ? code - BYTE_CODE_BASE : code;
 }
@@ -57,9 +59,10 @@ export function gnuStringEscape(scanner: Scanner): string {
   if (modifiers !== 0)
     throw scanner.invalid("A string cannot hold a character with this modifier", backslash);
   if (code >= FIRST_BYTE_CODE) return String.fromCharCode(RAW_BYTE_BASE + code - BYTE_CODE_BASE);
-  if (code > MAX_CODE_POINT)
-    throw scanner.invalid("A string cannot hold a character beyond Unicode", backslash);
-  return String.fromCodePoint(code);
+  if (code <= MAX_CODE_POINT) return String.fromCodePoint(code);
+  return String.fromCharCode(
+    ...NON_UNICODE_BASES.map((base, index) => base + ((code >> (16 - 8 * index)) & 0xff)),
+  );
 }
 
 function escapedCode(scanner: Scanner): number {

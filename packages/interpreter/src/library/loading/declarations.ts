@@ -33,11 +33,29 @@ function obsoleteAlias(name: string, what: string, alias: string, mark: string):
   return defun(
     name,
     [arg.lisp, arg.symbol("OLD"), arg.symbol("NEW"), when, doc],
-    `Make OLD an obsolete name for the ${what} NEW.`,
+    `Make OLD another name for the ${what} NEW, and call \`${mark}'.`,
     (lisp, old, successor, version = null, text = null) => {
       lisp.call(alias, old, successor, text);
       return lisp.call(mark, old, successor, version);
     },
+  );
+}
+
+function whenVoid(definer: string, test: string): Definition {
+  return defmacro(
+    `${definer}-when-void`,
+    [arg.symbol("NAME"), bodyForms],
+    `Like \`${definer}', unless NAME is \`${test}' already.`,
+    (name, rest) => form("unless", form(test, quote(name)), formOf([definer, name, ...rest])),
+  );
+}
+
+function conditional(test: string, what: string): Definition {
+  return defmacro(
+    `if-${test}`,
+    [arg.any("NAME"), arg.any("THEN"), arg.any("ELSE").rest],
+    `Like \`if', for whether the ${what} NAME is defined.`,
+    (name, then, rest) => formOf(["if", form(test, name), then, ...rest]),
   );
 }
 
@@ -66,6 +84,20 @@ export const declarations: readonly Definition[] = [
   obsolescence("make-obsolete-variable", "variable", "byte-obsolete-variable"),
   obsoleteAlias("define-obsolete-function-alias", "function", "defalias", "make-obsolete"),
   obsoleteAlias("define-obsolete-variable-alias", "variable", "defvaralias", "make-obsolete-variable"),
+  obsolescence("make-compatible", "function", "byte-compatible-info"),
+  obsolescence("make-compatible-variable", "variable", "byte-compatible-variable"),
+  obsoleteAlias("define-compatible-function-alias", "function", "defalias", "make-compatible"),
+  obsoleteAlias("define-compatible-variable-alias", "variable", "defvaralias", "make-compatible-variable"),
+  whenVoid("defun", "fboundp"),
+  whenVoid("defvar", "boundp"),
+  conditional("fboundp", "function"),
+  conditional("boundp", "variable"),
+  defmacro(
+    "def-edebug-spec",
+    [arg.symbol("SYMBOL"), arg.any("SPEC")],
+    "Record SPEC as how a debugger would step through the macro SYMBOL.",
+    (name, spec) => form("put", quote(name), form("quote", "edebug-form-spec"), quote(spec)),
+  ),
   defalias("purecopy", "identity"),
   defun("interactive-p", [], "Return nil, since no function is called by an editor's user.", () => null),
   defun(

@@ -1,9 +1,11 @@
-import { Cons, equal, LispError, LispString, listToArray, t, type Value } from "@xelisp/data";
+import { Cons, equal, LispError, LispString, LispSymbol, listToArray, t, type Value } from "@xelisp/data";
+import { decode } from "@xelisp/reader";
 import { arg, type Definition, defun, defvar, form, type Lisp } from "../../plugin/index.js";
 import { functionCell } from "../control/defining.js";
 import { formOf, isCallTo } from "../forms.js";
 import { designatedText } from "../strings/comparison.js";
 
+const SUFFIXES = [".el", ".el.gz", ""];
 const ABSOLUTE = /^([/\\~]|[a-z]:|\.\.?[/\\])/i;
 
 /** The first file that the host has for a name: in each directory of `load-path`, and then as it stands. */
@@ -25,7 +27,7 @@ function locate(
 }
 
 function libraryName(path: string): string {
-  return path.replace(/^.*[/\\]|\.elc?$/g, "");
+  return path.replace(/^.*[/\\]|\.elc?(\.gz)?$/g, "");
 }
 
 /** Evaluates, once, the forms that wait for a library or a feature of this name. */
@@ -40,13 +42,18 @@ export function runAfterLoad(lisp: Lisp, name: string): void {
 }
 
 export function load(lisp: Lisp, name: string, isOptional = false, _isQuiet = false, isExact = false): Value {
-  const found = locate(lisp, name, isExact ? [""] : [".el", ""]);
+  const found = locate(lisp, name, isExact ? [""] : SUFFIXES);
   if (found === undefined && isOptional) return null;
   if (found === undefined) throw new LispError("file-error", ["Cannot open load file", name]);
   const unbind = lisp.cell("load-file-name").bind(new LispString(found.path));
   try {
     lisp.cell("load-in-progress").bind(t);
-    lisp.evaluateSource(found.source, found.path);
+    const coding = lisp.cell("coding-system-for-read").get();
+    const { source, path } = found;
+    lisp.evaluateSource(
+      coding instanceof LispSymbol && typeof source !== "string" ? decode(source, coding.name) : source,
+      path,
+    );
   } finally {
     unbind();
   }
@@ -66,6 +73,11 @@ function isLoaded(lisp: Lisp, name: string): boolean {
 
 export const files: readonly Definition[] = [
   defvar("load-path", null, "The directories in which `load' looks for a file."),
+  defvar(
+    "coding-system-for-read",
+    null,
+    "The encoding of files that declare none, such as `latin-1'. Nil is UTF-8.",
+  ),
   defvar("load-file-name", null, "The name of the file that is being loaded."),
   defvar("load-in-progress", null, "Non-nil while a file is being loaded."),
   defvar("load-history", null, "A list of (FILE) for each file loaded, latest first."),
@@ -79,7 +91,7 @@ export const files: readonly Definition[] = [
       arg.boolean("NOMESSAGE").optional,
       arg.boolean("NOSUFFIX").optional,
     ],
-    "Evaluate the file FILENAME, looked for in `load-path', and return t. Unless NOSUFFIX, .el is tried first.\nWith NOERROR, return nil if there is no such file. It prints no message, whatever NOMESSAGE is.",
+    "Evaluate the file FILENAME, looked for in `load-path', and return t. Unless NOSUFFIX, .el and .el.gz are tried first.\nWith NOERROR, return nil if there is no such file. It prints no message, whatever NOMESSAGE is.",
     load,
   ),
   defun("load-library", [arg.lisp, arg.text("LIBRARY")], "Like `load'.", (lisp, name) => load(lisp, name)),
@@ -91,7 +103,7 @@ export const files: readonly Definition[] = [
     [arg.lisp, arg.text("LIBRARY")],
     "Return the file that `load' would find for LIBRARY, or nil.",
     (lisp, name) => {
-      const found = locate(lisp, name, [".el", ""]);
+      const found = locate(lisp, name, SUFFIXES);
       return found === undefined ? null : new LispString(found.path);
     },
   ),

@@ -2,6 +2,7 @@ import { Char, LispError, LispSymbol, reserve, spend, symbol, wrongType } from "
 import type { RangeType } from "@xelisp/rangetab";
 import { closedRangeTableSyntax, LispRangeTable, rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";
+import { charTables } from "./char-tables.js";
 
 const TABLE_BYTES = 1500;
 const RANGE_BYTES = 40;
@@ -45,6 +46,7 @@ export const rangeTables: Plugin = definePlugin({
   name: "range-tables",
   objects: [rangeTableSyntax],
   definitions: [
+    ...charTables,
     defun(
       "make-range-table",
       [rangeType("TYPE").optional],

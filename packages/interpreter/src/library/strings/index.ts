@@ -4,7 +4,9 @@ import { building } from "./building.js";
 import { caseFunctions } from "./case.js";
 import { characterFunctions } from "./characters.js";
 import { comparison } from "./comparison.js";
+import { completion } from "./completion.js";
 import { format } from "./format.js";
+import { textProperties } from "./text-properties.js";
 import { widths } from "./width.js";
 
 export const strings: Plugin = definePlugin({
@@ -17,6 +19,8 @@ export const strings: Plugin = definePlugin({
     ...characterFunctions,
     ...widths,
     ...base64,
+    ...completion,
+    ...textProperties,
     format,
   ],
 });

@@ -1,0 +1,44 @@
+// @ts-check
+// Reads and prints every Lisp file under a directory: node scripts/corpus/index.mjs gnu|xemacs DIRECTORY
+// What is printed must read back as the same data; for GNU syntax, `emacs` is the judge of that.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { root } from "../workspace.mjs";
+
+/** @param {string} name */
+const built = (name) => import(join(root, "packages", name, "dist/index.js"));
+const [{ print }, { readAll }] = await Promise.all([built("printer"), built("reader")]);
+
+const [syntax, directory] = process.argv.slice(2);
+const options = { syntax, circle: true };
+const files = readdirSync(directory, { recursive: true, encoding: "utf8" }).filter((name) =>
+  /\.el(\.gz)?$/.test(name),
+);
+const scratch = mkdtempSync(join(tmpdir(), "xelisp-corpus-"));
+/** @param {string | Uint8Array} source */
+const reprint = (source) => Array.from(readAll(source, options), (datum) => print(datum, options)).join("\n");
+
+let count = 0;
+for (const name of files) {
+  const packed = readFileSync(join(directory, name));
+  const bytes = name.endsWith(".gz") ? gunzipSync(packed) : packed;
+  try {
+    const printed = reprint(bytes);
+    if (reprint(printed) !== printed) throw new Error("It does not read back");
+    const copy = join(scratch, `${++count}-${name.replace(/\W/g, "-")}`);
+    writeFileSync(`${copy}.el`, bytes);
+    writeFileSync(`${copy}.printed`, printed);
+  } catch (error) {
+    console.log(`${name}: ${error instanceof Error ? error.message : error}`);
+  }
+}
+console.log(`Read and printed ${count} of ${files.length} files`);
+if (syntax === "gnu") {
+  execFileSync("emacs", ["-Q", "--batch", "-l", join(root, "scripts/corpus/compare.el"), scratch], {
+    stdio: "inherit",
+  });
+}
+rmSync(scratch, { recursive: true });
