@@ -227,6 +227,10 @@ importers:
       '@xelisp/data':
         specifier: workspace:^
         version: link:../data
+    devDependencies:
+      '@xelisp/reader':
+        specifier: workspace:^
+        version: link:../reader
 
   packages/rangetab:
     devDependencies:

@@ -1,12 +1,39 @@
-import type { createInterpreter } from "@xelisp/interpreter";
+import { commonLisp } from "@xelisp/dialect-cl";
+import {
+  createInterpreter,
+  EvaluationError,
+  type Interpreter,
+  type InterpreterOptions,
+} from "@xelisp/interpreter";
+import { buffers } from "@xelisp/plugin-buffers";
+import { json } from "@xelisp/plugin-json";
+import { loader, node } from "@xelisp/plugin-node";
 import { expect } from "vitest";
 
-/** Evaluates the forms of an example in order, with each `FORM ; => PRINTED` as an assertion. */
-export function runLisp(code: string, interpreter: ReturnType<typeof createInterpreter>): void {
+/** An interpreter like the command's. */
+export function fullInterpreter(
+  dialect: string | undefined,
+  compile?: InterpreterOptions["compile"],
+): Interpreter {
+  const chosen = dialect === "cl" ? commonLisp : dialect === "xemacs-21.4" ? dialect : "xemacs";
+  return createInterpreter({ dialect: chosen, compile, plugins: [buffers, node, json], loader });
+}
+
+/** Evaluates forms in order. `FORM ; => PRINTED` and `FORM ; => error: SYMBOL` are assertions. */
+export function runLisp(code: string, interpreter: Interpreter): void {
   const pieces = code.split(/;+ =>(.*)/);
   for (let index = 0; index < pieces.length; index += 2) {
-    const [forms, claim] = [pieces[index], pieces.at(index + 1)];
-    const value = interpreter.evaluate(forms);
-    if (claim !== undefined) expect(interpreter.print(value), forms.trim()).toBe(claim.trim());
+    const [forms, claim] = [pieces[index], pieces.at(index + 1)?.trim()];
+    if (claim === undefined) interpreter.evaluate(forms);
+    else expect.soft(outcomeOf(forms, interpreter), forms.trim()).toBe(claim);
+  }
+}
+
+function outcomeOf(forms: string, interpreter: Interpreter): string {
+  try {
+    return interpreter.print(interpreter.evaluate(forms)).replaceAll("\n", "\\n");
+  } catch (error) {
+    if (error instanceof EvaluationError) return `error: ${error.symbol?.name}`;
+    throw error;
   }
 }

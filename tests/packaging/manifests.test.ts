@@ -9,7 +9,7 @@ test.each(manifests)("%s says what a registry and a bundler need to know", (_, m
     keywords: expect.arrayContaining(["lisp"]),
     license: "MIT",
     type: "module",
-    engines: { node: ">=20" },
+    engines: { node: expect.stringMatching(/^>=20/) },
     files: expect.arrayContaining(["dist"]),
   });
   if (manifest.bin) return;

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -34,14 +34,20 @@ function release(name, bump) {
   );
 }
 
-test("a compatible release of a peer bumps only it and the command that bundles it", () => {
-  expect(release("@xelisp/data", "minor")).toEqual({ "@xelisp/data": "1.1.0", xelisp: "1.0.1" });
+test("a compatible release of a peer bumps only it", () => {
+  expect(release("@xelisp/data", "minor")).toEqual({ "@xelisp/data": "1.1.0" });
 });
 
 test("a breaking release bumps what depends on it, and stops there", () => {
   expect(release("@xelisp/sets", "major")).toEqual({
     "@xelisp/sets": "2.0.0",
     "@xelisp/interpreter": "1.0.1",
-    xelisp: "1.0.1",
   });
+});
+
+test("each changeset names the command too, since that bundles every package", () => {
+  const changesets = readdirSync(join(root, ".changeset")).filter((name) => name.endsWith(".md"));
+  expect(changesets.filter((name) => !/^["']?xelisp["']?:/m.test(readText(`.changeset/${name}`)))).toEqual(
+    [],
+  );
 });

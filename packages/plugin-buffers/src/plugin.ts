@@ -14,7 +14,7 @@ import { workspace } from "./workspace.js";
 /** Text buffers as scripts use them. */
 export const buffers: Plugin = definePlugin({
   name: "buffers",
-  overrides: ["with-output-to-string"],
+  overrides: ["make-string-output-stream", "get-output-stream-string"],
   definitions: [
     deferror("editing-error", "Invalid operation during editing", ["invalid-operation"]),
     deferror("beginning-of-buffer", "Beginning of buffer", ["editing-error"]),

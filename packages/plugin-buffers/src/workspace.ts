@@ -29,14 +29,18 @@ export class Workspace implements Editor {
 
   create(name: string, syntax = this.standardSyntax): TextBuffer {
     if (name === "") throw new LispError("invalid-argument", ["A buffer's name cannot be empty"]);
+    const buffer = this.unlisted(name, syntax);
+    this.byName.set(name, buffer);
+    return buffer;
+  }
+
+  unlisted(name: string, syntax = this.standardSyntax): TextBuffer {
     reserve(BUFFER_BYTES);
-    const buffer = new TextBuffer(
+    return new TextBuffer(
       name,
       syntax,
       (each) => Boolean(this.valueIn(each, this.readOnly)) && !this.inhibitReadOnly.peek(),
     );
-    this.byName.set(name, buffer);
-    return buffer;
   }
 
   unusedName(base: string): string {

@@ -6,7 +6,7 @@ export function connectThemeButton(button: HTMLButtonElement): void {
   let choice = withStorage((storage) => storage.getItem(KEY));
   const isDark = (): boolean => (choice ? choice === "dark" : system.matches);
   const show = (): void => {
-    document.documentElement.style.colorScheme = isDark() ? "dark" : "light";
+    document.documentElement.dataset.theme = isDark() ? "dark" : "light";
     button.setAttribute("aria-pressed", String(isDark()));
   };
 

@@ -7,6 +7,16 @@ import { primary, type Result } from "./procedure.js";
 import type { Runtime } from "./runtime.js";
 
 const TRACE_LENGTH = 64;
+const ENGINE_ERRORS = ["RangeError", "InternalError", "SyntaxError"];
+const OUT_OF_STACK = ["call stack", "stack overflow", "too much recursion"];
+const OUT_OF_MEMORY = [
+  "string length",
+  "array length",
+  "size exceeded",
+  "too big",
+  "too large",
+  "allocation",
+];
 
 /** A `throw` or a `return-from` on its way. It is no `Error`, which spares it a JavaScript stack trace. */
 export class Exit {
@@ -118,16 +128,10 @@ export class Signals {
 function toLispError(caught: unknown): LispError {
   if (caught instanceof LispError) return caught;
   const message = caught instanceof Error ? caught.message : String(caught);
-  const fromEngine =
-    caught instanceof RangeError || (caught instanceof Error && caught.name === "InternalError");
-  if (fromEngine && /call stack|too much recursion/i.test(message)) {
-    return new LispError("stack-overflow", ["Nesting is too deep"]);
-  }
-  if (
-    fromEngine &&
-    /invalid (string|array|typed array) length|size exceeded|too (big|large)|allocation/i.test(message)
-  ) {
-    return new LispError("out-of-memory", ["Request is too large"]);
-  }
+  const isFromEngine = caught instanceof Error && ENGINE_ERRORS.includes(caught.name);
+  // With the stack nearly full, a `RegExp` could not be compiled.
+  const mentions = (phrase: string): boolean => isFromEngine && message.toLowerCase().includes(phrase);
+  if (OUT_OF_STACK.some(mentions)) return new LispError("stack-overflow", ["Nesting is too deep"]);
+  if (OUT_OF_MEMORY.some(mentions)) return new LispError("out-of-memory", ["Request is too large"]);
   return new LispError("host-error", [message], { cause: caught });
 }

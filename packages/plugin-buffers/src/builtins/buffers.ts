@@ -44,15 +44,11 @@ function saveRestriction({ current: buffer }: Workspace): () => void {
   };
 }
 
-/** Binds a new buffer to a variable around the form that `use` makes, and kills it afterwards. */
-function withNewBuffer(name: string, use: (buffer: Value) => Value): Value {
+function withTempBuffer(forms: Value[]): Value {
   const buffer = new LispSymbol("buffer");
-  const create = form("generate-new-buffer", new LispString(name));
-  return form(
-    "let",
-    form(form(buffer, create)),
-    form("unwind-protect", use(buffer), form("kill-buffer", buffer)),
-  );
+  const create = form("generate-new-buffer", new LispString(" *temp*"));
+  const use = form("with-current-buffer", buffer, ...forms);
+  return form("let", form(form(buffer, create)), form("unwind-protect", use, form("kill-buffer", buffer)));
 }
 
 export const bufferFunctions: readonly Definition[] = [
@@ -199,18 +195,19 @@ export const bufferFunctions: readonly Definition[] = [
     "Evaluate BODY with BUFFER as the current buffer.",
     (buffer, forms) => form("save-current-buffer", form("set-buffer", buffer), ...forms),
   ),
-  defmacro("with-temp-buffer", [body], "Evaluate BODY in a new buffer, and then kill that.", (forms) =>
-    withNewBuffer(" *temp*", (buffer) => form("with-current-buffer", buffer, form("progn", ...forms))),
+  defmacro("with-temp-buffer", [body], "Evaluate BODY in a new buffer, and then kill that.", withTempBuffer),
+  // As in XEmacs, the body of `with-output-to-string' can then edit what it has printed.
+  defun(
+    "make-string-output-stream",
+    [workspace],
+    "Return a new buffer to print to, which is in no list of buffers.",
+    (all) => all.unlisted(" *string-output*"),
   ),
-  defmacro(
-    "with-output-to-string",
-    [body],
-    "Evaluate BODY with a new buffer as `standard-output', and return its text.",
-    (forms) =>
-      withNewBuffer(" *string-output*", (buffer) =>
-        form("let", form(form("standard-output", buffer)), ...forms, form("buffer-string", buffer)),
-      ),
-  ),
+  query("get-output-stream-string", "Return the text of BUFFER, and empty it.", (buffer) => {
+    const text = buffer.substring();
+    buffer.delete(buffer.min, buffer.max);
+    return new LispString(text);
+  }),
   defmacro(
     "with-string-as-buffer-contents",
     [arg.any("STR"), body],

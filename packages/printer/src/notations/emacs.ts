@@ -14,7 +14,9 @@ function isOrdinary(name: string): boolean {
 
 export function emacsSymbol(name: string, numeral: RegExp): string {
   if (name === "") return "##";
-  return isOrdinary(name) ? name : (numeral.test(name) ? "\\" : "") + name.replace(SPECIAL_IN_SYMBOL, "\\$&");
+  return isOrdinary(name)
+    ? name
+    : (numeral.test(name) && !name.startsWith(".") ? "\\" : "") + name.replace(SPECIAL_IN_SYMBOL, "\\$&");
 }
 
 /** `surrogate` writes half a surrogate pair, which no encoding can save. */

@@ -43,6 +43,8 @@ export function runAfterLoad(lisp: Lisp, name: string): void {
 
 export function load(lisp: Lisp, name: string, isOptional = false, _isQuiet = false, isExact = false): Value {
   const found = locate(lisp, name, isExact ? [""] : SUFFIXES);
+  // What XEmacs has in files such as cl-macs.el is built in here.
+  if (found === undefined && lisp.notation.hasFeature(new LispSymbol(libraryName(name)))) return t;
   if (found === undefined && isOptional) return null;
   if (found === undefined) throw new LispError("file-error", ["Cannot open load file", name]);
   const unbind = lisp.cell("load-file-name").bind(new LispString(found.path));

@@ -6,13 +6,14 @@ import {
   isInteger,
   LispError,
   type LispNumber,
+  list,
   multiply,
   Ratio,
   type Rational,
   subtract,
   toFloat,
 } from "@xelisp/data";
-import { type Definition, defalias, defun, defvalues } from "../../plugin/index.js";
+import { type Definition, defun, defvalues } from "../../plugin/index.js";
 import { operand } from "./operands.js";
 
 interface Rounding {
@@ -128,7 +129,12 @@ function family(rounding: Rounding): Definition[] {
         return [new Float(toFloat(whole)), rest];
       },
     ),
-    defalias(`${name}*`, name),
+    defun(
+      `${name}*`,
+      parameters,
+      `Like \`${name}', but return a list of the two values.`,
+      (value, divisor = 1) => list(...roundedDivision(rounding, value, divisor)),
+    ),
   ];
 }
 

@@ -1,0 +1,3 @@
+(defun run-case (text)
+  (format t "~a<end>" (handler-case (prin1-to-string (eval (read-from-string text)))
+                        (error () "error: error"))))

@@ -1,0 +1,27 @@
+(member '(a b) '((a b))) ; => NIL
+(list (equal #(1) #(1)) (equal '("a" 1.5) '("a" 1.5)) (rplaca (list 1) 2) (/ 6 4) (rem -7 2)) ; => (NIL T (2) 3/2 -1)
+(list (funcall #'(lambda (a &optional (b 2) &key c) (list a b c)) 1) ((lambda (&key (x 1)) x) :x 3)) ; => ((1 2 NIL) 3)
+(flet ((list (x) (list x x))) (list 1)) ; => (1 1)
+(progn (defvar *later*) (defun later () *later*) (let ((*later* 1)) (later))) ; => 1
+(progn (defmacro while* (test &body body) `(loop while ,test do (progn ,@body))) (let ((n 0)) (while* (< n 3) (incf n)) n)) ; => 3
+(list (intern "abc") (symbol-name :key) (string 'a) (intern "X" :keyword) #+common-lisp 1 #+xemacs 2) ; => (|abc| "KEY" "A" :X 1)
+(list (string< "ab" "ac") (string> "a" "b") (string-equal "A" "a") (string-trim " " " a ") (string-capitalize "ab cd") (char-equal #\a #\A)) ; => (1 NIL T "a" "Ab Cd" T)
+(list (make-array 2 :initial-element 'a) (make-list 1) (make-string 2 :initial-element #\x) (vectorp "")) ; => (#(A A) (NIL) "xx" T)
+(make-array '(2 2)) ; => error: unimplemented
+
+(defstruct ship name (crew 0))
+(list (make-ship :name "E") (ship-crew (read-from-string "#S(ship :crew 3)")) (type-of (make-ship)) (vectorp (make-ship))) ; => (#S(SHIP :NAME "E" :CREW 0) 3 SHIP NIL)
+
+(handler-case (/ 1 0) (type-error () 'type) (division-by-zero () 'zero)) ; => ZERO
+(handler-case (error "Bad ~s" "x") (error (c) (format nil "~a" c))) ; => "Bad \"x\""
+(handler-case (values 1 2) (error () 'no) (:no-error (a b) (+ a b))) ; => 3
+(handler-case (handler-case (car 1) (error (c) (error c))) (type-error () 'again)) ; => AGAIN
+
+(format nil "~5d|~5,'0d|~:d|~@d|~x|~b|~5a|~5@a|" 1 2 1234567 4 255 5 'a 'b) ; => "    1|00002|1,234,567|+4|FF|101|A    |    B|"
+(format nil "~,2f ~6,1f ~$ ~r ~:r ~@r" 3.14159 2 1/2 121 22 1999) ; => "3.14    2.0 0.50 one hundred twenty-one twenty-second MCMXCIX"
+(format nil "~d item~:p, ~[no~;one~:;many~], ~:[off~;on~]~@[ ~a~]" 2 5 t nil) ; => "2 items, many, on"
+(format nil "~:{~a=~a ~}~:(~a~) ~c~~" '((a 1) (b 2)) "big cat" #\x) ; => "A=1 B=2 Big Cat x~"
+(format nil "~a") ; => error: syntax-error
+(format nil "~{x~}" '(1)) ; => error: syntax-error
+(with-output-to-string (s) (format s "~&a~&") (fresh-line s) (print 'b s) (write-line "c" s)) ; => "a\n\nB c\n"
+(multiple-value-list (read-from-string "a b")) ; => (A 2)

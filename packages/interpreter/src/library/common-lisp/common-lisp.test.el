@@ -1,0 +1,24 @@
+(progn (defmacro* with ((name &optional (value 1)) &body body) `(let ((,name ,value)) ,@body)) (with (x) x)) ; => 1
+(progn (defsubst* keyed (&key (a 1)) a) (list (keyed) (funcall (function* (lambda (&key b) b)) :b 2))) ; => (1 2)
+(labels ((f (&key (n 3)) (if (= n 0) (return-from f 'done)) (f :n (1- n)))) (f)) ; => done
+(macrolet ((swap ((a b)) `(list ,b ,a))) (swap (1 2))) ; => (2 1)
+(let ((l (list 1))) (symbol-macrolet ((head (car l))) (setq head 5) (incf head)) l) ; => (6)
+(let ((l (list 1 2))) (pushnew 1 l) (pushnew 3 l) (list (pop l) l)) ; => (3 (1 2))
+(let ((l (list 1 2))) (psetf (car l) (cadr l) (cadr l) (car l)) l) ; => (2 1)
+(let ((l (list 1 2))) (list (letf* (((car l) 5) ((cadr l) (car l))) (copy-list l)) l)) ; => ((5 5) (1 2))
+(progn (define-modify-macro appendf (&rest lists) append) (let ((l '(1))) (appendf l '(2)) l)) ; => (1 2)
+(define-setf-method front (list) (let ((l (gensym)) (v (gensym))) (list (list l) (list list) (list v) `(setcar ,l ,v) `(car ,l))))
+(define-setf-expander back (list) (get-setf-method `(cdr ,list)))
+(let ((l (list 1))) (incf (front l)) (setf (back l) 3) l) ; => (2 . 3)
+(progn (define-compiler-macro double (x) `(+ ,x ,x)) (compiler-macroexpand '(double 1))) ; => (+ 1 1)
+(list (eval-when (eval) 1) (eval-when (compile) 2)) ; => (1 nil)
+(progn (declaim (special first-special)) (proclaim '(special other)) (list (special-variable-p 'first-special) (special-variable-p 'other))) ; => (t t)
+(lexical-let ((x 1)) (let ((x 2)) (declare (special x)) (symbol-value 'x))) ; => 2
+
+(defstruct point x (y 2 :read-only t))
+(defstruct (point3 (:include point)) z)
+(let ((p (make-point3 :x 1 :z 3))) (incf (point-x p)) (list p (point-p p) (point3-p (make-point)))) ; => ([cl-struct-point3 2 2 3] t nil)
+(point-x [cl-struct-point]) ; => error: error
+(setf (point-y (make-point)) 1) ; => error: error
+(loop for x in '(1 2 3) and y = 0 then x collect (+ x y)) ; => (1 3 5)
+(loop for tail on '(1 2) for i downfrom 9 thereis (and (null (cdr tail)) i)) ; => 8
