@@ -19,15 +19,24 @@ export async function packAll(destination) {
   rmSync(destination, { recursive: true, force: true });
   const manifests = publishedPackages().map(({ manifest }) => manifest);
   const filters = manifests.map(({ name }) => `--filter=${name}`);
-  /** @type {{ name: string, filename: string, files: { path: string }[] }[]} */
+  /** @type {{ name: string, filename: string }[]} */
   const packed = JSON.parse(
     await run(root, "pnpm", ...filters, "pack", "--json", "--pack-destination", destination),
   );
-  return manifests.map((manifest) => {
-    const entry = packed.find(({ name }) => name === manifest.name);
-    if (!entry) throw new Error(`pnpm did not pack ${manifest.name}`);
-    return { manifest, path: entry.filename, files: entry.files.map(({ path }) => path) };
+  const tarballs = manifests.map(async (manifest) => {
+    const path = packed.find(({ name }) => name === manifest.name)?.filename;
+    if (path === undefined) throw new Error(`pnpm did not pack ${manifest.name}`);
+    const listing = await run(root, "tar", "-tzf", path);
+    return {
+      manifest,
+      path,
+      files: listing
+        .trim()
+        .split("\n")
+        .map((file) => file.replace("package/", "")),
+    };
   });
+  return Promise.all(tarballs);
 }
 
 /**

@@ -3,6 +3,7 @@ import {
   type Criterion,
   findIf,
   findTail,
+  type KeyedOptions,
   type Like,
   Matcher,
   type MatchOptions,
@@ -23,10 +24,15 @@ type Entries = List | Value[];
 type Side = "car" | "cdr";
 
 /** The first entry whose key matches `wanted`, or `null`. The option `key` is applied to each entry's key. */
-export function assoc<A extends Alist, K = KeyOf<A>>(
+export function assoc<A extends Alist, K>(
   alist: A,
-  wanted: NoInfer<K>,
-  options?: MatchOptions<KeyOf<A>, K>,
+  wanted: K,
+  options: KeyedOptions<KeyOf<A>, K>,
+): Entry<A> | null;
+export function assoc<A extends Alist>(
+  alist: A,
+  wanted: KeyOf<A>,
+  options?: MatchOptions<KeyOf<A>>,
 ): Entry<A> | null;
 export function assoc(alist: Entries, wanted: Value, options: MatchOptions = {}): Value {
   const matcher = new Matcher(wanted, options);
@@ -52,10 +58,15 @@ export function assq(alist: List, wanted: Value): Cons | null {
 }
 
 /** The first entry whose value matches `wanted`, or `null`. The option `key` is applied to each value. */
-export function rassoc<A extends Alist, K = ValueOf<A>>(
+export function rassoc<A extends Alist, K>(
   alist: A,
-  wanted: NoInfer<K>,
-  options?: MatchOptions<ValueOf<A>, K>,
+  wanted: K,
+  options: KeyedOptions<ValueOf<A>, K>,
+): Entry<A> | null;
+export function rassoc<A extends Alist>(
+  alist: A,
+  wanted: ValueOf<A>,
+  options?: MatchOptions<ValueOf<A>>,
 ): Entry<A> | null;
 export function rassoc(alist: Entries, wanted: Value, options: MatchOptions = {}): Value {
   return findEntry(alist, "cdr", new Matcher(wanted, options));
@@ -74,20 +85,30 @@ export function rassocIf(alist: Entries, predicate: (value: Value) => boolean): 
  * The alist without the entries whose keys match `unwanted`. A list has its conses spliced out, so use the
  * result. An array is copied.
  */
-export function remassoc<A extends Alist, K = KeyOf<A>>(
+export function remassoc<A extends Alist, K>(
   alist: A,
-  unwanted: NoInfer<K>,
-  options?: MatchOptions<KeyOf<A>, K>,
+  unwanted: K,
+  options: KeyedOptions<KeyOf<A>, K>,
+): Like<A>;
+export function remassoc<A extends Alist>(
+  alist: A,
+  unwanted: KeyOf<A>,
+  options?: MatchOptions<KeyOf<A>>,
 ): Like<A>;
 export function remassoc(alist: Entries, unwanted: Value, options: MatchOptions = {}): Entries {
   return removeEntries(alist, "car", new Matcher(unwanted, options));
 }
 
 /** `remassoc` for the entries whose values match `unwanted`. */
-export function remrassoc<A extends Alist, K = ValueOf<A>>(
+export function remrassoc<A extends Alist, K>(
   alist: A,
-  unwanted: NoInfer<K>,
-  options?: MatchOptions<ValueOf<A>, K>,
+  unwanted: K,
+  options: KeyedOptions<ValueOf<A>, K>,
+): Like<A>;
+export function remrassoc<A extends Alist>(
+  alist: A,
+  unwanted: ValueOf<A>,
+  options?: MatchOptions<ValueOf<A>>,
 ): Like<A>;
 export function remrassoc(alist: Entries, unwanted: Value, options: MatchOptions = {}): Entries {
   return removeEntries(alist, "cdr", new Matcher(unwanted, options));

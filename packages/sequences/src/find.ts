@@ -2,15 +2,20 @@ import type { Sequence, Value } from "@xelisp/data";
 import { Cursor } from "./cursor.js";
 import { type Criterion, Matcher } from "./matcher.js";
 import { findIndexes } from "./scan.js";
-import type { AnySequence, Item, MatchOptions, Predicate, ScanOptions } from "./types.js";
+import type { AnySequence, Item, KeyedOptions, MatchOptions, Predicate, ScanOptions } from "./types.js";
 
 type Options = MatchOptions & ScanOptions;
 
 /** The first item whose key matches `wanted`, or undefined. `key` is not applied to `wanted`. */
-export function find<S extends AnySequence, K = Item<S>>(
+export function find<S extends AnySequence, K>(
   sequence: S,
-  wanted: NoInfer<K>,
-  options?: MatchOptions<Item<S>, K> & ScanOptions,
+  wanted: K,
+  options: KeyedOptions<Item<S>, K> & ScanOptions,
+): Item<S> | undefined;
+export function find<S extends AnySequence>(
+  sequence: S,
+  wanted: Item<S>,
+  options?: MatchOptions<Item<S>> & ScanOptions,
 ): Item<S> | undefined;
 export function find(sequence: Sequence, wanted: Value, options: Options = {}): Value | undefined {
   return firstItem(sequence, new Matcher(wanted, options), options);
@@ -31,10 +36,15 @@ export function findIf(
 }
 
 /** The index of the first item whose key matches `wanted`, or undefined. */
-export function position<S extends AnySequence, K = Item<S>>(
+export function position<S extends AnySequence, K>(
   sequence: S,
-  wanted: NoInfer<K>,
-  options?: MatchOptions<Item<S>, K> & ScanOptions,
+  wanted: K,
+  options: KeyedOptions<Item<S>, K> & ScanOptions,
+): number | undefined;
+export function position<S extends AnySequence>(
+  sequence: S,
+  wanted: Item<S>,
+  options?: MatchOptions<Item<S>> & ScanOptions,
 ): number | undefined;
 export function position(sequence: Sequence, wanted: Value, options: Options = {}): number | undefined {
   return findIndexes(sequence, new Matcher(wanted, options), options, 1).pop();
@@ -55,10 +65,15 @@ export function positionIf(
 }
 
 /** The number of items whose keys match `wanted`. */
-export function count<S extends AnySequence, K = Item<S>>(
+export function count<S extends AnySequence, K>(
   sequence: S,
-  wanted: NoInfer<K>,
-  options?: MatchOptions<Item<S>, K> & ScanOptions,
+  wanted: K,
+  options: KeyedOptions<Item<S>, K> & ScanOptions,
+): number;
+export function count<S extends AnySequence>(
+  sequence: S,
+  wanted: Item<S>,
+  options?: MatchOptions<Item<S>> & ScanOptions,
 ): number;
 export function count(sequence: Sequence, wanted: Value, options: Options = {}): number {
   return findIndexes(sequence, new Matcher(wanted, options), options, Infinity).length;

@@ -19,6 +19,7 @@ export type {
   Bounds,
   CountedOptions,
   Item,
+  KeyedOptions,
   Like,
   MatchOptions,
   PairedBounds,

@@ -6,6 +6,7 @@ import type {
   AnySequence,
   CountedOptions,
   Item,
+  KeyedOptions,
   Like,
   MatchOptions,
   Predicate,
@@ -18,10 +19,15 @@ type Options = MatchOptions & CountedOptions;
  * A sequence without the items whose keys match `unwanted`. The original stays as it is. A list is copied up
  * to the last cons removed and shares the rest; any other sequence is copied whole.
  */
-export function remove<S extends AnySequence, K = Item<S>>(
+export function remove<S extends AnySequence, K>(
   sequence: S,
-  unwanted: NoInfer<K>,
-  options?: MatchOptions<Item<S>, K> & CountedOptions,
+  unwanted: K,
+  options: KeyedOptions<Item<S>, K> & CountedOptions,
+): Like<S>;
+export function remove<S extends AnySequence>(
+  sequence: S,
+  unwanted: Item<S>,
+  options?: MatchOptions<Item<S>> & CountedOptions,
 ): Like<S>;
 export function remove(sequence: Sequence, unwanted: Value, options: Options = {}): Value {
   return without(sequence, findCounted(sequence, new Matcher(unwanted, options), options));
@@ -41,10 +47,15 @@ export function removeIf(sequence: Sequence, predicate: Predicate, options: Coun
  * Lisp's `delete*`: like `remove`, but a list has its conses spliced out, so use the result. Any other
  * sequence keeps its length, and is copied only if it has something to lose.
  */
-export function nremove<S extends WritableSequence, K = Item<S>>(
+export function nremove<S extends WritableSequence, K>(
   sequence: S,
-  unwanted: NoInfer<K>,
-  options?: MatchOptions<Item<S>, K> & CountedOptions,
+  unwanted: K,
+  options: KeyedOptions<Item<S>, K> & CountedOptions,
+): Like<S>;
+export function nremove<S extends WritableSequence>(
+  sequence: S,
+  unwanted: Item<S>,
+  options?: MatchOptions<Item<S>> & CountedOptions,
 ): Like<S>;
 export function nremove(sequence: Sequence, unwanted: Value, options: Options = {}): Value {
   return spliceOut(sequence, findCounted(sequence, new Matcher(unwanted, options), options));

@@ -7,6 +7,7 @@ import type {
   AnySequence,
   CountedOptions,
   Item,
+  KeyedOptions,
   Like,
   MatchOptions,
   Predicate,
@@ -19,11 +20,17 @@ type Options = MatchOptions & CountedOptions;
  * A sequence with `replacement` in place of each item whose key matches `old`. The original stays as it is.
  * A list is copied up to the last cons that differs and shares the rest; any other sequence is copied whole.
  */
-export function substitute<S extends AnySequence, K = Item<S>>(
+export function substitute<S extends AnySequence, K>(
   sequence: S,
-  old: NoInfer<K>,
+  old: K,
   replacement: Item<S>,
-  options?: MatchOptions<Item<S>, K> & CountedOptions,
+  options: KeyedOptions<Item<S>, K> & CountedOptions,
+): Like<S>;
+export function substitute<S extends AnySequence>(
+  sequence: S,
+  old: Item<S>,
+  replacement: Item<S>,
+  options?: MatchOptions<Item<S>> & CountedOptions,
 ): Like<S>;
 export function substitute(sequence: Sequence, old: Value, replacement: Value, options: Options = {}): Value {
   return copyWith(sequence, findCounted(sequence, new Matcher(old, options), options), replacement);
@@ -46,11 +53,17 @@ export function substituteIf(
 }
 
 /** `substitute` in place. Returns the sequence. */
-export function nsubstitute<S extends WritableSequence, K = Item<S>>(
+export function nsubstitute<S extends WritableSequence, K>(
   sequence: S,
-  old: NoInfer<K>,
+  old: K,
   replacement: Item<S>,
-  options?: MatchOptions<Item<S>, K> & CountedOptions,
+  options: KeyedOptions<Item<S>, K> & CountedOptions,
+): S;
+export function nsubstitute<S extends WritableSequence>(
+  sequence: S,
+  old: Item<S>,
+  replacement: Item<S>,
+  options?: MatchOptions<Item<S>> & CountedOptions,
 ): S;
 export function nsubstitute(
   sequence: Sequence,

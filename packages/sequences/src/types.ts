@@ -33,6 +33,10 @@ export interface MatchOptions<T = Value, K = T> extends TestOptions<NoInfer<K>> 
   readonly key?: (item: T) => K;
 }
 
+export interface KeyedOptions<T, K> extends MatchOptions<T, K> {
+  readonly key: (item: T) => K;
+}
+
 /** A part of a sequence. One that does not lie within it signals `args-out-of-range`. */
 export interface Bounds {
   /** The first index. The default is 0. */

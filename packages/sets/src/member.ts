@@ -3,6 +3,7 @@ import {
   type Criterion,
   findTail,
   type Item,
+  type KeyedOptions,
   type Like,
   Matcher,
   type MatchOptions,
@@ -14,10 +15,15 @@ import type { AnySet, Items } from "./types.js";
  * The tail of a set from the first item whose key matches `wanted`, or `null`. `key` is not applied to
  * `wanted`. A list's tail is shared, and an array's is a copy.
  */
-export function member<S extends AnySet, K = Item<S>>(
+export function member<S extends AnySet, K>(
   set: S,
-  wanted: NoInfer<K>,
-  options?: MatchOptions<Item<S>, K>,
+  wanted: K,
+  options: KeyedOptions<Item<S>, K>,
+): Like<S> | null;
+export function member<S extends AnySet>(
+  set: S,
+  wanted: Item<S>,
+  options?: MatchOptions<Item<S>>,
 ): Like<S> | null;
 export function member(set: Items, wanted: Value, options: MatchOptions = {}): Items {
   const matcher = new Matcher(wanted, options);

@@ -9,3 +9,5 @@
 
 ;; A predicate that fails leaves the list as it was.
 (let ((l (list 3 'a 1))) (ignore-errors (sort* l #'<)) l) ; => (3 a 1)
+
+(list (bit-vector 1 0) (mapcar (function 1+) '(1))) ; => (#*10 (2))
