@@ -30,7 +30,7 @@ function saveCache(file: string): void {
 }
 
 const cachedData = quietly((file) => readFileSync(file));
-const script = new Script(`(function (exports, require) {${readFileSync(filename, "latin1")}\n})`, {
+const script = new Script(readFileSync(filename, "latin1"), {
   filename,
   cachedData,
 });

@@ -66,25 +66,6 @@ export class Node<V> {
     return this.skip(index, position);
   }
 
-  /** The value at `position` in the tree below. This is `search` at each level, written out for speed. */
-  lookUp(position: number, height: number): V | undefined {
-    let node: Node<V> = this;
-    let low = this.low(0);
-    let high = this.size === 0 ? low : this.high(this.size - 1);
-    if (position < low || position >= high) return undefined;
-    for (let level = height; ; level--) {
-      const { bounds, base, size } = node;
-      let slot = base + Math.min((((position - low) / (high - low)) * size) | 0, size - 1);
-      while (bounds[2 * slot + 1] <= position) slot++;
-      while (slot > base && bounds[2 * slot - 1] > position) slot--;
-      low = bounds[2 * slot];
-      high = bounds[2 * slot + 1];
-      if (position < low) return undefined;
-      if (level === 0) return node.value(slot - base);
-      node = node.child(slot - base);
-    }
-  }
-
   /** `search`, where the answer is known to be `index` or more. */
   skip(index: number, position: number): number {
     let found = index;
@@ -128,9 +109,10 @@ export class Node<V> {
   /** Moves the ranges of `source` from `start` up to `end` here, to `index`. */
   take(index: number, source: Node<V>, start: number, end: number): void {
     this.splice(index, index, end - start);
-    for (let from = start; from < end; from++) {
-      this.write(index + from - start, source.low(from), source.high(from), source.value(from));
-    }
+    const [from, to] = [source.base + start, this.base + index];
+    for (let slot = 0; slot < 2 * (end - start); slot++)
+      this.bounds[2 * to + slot] = source.bounds[2 * from + slot];
+    for (let slot = 0; slot < end - start; slot++) this.items[to + slot] = source.items[from + slot];
     source.splice(start, end, 0);
   }
 }

@@ -1,10 +1,12 @@
 import { refit } from "./balance.js";
+import { Directory } from "./directory.js";
 import { Node, Page } from "./node.js";
 import { Pool } from "./pool.js";
 
 const NODE_CAPACITY = 64;
 /** Most tables stay tiny, and need no node of full size. */
 const FIRST_CAPACITY = 4;
+const RANGES_PER_READ = 16;
 
 /** The positions from `low` up to, but not including, `high`, and their value. */
 export interface Run<V> {
@@ -20,6 +22,8 @@ export class Tree<V> {
   height = 0;
   root: Node<V> = firstLeaf();
   private pool: Pool<V>;
+  private directory: Directory<V> | undefined = undefined;
+  private readsSinceChange = 0;
   /** The nodes that `descend` went through, from the leaf up, and the index that it found in each. */
   private readonly path: Node<V>[] = [];
   private readonly turns: number[] = [];
@@ -32,7 +36,12 @@ export class Tree<V> {
   }
 
   get(position: number): V | undefined {
-    return this.root.lookUp(position, this.height);
+    if (this.directory !== undefined) return this.directory.get(position);
+    // By then the look-ups have cost about what a directory does.
+    if (this.height > 0 && ++this.readsSinceChange * RANGES_PER_READ > this.size)
+      this.directory = new Directory(this.root, this.height);
+    const leaf = this.descend(position);
+    return leaf.reaches(this.turns[0], position) ? leaf.value(this.turns[0]) : undefined;
   }
 
   /** The first range that ends after `position`. */
@@ -76,6 +85,7 @@ export class Tree<V> {
   /** Replaces the contents, in linear time for as long as each range comes after those before it. */
   load(runs: Iterable<Run<V>>): void {
     this.root = firstLeaf();
+    this.directory = undefined;
     this.pool = new Pool(this.pool.capacity);
     this.size = this.height = this.path.length = 0;
     for (const { low, high, value } of runs) this.put(low, high, value);
@@ -127,6 +137,8 @@ export class Tree<V> {
     const headLow = head ? leaf.low(first) : 0;
     const headValue = head ? leaf.value(first) : undefined;
 
+    this.directory = undefined;
+    this.readsSinceChange = 0;
     leaf.splice(first, last, count);
     if (headValue !== undefined) leaf.write(first, headLow, low, headValue);
     if (value !== undefined) leaf.write(first + head, low, high, value);

@@ -175,7 +175,8 @@ export const formatting = defineState((lisp): Formatting => {
         throw new LispError("wrong-number-of-arguments", [symbol("format"), args.length, control]);
       }
       let text = "";
-      for (const piece of pieces) {
+      for (let index = 0; index < pieces.length; index++) {
+        const piece = pieces[index];
         const part = typeof piece === "string" ? piece : expand(piece, args, print);
         checkLength(text.length + part.length);
         text += part;
