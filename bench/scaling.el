@@ -15,7 +15,7 @@
   (apply-partially (lambda (items) (sort* (copy-sequence items) #'<)) (scaling-numbers size)))
 
 (defun scaling-hashed-sets (size)
-  (apply-partially #'union (scaling-data size) (scaling-data (* 2 size)) :test #'equal))
+  (apply-partially #'set-exclusive-or (scaling-data size) (scaling-data (* 2 size)) :test #'equal))
 
 (defun scaling-range-tables (size)
   (apply-partially (lambda (starts)

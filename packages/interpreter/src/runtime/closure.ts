@@ -2,10 +2,12 @@ import { Cons, type PrintPart, type Value } from "@xelisp/data";
 import type { Lambda } from "../analysis/lambda.js";
 import type { Callback, FunctionDescription } from "../plugin/lisp.js";
 import type { Environment } from "./environment.js";
-import { type Code, Procedure, primary, type Result } from "./procedure.js";
+import { type Code, MAX_NATIVE_ARGUMENTS, Procedure, primary, type Result } from "./procedure.js";
 
 /** A function written in Lisp, with the lexical bindings that were around it. */
 export class Closure extends Procedure {
+  private callbacks: Callback<Value>[] | undefined = undefined;
+
   constructor(
     readonly lambda: Lambda,
     readonly environment: Environment,
@@ -43,8 +45,11 @@ export class Closure extends Procedure {
     this.checkCount(args.length);
     const { runtime } = this.lambda;
     const entry = this.lambda.entry(many);
+    const depth = runtime.depth + 1;
     return runtime.fromJavaScript(() =>
-      runtime.engine.enter(entry, runtime.depth + 1, this.environment, args),
+      args.length > MAX_NATIVE_ARGUMENTS
+        ? runtime.engine.enter(entry, depth, this.environment, args)
+        : entry.code(depth, this.environment, ...args),
     );
   }
 
@@ -55,6 +60,12 @@ export class Closure extends Procedure {
 
   callback(count: number): Callback<Value> {
     if (count < 1 || count > 2 || !this.accepts(count)) return (...args) => this.call(args);
+    this.callbacks ??= [];
+    this.callbacks[count] ??= this.createCallback(count);
+    return this.callbacks[count];
+  }
+
+  private createCallback(count: number): Callback<Value> {
     const { environment } = this;
     const { runtime, single: entry } = this.lambda;
     // This is `Runtime.fromJavaScript` spelled out, since `mapcar` and `sort` spend their time here.

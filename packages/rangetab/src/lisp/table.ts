@@ -130,8 +130,9 @@ export class LispRangeTable extends LispObject implements Iterable<RangeEntry<Va
   /** Returns the remnants at `high` that a new range meets, if any. It takes in the first if that has its value. */
   private updateRemnants(low: number, high: number, value: Value | undefined): Value[] | undefined {
     const last = this.runs.next(high - 1);
-    this.remnants?.erase(low, high);
-    const known = this.remnants?.get(high);
+    const isNearOne = (this.remnants?.next(low)?.low ?? Infinity) <= high;
+    if (isNearOne) this.remnants?.erase(low, high);
+    const known = isNearOne ? this.remnants?.get(high) : undefined;
     const met = last?.high === high && last.low >= low ? [last.value, ...(known ?? [])] : known;
     if (met === undefined) return undefined;
     const left = met[0] === value ? met.slice(1) : met;
