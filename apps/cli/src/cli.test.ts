@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -40,6 +40,7 @@ test.each([
   [["-eval", '(progn (princ "a") (unwind-protect (kill-emacs 7) (princ "b")))'], 7, "a", ""],
   [["--version"], 0, expect.stringMatching(/^xelisp \d+\.\d+\.\d+\n$/), ""],
   [["--help"], 0, expect.stringContaining("Examples:"), ""],
+  [["-batch", "x", "--dialect", "cl", "-e", "nil"], 0, "NIL\n", ""],
   [["--frobnicate"], 2, "", expect.stringContaining("Unknown option --frobnicate")],
   [["-e"], 2, "", expect.stringContaining("-e needs a value")],
   [["--compile", "often"], 2, "", expect.stringContaining("never, hot, always")],
@@ -98,6 +99,14 @@ test.each(["never", "always"])("an error shows its place, line and backtrace, co
   in top level at bad.el:3:1
 `,
   ]);
+});
+
+test("a damaged cache is made again", () => {
+  xelisp(["-e", "1"]);
+  for (const name of readdirSync(join(cwd, "xelisp"))) {
+    file(`xelisp/${name}`, readFileSync(join(cwd, "xelisp", name)).fill(0, 4096, 8192));
+  }
+  expect(xelisp(["-e", "1"])).toEqual([0, "1\n", ""]);
 });
 
 test("a closed pipe ends it quietly", async () => {
@@ -171,6 +180,22 @@ describe("xelisp read", () => {
       "xelisp: stdin:2:2: Unclosed list [end-of-file]\n",
     ]);
     expect(xelisp(["read"], { input: Buffer.from('\ufeff"é"', "utf16le") })).toEqual([0, '"é"\n', ""]);
+  });
+
+  test.each([
+    ["; c\r(a)\r(b)\r", "(a)\n(b)\n"],
+    ['"a\r\nb"\n"c"\n', '"a\\r\\nb"\n"c"\n'],
+    [`${" ".repeat(65_535)}é"\x1b"`, 'é\n"\x1b"\n'],
+  ])("reads the same from a pipe as from a file: %#", (input, printed) => {
+    expect([xelisp(["read"], { input }), xelisp(["read", file("data", input)])]).toEqual([
+      [0, printed, ""],
+      [0, printed, ""],
+    ]);
+  });
+
+  test("gives the place of wrong bytes that come late", () => {
+    const input = Buffer.from(`${"\n".repeat(70_000)}"\xff"`, "latin1");
+    expect(xelisp(["read"], { input })[2]).toContain("stdin:70001:2: Bytes that are not valid UTF-8");
   });
 
   test("gives each datum before the input has ended", async () => {

@@ -7,6 +7,8 @@ import type { Launch } from "./launch.js";
 /** Of the program's text. The build supplies it. */
 declare const FINGERPRINT: string;
 
+const SAMPLE_INTERVAL = 127;
+
 const filename = join(__dirname, "program.cjs");
 const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
 const cacheRoot = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, ".cache"));
@@ -21,15 +23,29 @@ function quietly<T>(action: (file: string) => T): T | undefined {
   }
 }
 
+/** V8 aborts on a damaged cache. Disks lose whole sectors, so a sample of each finds that, at little cost. */
+function checksumOf(data: Buffer): Buffer {
+  let sum = data.length;
+  for (let at = 0; at < data.length; at += SAMPLE_INTERVAL) sum = (Math.imul(sum, 31) + data[at]) | 0;
+  return Buffer.from(new Int32Array([sum]).buffer);
+}
+
+function loadCache(file: string): Buffer | undefined {
+  const bytes = readFileSync(file);
+  const data = bytes.subarray(0, -Int32Array.BYTES_PER_ELEMENT);
+  return checksumOf(data).equals(bytes.subarray(data.length)) ? data : undefined;
+}
+
 function saveCache(file: string): void {
   const folder = dirname(file);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   for (const name of readdirSync(folder)) if (!name.startsWith(FINGERPRINT)) rmSync(join(folder, name));
-  writeFileSync(`${file}.${process.pid}`, script.createCachedData());
+  const data = script.createCachedData();
+  writeFileSync(`${file}.${process.pid}`, Buffer.concat([data, checksumOf(data)]), { flush: true });
   renameSync(`${file}.${process.pid}`, file);
 }
 
-const cachedData = quietly((file) => readFileSync(file));
+const cachedData = quietly(loadCache);
 const script = new Script(readFileSync(filename, "latin1"), {
   filename,
   cachedData,

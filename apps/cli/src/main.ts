@@ -24,10 +24,7 @@ export async function main(launch: Launch): Promise<void> {
 }
 
 async function run(launch: Launch, args: readonly string[]): Promise<number> {
-  const command =
-    args[0] === "read" && !args.includes("--help")
-      ? undefined
-      : parseCommand(args[0] === "read" ? ["--help"] : args);
+  const command = args[0] === "read" ? undefined : parseCommand(args);
   if (command === undefined) convert(args.slice(1));
   else if (command.help) output.write(HELP);
   else if (command.version) output.write(`xelisp ${VERSION}\n`);

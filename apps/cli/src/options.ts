@@ -71,6 +71,15 @@ export function nextStep([first, ...rest]: readonly string[]): Step {
   return { kind: VALUED[name], value, rest };
 }
 
+/** After such a step, an argument that is no option is only there for Lisp to take, and is not a file to run. */
+export function makesOperandsData({ kind }: Step): boolean {
+  return kind === "batch" || kind === "print" || kind === "funcall";
+}
+
+export function isScript({ kind, value }: Step, operandsAreData: boolean): boolean {
+  return kind === "script" || (kind === "operand" && (!operandsAreData || value === "-"));
+}
+
 /** What must be known before the first step is taken. */
 export interface Command {
   dialect: (typeof DIALECTS)[number];
@@ -103,12 +112,17 @@ export function parseCommand(args: readonly string[]): Command {
     hasWork: false,
   };
   let mayTakeArguments = false;
+  let operandsAreData = false;
   for (let left = args; left.length > 0; ) {
-    const { kind, value, rest } = nextStep(left);
+    const step = nextStep(left);
+    const { kind, value, rest } = step;
+    operandsAreData ||= makesOperandsData(step);
     left = rest;
     // Code that has run by then may have taken the rest for its own.
     if (kind === "unknown" && !mayTakeArguments) throw new UsageError(`Unknown option ${value}`);
-    if (kind === "unknown" || kind === "operand" || kind === "script") return { ...command, hasWork: true };
+    if (isScript(step, operandsAreData)) return { ...command, hasWork: true };
+    // What follows an option of the program's own may be that option's value, and no script.
+    operandsAreData ||= kind === "unknown";
     if (kind === "dialect") command.dialect = oneOf(kind, value, DIALECTS);
     else if (kind === "compile") command.compile = oneOf(kind, value, COMPILE_MODES);
     else if (kind === "timeout") command.seconds = parseSeconds(value);

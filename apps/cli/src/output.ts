@@ -3,6 +3,7 @@ import { Halt } from "@xelisp/interpreter";
 import { codeOf, whenReady } from "./descriptors.js";
 
 const BUFFER_LENGTH = 16_384;
+const PROMPT_LINES_PER_SECOND = 1000;
 
 /** Whoever was reading has gone. */
 export class ClosedPipe extends Halt {}
@@ -22,6 +23,8 @@ class Output {
   /** Whether the last line is unfinished. */
   isInLine = false;
   private held = "";
+  private second = 0;
+  private linesThisSecond = 0;
   private isTerminal: boolean | undefined = undefined;
 
   /** An empty text sends on what has been held back. */
@@ -29,7 +32,16 @@ class Output {
     this.held += text;
     if (text !== "") this.isInLine = !text.endsWith("\n");
     this.isTerminal ??= fstatSync(1).isCharacterDevice();
-    if (text === "" || this.isTerminal || this.held.length >= BUFFER_LENGTH) this.flush();
+    if (text === "" || this.isTerminal || this.held.length >= BUFFER_LENGTH || this.isLineDue()) this.flush();
+  }
+
+  /** Lines go out at once, so that a log is whole if the process is killed, unless there is a flood of them. */
+  private isLineDue(): boolean {
+    if (this.isInLine) return false;
+    const second = Math.floor(Date.now() / 1000);
+    this.linesThisSecond = second === this.second ? this.linesThisSecond + 1 : 1;
+    this.second = second;
+    return this.linesThisSecond <= PROMPT_LINES_PER_SECOND;
   }
 
   endLine(): void {

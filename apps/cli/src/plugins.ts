@@ -1,12 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import * as data from "@xelisp/data";
+import * as dataInternal from "@xelisp/data/internal";
 import * as dialectCl from "@xelisp/dialect-cl";
 import type { Plugin } from "@xelisp/interpreter";
 import * as interpreter from "@xelisp/interpreter";
 import * as pluginBuffers from "@xelisp/plugin-buffers";
 import * as pluginJson from "@xelisp/plugin-json";
 import * as pluginNode from "@xelisp/plugin-node";
+import * as printer from "@xelisp/printer";
 import * as rangetab from "@xelisp/rangetab";
 import * as rangetabLisp from "@xelisp/rangetab/lisp";
 import * as reader from "@xelisp/reader";
@@ -17,24 +19,29 @@ import { UsageError } from "./options.js";
 /** A plugin must get the bundle's own copy of these: another would have classes and state of its own. */
 const SHARED: Readonly<Record<string, Readonly<Record<string, unknown>>>> = {
   "@xelisp/data": data,
+  "@xelisp/data/internal": dataInternal,
   "@xelisp/dialect-cl": dialectCl,
   "@xelisp/interpreter": interpreter,
   "@xelisp/plugin-buffers": pluginBuffers,
   "@xelisp/plugin-json": pluginJson,
   "@xelisp/plugin-node": pluginNode,
+  "@xelisp/printer": printer,
   "@xelisp/rangetab": rangetab,
   "@xelisp/rangetab/lisp": rangetabLisp,
   "@xelisp/reader": reader,
 };
 const REGISTRY = "xelisp.shared";
-const FROM_HERE = "xelisp-plugin:";
+/** Starts a specifier that says where it is to be resolved from, which `import()` has no way to. */
+const FROM_ELSEWHERE = "xelisp-plugin:";
 
 /** Node.js runs this in a thread of its own, so it is given as text. */
-const HOOKS = `let shims, parentURL;
-export function initialize(settings) { ({ shims, parentURL } = settings); }
+const HOOKS = `let shims;
+export function initialize(data) { shims = data; }
 export function resolve(specifier, context, next) {
   if (Object.hasOwn(shims, specifier)) return { url: shims[specifier], shortCircuit: true };
-  return specifier.startsWith("${FROM_HERE}") ? next(specifier.slice(${FROM_HERE.length}), { ...context, parentURL }) : next(specifier, context);
+  if (!specifier.startsWith("${FROM_ELSEWHERE}")) return next(specifier, context);
+  const [name, parentURL] = JSON.parse(specifier.slice(${FROM_ELSEWHERE.length}));
+  return next(name, { ...context, parentURL });
 }`;
 
 function moduleUrl(text: string): string {
@@ -52,22 +59,20 @@ function isPlugin(value: unknown): value is Plugin {
   return typeof value === "object" && value !== null && "definitions" in value && "requires" in value;
 }
 
-/** Each name is a file, or a package as it is found from the current directory. */
+/** Each name is a file, a package's folder, or a package as it is found from the current directory. */
 export async function loadPlugins(launch: Launch, names: readonly string[]): Promise<Plugin[]> {
-  if (names.length === 0) return [];
-  const [{ register }, { pathToFileURL }] = await Promise.all([import("node:module"), import("node:url")]);
   if (names.some((name) => !Object.hasOwn(SHARED, name))) {
     Reflect.set(globalThis, Symbol.for(REGISTRY), SHARED);
     const shims = Object.fromEntries(Object.keys(SHARED).map((name) => [name, shimOf(name)]));
-    register(moduleUrl(HOOKS), { data: { shims, parentURL: pathToFileURL(process.cwd() + sep).href } });
+    (await import("node:module")).register(moduleUrl(HOOKS), { data: shims });
   }
   const plugins: Plugin[] = [];
   for (const name of names) {
-    const file = entryOf(name);
-    const specifier = file === undefined ? FROM_HERE + name : pathToFileURL(file).href;
     const exports = Object.hasOwn(SHARED, name)
       ? SHARED[name]
-      : await launch.importModule(specifier).catch((error) => fail(name, error));
+      : await specifierOf(name)
+          .then(launch.importModule)
+          .catch((error) => fail(name, error));
     const found = isPlugin(exports.default) ? [exports.default] : Object.values(exports).filter(isPlugin);
     if (found.length === 0)
       throw new UsageError(`${name} exports no plugin: export default definePlugin({ ... })`);
@@ -76,15 +81,19 @@ export async function loadPlugins(launch: Launch, names: readonly string[]): Pro
   return plugins;
 }
 
-/** The module that a path names: a file, or the entry of the package in a folder. */
-function entryOf(name: string): string | undefined {
-  if (!/^[./\\]|^\w:|\.[cm]?[jt]s$/.test(name) || !existsSync(name)) return undefined;
+async function specifierOf(name: string): Promise<string> {
+  const [{ createRequire }, { pathToFileURL }] = await Promise.all([
+    import("node:module"),
+    import("node:url"),
+  ]);
+  const from = (specifier: string, parent: string): string =>
+    FROM_ELSEWHERE + JSON.stringify([specifier, pathToFileURL(parent).href]);
+  if (!/^[./\\]|^\w:|\.[cm]?[jt]s$/.test(name) || !existsSync(name)) return from(name, process.cwd() + sep);
   const manifest = resolve(name, "package.json");
-  if (!existsSync(manifest)) return resolve(name);
-  const { exports, main = "index.js" } = JSON.parse(readFileSync(manifest, "utf8"));
-  let entry = exports;
-  while (typeof entry === "object" && entry !== null) entry = entry["."] ?? entry.import ?? entry.default;
-  return resolve(name, entry ?? main);
+  const fields = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : {};
+  // Node.js follows a package's `exports` only when it is asked for by name, as it can be from inside.
+  if (fields.exports !== undefined && fields.name !== undefined) return from(fields.name, manifest);
+  return pathToFileURL(createRequire(manifest).resolve(resolve(name))).href;
 }
 
 function fail(name: string, error: unknown): never {

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { arrayToList, isList, LispString, listToArray } from "@xelisp/data";
 import { commonLisp } from "@xelisp/dialect-cl";
@@ -6,7 +7,7 @@ import { buffers } from "@xelisp/plugin-buffers";
 import { loader, node } from "@xelisp/plugin-node";
 import { chunksOf } from "./descriptors.js";
 import type { Launch } from "./launch.js";
-import { type Command, nextStep, type Step, UsageError } from "./options.js";
+import { type Command, isScript, makesOperandsData, nextStep, type Step, UsageError } from "./options.js";
 import { output } from "./output.js";
 import { loadPlugins } from "./plugins.js";
 import { withSuggestion } from "./suggestions.js";
@@ -16,7 +17,6 @@ const ARGUMENTS = "command-line-args-left";
 
 /** An interpreter as the command line asks for it. */
 export class Session {
-  /** Whether an argument that is no option is only there for Lisp to take, and is not a file to run. */
   private operandsAreData = false;
   private directories = 0;
 
@@ -50,17 +50,21 @@ export class Session {
     }
   }
 
-  private take({ kind, value }: Step): "last" | undefined {
+  private take(step: Step): "last" | undefined {
+    const { kind, value } = step;
     const { interpreter } = this;
-    this.operandsAreData ||= kind === "batch" || kind === "print" || kind === "funcall";
+    this.operandsAreData ||= makesOperandsData(step);
     if (kind === "unknown") throw new UsageError(`Unknown option ${value}`);
-    if (kind === "script" || (kind === "operand" && (!this.operandsAreData || value === "-")))
-      return this.runScript(value);
+    if (isScript(step, this.operandsAreData)) return this.runScript(value);
     if (kind === "eval") interpreter.evaluate(value, { file: "-eval" });
     else if (kind === "funcall") interpreter.call(value);
     else if (kind === "directory") this.addDirectory(value);
     else if (kind === "load")
-      interpreter.call("load", [new LispString(loader(value) === undefined ? value : resolve(value))]);
+      interpreter.call("load", [
+        new LispString(
+          statSync(value, { throwIfNoEntry: false })?.isDirectory() === false ? resolve(value) : value,
+        ),
+      ]);
     else if (kind === "print") {
       const text = interpreter.print(interpreter.evaluate(value, { file: "-e" }));
       output.endLine();

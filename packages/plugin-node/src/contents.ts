@@ -21,9 +21,9 @@ function codingName(coding: Value): string {
   throw new LispError("invalid-argument", ["No such coding system", coding]);
 }
 
-function decodeFile(path: string, bytes: Buffer, coding: string): string {
+function decodeFile(path: string, bytes: Buffer, coding: string | undefined): string {
   try {
-    return BYTEWISE.test(coding) ? bytes.toString("latin1") : decode(bytes, coding);
+    return decode(bytes, coding);
   } catch (error) {
     throw error instanceof ReadError
       ? new LispError("file-error", ["Decoding input file", error.message, path])
@@ -60,7 +60,7 @@ function inserter(name: string, doc: string, fixedCoding?: string): Definition {
       const bytes = onFile("Opening input file", path, () => readFileSync(path)).subarray(start, end);
       const coding = lisp.cell("coding-system-for-read").get();
       const text = new LispString(
-        decodeFile(path, bytes, fixedCoding ?? (coding instanceof LispSymbol ? coding.name : "utf-8")),
+        decodeFile(path, bytes, fixedCoding ?? (coding instanceof LispSymbol ? coding.name : undefined)),
       );
       if (replaces) lisp.call("erase-buffer");
       const point = lisp.call("point");

@@ -3,7 +3,6 @@ import {
   chmodSync,
   closeSync,
   constants,
-  copyFileSync,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -11,7 +10,6 @@ import {
   readdirSync,
   readlinkSync,
   realpathSync,
-  renameSync,
   rmdirSync,
   rmSync,
   type Stats,
@@ -23,7 +21,7 @@ import { arrayToList, LispError, LispString, list, t, type Value } from "@xelisp
 import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
 import { onFile } from "./errors.js";
 import { asDirectory, paths } from "./names.js";
-import { replaceFile, uniqueSuffix } from "./writing.js";
+import { copyWhole, moveWhole, uniqueSuffix } from "./writing.js";
 
 const file = [paths, arg.text("FILENAME")] as const;
 const overwriting = [...file, arg.text("NEWNAME"), arg.boolean("OK-IF-ALREADY-EXISTS").optional] as const;
@@ -140,10 +138,8 @@ export const files: readonly Definition[] = [
   defun("delete-file", file, "Delete the file FILENAME.", (expand, name) =>
     onFile("Removing old name", expand(name), () => unlinkSync(expand(name)) ?? null),
   ),
-  transfer("rename-file", "Move", "Renaming", renameSync),
-  transfer("copy-file", "Copy", "Copying", (from, to) =>
-    replaceFile(to, (temporary) => copyFileSync(from, temporary)),
-  ),
+  transfer("rename-file", "Move", "Renaming", moveWhole),
+  transfer("copy-file", "Copy", "Copying", copyWhole),
   defun(
     "make-directory",
     [...file, arg.boolean("PARENTS").optional],

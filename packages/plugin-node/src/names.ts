@@ -83,9 +83,9 @@ export const fileNames: readonly Definition[] = [
   defun(
     "file-name-extension",
     [filename, arg.boolean("PERIOD").optional],
-    "Return the extension of FILENAME, or nil. With PERIOD, it has its dot, and is empty if there is none.",
+    "Return the extension of FILENAME, less a backup's mark, or nil. With PERIOD, it has its dot, and is empty if there is none.",
     (name, withDot) => {
-      const extension = EXTENSION.exec(name)?.[0];
+      const extension = EXTENSION.exec(name.replace(/(\.~\d+)?~$/, ""))?.[0];
       if (withDot) return new LispString(extension ?? "");
       return extension === undefined ? null : new LispString(extension.slice(1));
     },

@@ -1,3 +1,4 @@
+import { delimiter } from "node:path";
 import { LispError, LispString, LispSymbol, t, toFloat } from "@xelisp/data";
 import {
   arg,
@@ -32,6 +33,7 @@ export const processFunctions: readonly Definition[] = [
     null,
     "The arguments that have not been dealt with. A script takes its own from here.",
   ),
+  defvar("path-separator", () => new LispString(delimiter), "What stands between the directories of PATH."),
   defvar("kill-emacs-hook", null, "The functions that `kill-emacs' calls first."),
   defun(
     "getenv",

@@ -1,5 +1,6 @@
 import {
   lstatSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -27,6 +28,15 @@ test("a write that fails midway leaves the old file, and nothing else", () => {
   };
   expect(() => replaceFile(file, failing)).toThrow("Disk full");
   expect([readFileSync(file, "utf8"), readdirSync(folder)]).toEqual(["old", ["file"]]);
+});
+
+test("a link to nothing yet is followed from its real directory", () => {
+  const [folder, file] = folderWithFile();
+  mkdirSync(join(folder, "real/sub"), { recursive: true });
+  symlinkSync("real/sub", join(folder, "short"));
+  symlinkSync("../file", join(folder, "real/sub/link"));
+  writeWhole(join(folder, "short/link"), Buffer.from("new"), false);
+  expect([file, join(folder, "real/file")].map((path) => readFileSync(path, "utf8"))).toEqual(["old", "new"]);
 });
 
 test("a link stays a link", () => {

@@ -4,7 +4,9 @@ import {
   chmodSync,
   chownSync,
   constants,
+  copyFileSync,
   lstatSync,
+  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -14,6 +16,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { codeOf } from "./errors.js";
 
 export function uniqueSuffix(): string {
   return Math.random().toString(36).slice(2, 10);
@@ -23,7 +26,7 @@ export function uniqueSuffix(): string {
 function followLinks(path: string): string {
   if (statSync(path, { throwIfNoEntry: false }) !== undefined) return realpathSync(path);
   const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? followLinks(resolve(dirname(path), readlinkSync(path))) : path;
+  return isLink ? followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
 }
 
 /** Has `write` make a new file beside the old, which takes its place only once it is whole. */
@@ -45,11 +48,34 @@ export function replaceFile(
   }
 }
 
+/** A device, a pipe or an open descriptor has no contents to lose, and must not be replaced by a file. */
+function isStream(path: string): boolean {
+  return (
+    /^\/(dev|proc\/self)\/(stdout|stderr|fd\/\d+)$/.test(path) ||
+    statSync(path, { throwIfNoEntry: false })?.isFile() === false
+  );
+}
+
+export function copyWhole(from: string, to: string): void {
+  if (isStream(to)) appendFileSync(to, readFileSync(from));
+  else replaceFile(to, (temporary) => copyFileSync(from, temporary));
+}
+
+export function moveWhole(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    // No file system can rename into another.
+    if (codeOf(error) !== "EXDEV" || !lstatSync(from).isFile()) throw error;
+    copyWhole(from, to);
+    rmSync(from);
+  }
+}
+
 /** Either all the bytes are written, or the file stays as it was. */
 export function writeWhole(path: string, bytes: Uint8Array, appends: boolean): void {
   const old = statSync(path, { throwIfNoEntry: false });
-  // A device or a pipe has no contents to lose, and must not be replaced by a file.
-  if (old !== undefined && (!old.isFile() || path.startsWith("/dev/"))) appendFileSync(path, bytes);
+  if (isStream(path)) appendFileSync(path, bytes);
   else if (old === undefined || !appends) {
     replaceFile(path, (temporary, mode) =>
       writeFileSync(temporary, bytes, { flag: "wx", mode, flush: true }),

@@ -10,28 +10,34 @@ const ESCAPE = "\x1b";
 
 /** Emacs's names for the encodings that `TextDecoder` calls something else. */
 const LABELS: readonly (readonly [emacs: RegExp, label: string])[] = [
-  [/^(mule-|prefer-)?utf-8|^(undecided|emacs-internal|us-ascii|unix|dos|mac)$/, "utf-8"],
+  [/^((mule-|prefer-)?utf-8.*|undecided|emacs-internal|us-ascii|unix|dos|mac)$/, "utf-8"],
   [/^((iso-)?latin-1|iso-8859-1|raw-text|binary|no-conversion)$/, LATIN_1],
-  [/^(iso-)?latin-2$/, "iso-8859-2"],
-  [/^(iso-)?latin-9$/, "iso-8859-15"],
-  [/^(euc-japan|japanese-iso-8bit)/, "euc-jp"],
+  [/^(iso-)?latin-([234])$/, "iso-8859-$2"],
+  [/^(iso-)?latin-5$/, "iso-8859-9"],
+  [/^(iso-)?latin-[09]$/, "iso-8859-15"],
+  [/^mac-roman$/, "macintosh"],
+  [/^(japanese-shift-jis|cp932)$/, "shift_jis"],
+  [/^(chinese-big5|cp950)$/, "big5"],
+  [/^(chinese-(iso-8bit|gbk)|euc-china|cn-gb-2312|cp936)$/, "gbk"],
+  [/^(korean-iso-8bit|euc-korea|cp949)$/, "euc-kr"],
+  [/^(euc-japan|japanese-iso-8bit).*/, "euc-jp"],
   [/^(cyrillic-)?koi8$/, "koi8-r"],
   [/^(iso-2022-7bit|junet)$/, "iso-2022-jp"],
 ];
 
 /**
- * The text of a file. The encoding is that of its byte-order mark, or else of its `coding:` line, or else
- * `fallback`, by Emacs's name or the web's. CRLF or CR line ends become LF if the file has no other kind.
- * Throws a `ReadError` for bytes that are not valid in the encoding.
+ * The text of a file, in the `encoding` given by Emacs's name or the web's; or else in that of its byte-order
+ * mark, or of its `coding:` line, or UTF-8. CRLF or CR line ends become LF if the file has no other kind, unless
+ * the encoding's name rules that out. Throws a `ReadError` for bytes that are not valid in the encoding.
  */
-export function decode(bytes: Uint8Array, fallback = "utf-8"): string {
-  const declared = wideEncoding(bytes) ?? declaredEncoding(bytes);
-  let text = decodeAs(labelOf(declared ?? fallback), bytes);
+export function decode(bytes: Uint8Array, encoding?: string): string {
+  const declared = encoding ?? wideEncoding(bytes) ?? declaredEncoding(bytes);
+  let text = decodeAs(labelOf(declared ?? "utf-8"), bytes);
   // ISO 2022 is valid ASCII too, and only its escapes give it away.
   const hasEscapes = text.includes(`${ESCAPE}$`) && text.includes(`${ESCAPE}(B`);
   if (declared === undefined && hasEscapes && text.length === bytes.length)
     text = decodeAs("iso-2022-jp", bytes);
-  if (!text.includes("\r")) return text;
+  if (!text.includes("\r") || /-unix$|^(binary|no-conversion)$/.test(encoding ?? "")) return text;
   return /(?<!\r)\n/.test(text) ? text : text.replace(text.includes("\n") ? /\r\n/g : /\r/g, "\n");
 }
 
@@ -53,7 +59,8 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 
 function labelOf(encoding: string): string {
   const name = encoding.toLowerCase().replace(/-(unix|dos|mac)$/, "");
-  return LABELS.find(([emacs]) => emacs.test(name))?.[1] ?? name;
+  const known = LABELS.find(([emacs]) => emacs.test(name));
+  return known === undefined ? name : name.replace(...known);
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
@@ -68,7 +75,10 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
     throw fault(`The encoding ${encoding} is not supported`, "");
   }
   try {
-    return decoder.decode(bytes);
+    // Node.js 20 takes Windows-1252 for Latin-1, except in a stream.
+    return encoding === "utf-8"
+      ? decoder.decode(bytes)
+      : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     const advice = encoding === "utf-8" ? " (name another encoding in a `-*- coding: NAME -*-' line)" : "";
     throw fault(`Bytes that are not valid ${encoding.toUpperCase()}${advice}`, validStart(encoding, bytes));

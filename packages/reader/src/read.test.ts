@@ -119,9 +119,15 @@ describe("decode", () => {
       Buffer.from("#!x\n;-*- coding: latin-1-unix -*-\n\x80é", "latin1"),
       "#!x\n;-*- coding: latin-1-unix -*-\n\x80é",
     ],
+    ["Windows-1252", Buffer.from(";-*-coding:cp1252-*-\n\x80", "latin1"), ";-*-coding:cp1252-*-\n€"],
+    ["Emacs's name", Buffer.from(";-*-coding:latin-2-*-\n\xb1", "latin1"), ";-*-coding:latin-2-*-\ną"],
     ["ISO 2022", Buffer.from('"\x1b$B$"\x1b(B"'), '"あ"'],
   ])("%s", (_, bytes, text) => {
     expect(decode(bytes)).toBe(text);
+  });
+
+  test("an encoding that is given holds, with its line ends", () => {
+    expect(decode(Buffer.from("a\0b\0\r\n"), "utf-8-unix")).toBe("a\0b\0\r\n");
   });
 
   test("wrong bytes are named, with their place", () => {

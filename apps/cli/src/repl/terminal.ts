@@ -53,6 +53,8 @@ export async function startRepl(launch: Launch, args: readonly string[], version
     editor.prompt(true);
   }
 
+  // After Ctrl-Z and `fg`, readline leaves its input paused.
+  editor.on("SIGCONT", prompt);
   editor.on("SIGINT", () => {
     // The key may have been read along with the line that is now running.
     connection.interrupt();

@@ -1,4 +1,5 @@
-import { Char, invertCase, type Value } from "@xelisp/data";
+import { Char, type Value } from "@xelisp/data";
+import { invertCase } from "@xelisp/data/internal";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
 
 import { parseDecimal, parseRational } from "../numbers.js";

@@ -1,4 +1,4 @@
-import { NON_UNICODE_BASES, RAW_BYTE_BASE } from "@xelisp/data";
+import { NON_UNICODE_BASES, RAW_BYTE_BASE } from "@xelisp/data/internal";
 import type { Scanner } from "../scanner.js";
 import { literalEscape } from "../tokens.js";
 import { codeNamed } from "../unicode/names.js";

@@ -1,12 +1,5 @@
-import {
-  BitVector,
-  Float,
-  GnuObject,
-  LispString,
-  PropertizedString,
-  RAW_BYTE_BASE,
-  type Value,
-} from "@xelisp/data";
+import { BitVector, Float, GnuObject, LispString, PropertizedString, type Value } from "@xelisp/data";
+import { RAW_BYTE_BASE } from "@xelisp/data/internal";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
 
 import { parseDecimal, parseInteger } from "../numbers.js";

@@ -2,7 +2,6 @@ import {
   arrayToList,
   BitVector,
   Cons,
-  hashTableSyntax,
   isSymbol,
   LispSymbol,
   list,
@@ -10,6 +9,7 @@ import {
   symbolName,
   type Value,
 } from "@xelisp/data";
+import { hashTableSyntax } from "@xelisp/data/internal";
 import type { Build, Quoting } from "../frame.js";
 import type { Macro } from "../grammar.js";
 import { parseRational } from "../numbers.js";
