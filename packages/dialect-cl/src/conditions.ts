@@ -1,3 +1,4 @@
+import { plistGet } from "@xelisp/alists";
 import {
   arrayToList,
   Cons,
@@ -10,7 +11,16 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { arg, type Definition, deferror, defmacro, defun, form, printing } from "@xelisp/interpreter";
+import {
+  arg,
+  type Definition,
+  deferror,
+  defmacro,
+  defpredicate,
+  defun,
+  form,
+  printing,
+} from "@xelisp/interpreter";
 import { Condition } from "./condition.js";
 import { formatter } from "./format/format.js";
 
@@ -60,15 +70,46 @@ function handlerCase(body: Value, clauses: readonly Cons[]): Value {
 
 export const conditions: readonly Definition[] = [
   deferror("simple-error", "Error"),
+  deferror("type-error", "Type error"),
+  deferror("program-error", "Program error"),
+  ...[...Object.keys(TYPES), "error", "simple-error", "type-error", "program-error", "end-of-file"].map(
+    (type) =>
+      defpredicate(
+        `${type}-p`,
+        [arg.lisp, arg.any("OBJECT")],
+        `Return t if OBJECT is a condition of the type \`${type}'.`,
+        (lisp, value) => {
+          if (!(value instanceof Condition && isSymbol(value.error.car))) return false;
+          return listToArray(lisp.cell(value.error.car).getProperty("error-conditions") ?? null).includes(
+            errorSymbols(symbol(type))[0],
+          );
+        },
+      ),
+  ),
+  defun(
+    "cl--no-clause",
+    [arg.any("NAME"), arg.any("VALUE"), arg.any("CHOICES")],
+    "Signal that the form NAME has no clause for VALUE.",
+    (_name, value, choices) => {
+      throw new LispError("type-error", ["No clause fits", value, choices]);
+    },
+  ),
   defun(
     "error",
     [formatter, arg.any("DATUM"), arg.any("ARGUMENTS").rest],
     "Signal a `simple-error' with the message (format nil DATUM ARGUMENTS...). DATUM may also be a condition, or a type of one.",
     (format, datum, args) => {
       if (datum instanceof LispString) throw new LispError("simple-error", [format(datum.text, args)]);
+      const control = args.length % 2 === 0 ? plistGet(args, symbol(":format-control")) : undefined;
+      const message =
+        control instanceof LispString &&
+        format(control.text, listToArray(plistGet(args, symbol(":format-arguments")) ?? null));
       const [name] = datum instanceof Condition ? [datum.error.car] : errorSymbols(datum);
       if (!isSymbol(name)) throw wrongType("conditionp", datum);
-      throw new LispError(name, datum instanceof Condition ? { data: datum.error.cdr } : args);
+      throw new LispError(
+        name,
+        datum instanceof Condition ? { data: datum.error.cdr } : message === false ? args : [message],
+      );
     },
   ),
   defun(

@@ -2,21 +2,36 @@ import { treeEqual } from "@xelisp/alists";
 import {
   BitVector,
   Cons,
+  divide,
   eql,
   equal,
+  Float,
   HashTable,
   isArray,
+  isInteger,
   isList,
   LispError,
   LispString,
   listToArray,
   reserve,
   spend,
+  subtract,
   t,
+  toRational,
   type Value,
 } from "@xelisp/data";
-import { arg, type Definition, defalias, defpredicate, defun, defvalues } from "@xelisp/interpreter";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defineState,
+  defpredicate,
+  defun,
+  defvalues,
+} from "@xelisp/interpreter";
 import { concatenate, length } from "@xelisp/sequences";
+
+import { inherited } from "./names.js";
 
 const SLOT_BYTES = 8;
 
@@ -56,6 +71,8 @@ const dimension = arg.converted((value) => {
   throw new LispError("unimplemented", ["An array must have one dimension", value]);
 });
 
+const power = defineState((lisp) => lisp.function("cl--expt"));
+
 function replacer(name: string, field: "car" | "cdr"): Definition {
   return defun(
     name,
@@ -72,6 +89,22 @@ export const data: readonly Definition[] = [
     [arg.any("X"), arg.any("Y")],
     "Return t if X and Y are `eql', or are conses, strings or bit vectors with `equal' contents.",
     (a, b) => (a instanceof Cons && a !== b ? treeEqual(a, b, { test: sameLeaves }) : sameLeaves(a, b)),
+  ),
+  inherited("expt"),
+  defun(
+    "expt",
+    [power, arg.number("BASE"), arg.number("POWER")],
+    "Return BASE to the POWER. It is exact if BASE is rational and POWER an integer.",
+    (raise, base, exponent) => {
+      const isInverse = isInteger(exponent) && exponent < 0 && !(base instanceof Float);
+      return isInverse ? raise.call([divide(1, base), subtract(0, exponent)]) : raise.call([base, exponent]);
+    },
+  ),
+  defun(
+    "rational",
+    [arg.number("NUMBER")],
+    "Return the exact value of NUMBER, as an integer or a ratio.",
+    toRational,
   ),
   replacer("rplaca", "car"),
   replacer("rplacd", "cdr"),

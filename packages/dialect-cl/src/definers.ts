@@ -1,13 +1,41 @@
-import { Cons, car, cdr, LispSymbol, listToArray, symbol, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defmacro, form, type Lisp } from "@xelisp/interpreter";
+import { Cons, car, cdr, equal, LispSymbol, listToArray, symbol, symbolName, type Value } from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defconst,
+  defmacro,
+  defun,
+  form,
+  type Lisp,
+} from "@xelisp/interpreter";
+
+/** `(defun (setf NAME) (VALUE ARGUMENT...) ...)`. */
+function setterDefinition(name: Value, parameters: Value, body: readonly Value[]): Value {
+  const [setter, args, value] = ["setter", "args", "value"].map((each) => new LispSymbol(each));
+  return form(
+    "progn",
+    form("defun", setter, parameters, form("block", name, ...body)),
+    form(
+      "defsetf",
+      name,
+      form("&rest", args),
+      form(value),
+      form("list*", form("quote", setter), value, args),
+    ),
+    form("quote", form("setf", name)),
+  );
+}
 
 /** `defun*` and `defmacro*` expand into a definition with a simple lambda list, which is what is installed. */
 function definer(name: string, doc: string, wrap: (lambda: Value) => Value): Definition {
   return defmacro(
     name,
-    [arg.lisp, arg.symbol("NAME"), arg.any("LAMBDA-LIST"), arg.any("BODY").rest],
+    [arg.lisp, arg.any("NAME"), arg.any("LAMBDA-LIST"), arg.any("BODY").rest],
     doc,
     (lisp, defined, parameters, body) => {
+      if (defined instanceof Cons && defined.car === symbol("setf"))
+        return setterDefinition(car(defined.cdr), parameters, body);
       const simple = cdr(cdr(lisp.expandOnce(form(`${name}*`, defined, parameters, ...body))));
       const quoted = form("quote", defined);
       return form(
@@ -71,6 +99,22 @@ export const definers: readonly Definition[] = [
   ),
   variableDefiner("defvar", "Make NAME special, and set it to VALUE if it has none.", "if void"),
   variableDefiner("defparameter", "Make NAME special, and set it to VALUE.", "always"),
-  variableDefiner("defconstant", "Like `defparameter', for a value that is not meant to change.", "always"),
+  defmacro(
+    "defconstant",
+    [arg.symbol("NAME"), arg.any("VALUE"), arg.any("DOCUMENTATION").optional],
+    "Make NAME a constant with the value VALUE.",
+    (name, value) => form("cl--define-constant", form("quote", name), value),
+  ),
+  defun(
+    "cl--define-constant",
+    [arg.lisp, arg.symbol("NAME"), arg.any("VALUE")],
+    "Do the work of `defconstant'.",
+    (lisp, name, value) => {
+      const old = lisp.cell(name).peek();
+      // Loading a file again defines its constants again.
+      if (old === undefined || !equal(old, value)) lisp.define(defconst(symbolName(name), () => value, ""));
+      return name;
+    },
+  ),
   defalias("flet", "lexical-flet"),
 ];

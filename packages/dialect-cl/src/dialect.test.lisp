@@ -25,3 +25,21 @@
 (format nil "~{x~}" '(1)) ; => error: syntax-error
 (with-output-to-string (s) (format s "~&a~&") (fresh-line s) (print 'b s) (write-line "c" s)) ; => "a\n\nB c\n"
 (multiple-value-list (read-from-string "a b")) ; => (A 2)
+(format nil "~f ~5f ~,1,2f ~e ~?" 1e10 3.14159 0.5 1500.0 "<~a>" '(1)) ; => "10000000000.0 3.142 50.0 1.5e+3 <1>"
+
+;; A program may use any name that Common Lisp leaves free.
+(defmacro while (test &body body) `(do () ((not ,test)) ,@body))
+(defun put (features) (lambda () features))
+(let ((n 0)) (while (< n 2) (incf n)) (setf (get 'a 'b) n) (list (loop for i from 0 while (< i n) collect i) (funcall (put 3)))) ; => ((0 1) 3)
+
+(list (expt 2 -1) (expt 2/3 -2) (expt 2.0 -1) (rational 0.5)) ; => (1/2 9/4 0.5 1/2)
+(progn (defun (setf middle) (value list) (setf (cadr list) value)) (let ((l (list 1 2))) (setf (middle l) 5) l)) ; => (1 5)
+(progn (defconstant +c+ 2) (defconstant +c+ 2) (setq +c+ 3)) ; => error: setting-constant
+(multiple-value-list (macroexpand-1 '(while a))) ; => ((DO NIL ((NOT A))) T)
+(handler-case (ecase 1 (2 3)) (type-error (c) (list (typep c 'error) (typep c 'arithmetic-error)))) ; => (T NIL)
+(handler-case (error 'simple-error :format-control "a~a" :format-arguments '(1)) (error (c) (princ-to-string c))) ; => "a1"
+(handler-case (error 'type-error :datum 1) (error () 1)) ; => 1
+(defstruct (spot (:print-function (lambda (spot stream depth) (format stream "<~a>" (spot-x spot))))) x)
+(format nil "~a" (list (make-spot :x 2) (make-ship))) ; => "(<2> #S(SHIP :NAME NIL :CREW 0))"
+(defun down (n) (if (zerop n) 0 (down (1- n))))
+(with-output-to-string (*standard-output*) (trace down) (down 1) (untrace) (down 1)) ; => "  0: (DOWN 1)\n    1: (DOWN 0)\n    1: DOWN returned 0\n  0: DOWN returned 0\n"

@@ -3,11 +3,20 @@ import { type Dialect, definePlugin, xemacs } from "@xelisp/interpreter";
 import { conditions } from "./conditions.js";
 import { data } from "./data.js";
 import { definers, useFullLambdaLists } from "./definers.js";
+import { environment } from "./environment.js";
+import { freeNames } from "./names.js";
 import { streamFunctions, streamVariables } from "./streams.js";
 import { stringFunctions } from "./strings.js";
 import { useStructureObjects } from "./structures.js";
 
-const definitions = [...definers, ...data, ...stringFunctions, ...streamFunctions, ...conditions];
+const definitions = [
+  ...definers,
+  ...data,
+  ...stringFunctions,
+  ...streamFunctions,
+  ...conditions,
+  ...environment,
+];
 
 const language = definePlugin({
   name: "dialect-cl",
@@ -17,6 +26,7 @@ const language = definePlugin({
   setup(lisp) {
     lisp.cell("features").set(list(symbol("common-lisp"), symbol("xelisp")));
     for (const name of streamVariables) lisp.cell(`*${name}*`).aliasTo(lisp.cell(name));
+    freeNames(lisp);
     useFullLambdaLists(lisp);
     useStructureObjects(lisp);
   },

@@ -132,10 +132,19 @@ export const streamFunctions: readonly Definition[] = [
   ),
   defalias("write-to-string", "prin1-to-string"),
   defun(
+    "write",
+    [arg.any("OBJECT"), arg.keywords({ stream: arg.any, escape: arg.any }), show, output, arg.lisp],
+    "Like `prin1', or with an ESCAPE of nil like `princ'.",
+    (value, options, toText, out) => {
+      out.write(options.stream, toText(value, options.escape !== null));
+      return value;
+    },
+  ),
+  defun(
     "format",
     [arg.any("DESTINATION"), arg.text("CONTROL"), arg.any("ARGUMENTS").rest, formatter, output, arg.lisp],
     `Write CONTROL with its directives filled in from ARGUMENTS: to a stream, with t to *standard-output*, or with
-nil to a string that is returned. The directives are ~A ~S ~D ~B ~O ~X ~R ~F ~$ ~C ~P ~% ~& ~T ~~ ~* ~^ ~{ ~[ and ~(.`,
+nil to a string that is returned. The directives are ~A ~S ~W ~D ~B ~O ~X ~R ~F ~E ~$ ~C ~P ~? ~% ~& ~T ~~ ~* ~^ ~{ ~[ and ~(.`,
     (where, control, args, format, out) => {
       if (where === null) return new LispString(format(control, args));
       const target = where === t ? null : where;

@@ -1,8 +1,5 @@
 import {
   Char,
-  foldCase,
-  foldCode,
-  invertCase,
   isArray,
   isKeyword,
   isList,
@@ -14,6 +11,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import { foldCase, foldCode, invertCase } from "@xelisp/data/internal";
 import { arg, type Definition, defineState, defpredicate, defun } from "@xelisp/interpreter";
 import { concatenate, mismatch, subseq } from "@xelisp/sequences";
 

@@ -1,4 +1,5 @@
-import { intern, LispObject, listToArray, type PrintPart, type Value, wrongType } from "@xelisp/data";
+import { LispObject, listToArray, type PrintPart, type Value, wrongType } from "@xelisp/data";
+import { invertCase } from "@xelisp/data/internal";
 import { type Lisp, type StructureType, structures } from "@xelisp/interpreter";
 
 class Structure extends LispObject {
@@ -20,7 +21,7 @@ class Structure extends LispObject {
 
 function slotsOf({ type, fields }: Structure): PrintPart[] {
   return type.slotNames.flatMap((slot, index) =>
-    slot === undefined ? [] : [intern(`:${slot.name}`), fields[index]],
+    slot === undefined ? [] : [`:${invertCase(slot.name)}`, fields[index]],
   );
 }
 
@@ -30,10 +31,17 @@ export function useStructureObjects(lisp: Lisp): void {
     value instanceof Structure ? value.fields : undefined;
   function wrapper(type: StructureType): (fields: Value[]) => Value {
     const { name } = type.name;
+    const printer = type.printFunction === null ? undefined : lisp.retain(type.printFunction);
     lisp.notation.objects.unshift({
       name,
       is: (value): value is Structure => value instanceof Structure && value.type === type,
       print: slotsOf,
+      display(structure) {
+        if (printer === undefined) return undefined;
+        const stream = lisp.call("make-string-output-stream");
+        printer.call([structure, stream, 0]);
+        return String(lisp.call("get-output-stream-string", stream));
+      },
       read(contents) {
         const made = lisp.call(`make-${name}`, ...listToArray(contents));
         if (made instanceof Structure) return made;

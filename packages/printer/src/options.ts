@@ -18,7 +18,7 @@ export interface PrintOptions {
   readonly abbreviate?: boolean | "quote";
   /** False leaves the `#:` off uninterned symbols. */
   readonly gensym?: boolean;
-  /** Writes the newlines and form feeds of strings as `\n` and `\f`. */
+  /** Writes the line breaks of strings as `\n`, `\r` and `\f`. */
   readonly escapeNewlines?: boolean;
   /** `...` stands for the items of a list or vector after this many. */
   readonly length?: number;

@@ -1,6 +1,5 @@
 import {
   GnuObject,
-  hashTableSyntax,
   intern,
   LispError,
   type LispObject,
@@ -9,6 +8,7 @@ import {
   type PrintPart,
   PropertizedString,
 } from "@xelisp/data";
+import { hashTableSyntax } from "@xelisp/data/internal";
 import type { PrintOptions } from "./options.js";
 
 /** How something that holds values, other than a list or a vector, is written. */
@@ -33,6 +33,8 @@ export function shapeOf(object: LispObject | PropertizedString, options: PrintOp
   }
   const { objects = [], readably = true } = options;
   const syntax: ObjectSyntax | undefined = [...objects, hashTableSyntax].find((known) => known.is(object));
+  const text = readably ? undefined : syntax?.display?.(object);
+  if (text !== undefined) return { open: "", parts: [text], close: "", spaced: false };
   const contents = syntax?.print(object, { readably });
   if (syntax !== undefined && contents !== undefined) {
     return {

@@ -123,6 +123,7 @@ export class Walk {
   }
 
   private startShape({ open, parts, close, spaced }: Shape): void {
+    if (open === "") return this.output.atom(parts.join(""));
     const frame = this.open(open, close, parts, Infinity);
     if (frame !== undefined) frame.spaced = spaced;
   }

@@ -1,4 +1,4 @@
-import { Char, Float, isInteger, isNumber, reserve, toFloat, type Value, wrongType } from "@xelisp/data";
+import { Char, isInteger, isNumber, reserve, toFloat, type Value, wrongType } from "@xelisp/data";
 import type { Show } from "../condition.js";
 import { cardinal, grouped, ordinal, roman } from "./numerals.js";
 import type { Directive } from "./parse.js";
@@ -36,20 +36,36 @@ function integerField(
   return padding(text, settings.number(first), settings.char(first + 1)) + text;
 }
 
+/** With no number of decimals, it has those that fit the width, or all that it needs. */
 function fixedField(
   value: Value,
   decimals: number | undefined,
   width: number | undefined,
   at: boolean,
   show: Show,
+  scale = 0,
 ): string {
   if (!isNumber(value)) return show(value, false);
-  const number = toFloat(value);
-  const digits =
-    decimals === undefined
-      ? show(new Float(number), false)
-      : number.toFixed(Math.min(decimals, MAX_DECIMALS));
-  const text = `${at && number >= 0 ? "+" : ""}${digits}${decimals === 0 ? "." : ""}`;
+  const number = toFloat(value) * 10 ** scale;
+  const sign = at && number >= 0 ? "+" : "";
+  const [mantissa, exponent] = number.toExponential().split("e");
+  const needed = Math.max(1, (mantissa.split(".")[1]?.length ?? 0) - Number(exponent));
+  const room = (width ?? Infinity) - sign.length - number.toFixed(1).length + 1;
+  const count = Math.max(0, Math.min(decimals ?? Math.min(needed, room), MAX_DECIMALS));
+  const text = `${sign}${number.toFixed(count)}${count === 0 ? "." : ""}`;
+  return padding(text, width) + text;
+}
+
+function exponentField(
+  value: Value,
+  decimals: number | undefined,
+  width: number | undefined,
+  show: Show,
+): string {
+  if (!isNumber(value)) return show(value, false);
+  const text = toFloat(value)
+    .toExponential(decimals && Math.min(decimals, MAX_DECIMALS))
+    .replace(/^(-?\d)e/, "$1.0e");
   return padding(text, width) + text;
 }
 
@@ -88,7 +104,11 @@ export function field(
         : integerField(next(), radix, directive, settings, 1, show);
     }
     case "f":
-      return fixedField(next(), settings.number(1), settings.number(0), at, show);
+      return fixedField(next(), settings.number(1), settings.number(0), at, show, settings.number(2));
+    case "e":
+      return exponentField(next(), settings.number(1), settings.number(0), show);
+    case "w":
+      return show(next(), true);
     case "$":
       return fixedField(next(), settings.number(0) ?? 2, settings.number(2), at, show);
     case "c": {

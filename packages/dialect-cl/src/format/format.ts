@@ -74,6 +74,11 @@ class Run {
       case "*":
         args.index = at ? (count ?? 0) : args.index + (count ?? 1) * (colon ? -1 : 1);
         return true;
+      case "?": {
+        const control = this.show(args.next(), false);
+        this.all(parse(control), at ? args : new Arguments(listToArray(args.next()), control));
+        return true;
+      }
       case "^":
         return args.left > 0;
       case "{":

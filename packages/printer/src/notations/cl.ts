@@ -1,4 +1,4 @@
-import { invertCase } from "@xelisp/data";
+import { invertCase } from "@xelisp/data/internal";
 import { bitString, type Notation, QUOTES } from "./notation.js";
 
 const NEEDS_BARS =

@@ -1,4 +1,4 @@
-import { NON_UNICODE_BASES, RAW_BYTE_BASE } from "@xelisp/data";
+import { NON_UNICODE_BASES, RAW_BYTE_BASE } from "@xelisp/data/internal";
 import { emacsFloat, emacsString, emacsSymbol, unicodeEscape } from "./emacs.js";
 import type { Notation } from "./notation.js";
 
