@@ -1,15 +1,14 @@
-import { Cons, endWalk, guardWalk, isList, type List, type Value, wrongType } from "@xelisp/data";
+import { Cons, isList, type List, type Value, wrongType } from "@xelisp/data";
+import { endWalk, guardWalk } from "@xelisp/data/internal";
 import {
-  type Criterion,
   findIf,
-  findTail,
   type KeyedOptions,
   type Like,
-  Matcher,
   type MatchOptions,
   nremoveIf,
   removeIf,
 } from "@xelisp/sequences";
+import { type Criterion, findTail, Matcher } from "@xelisp/sequences/internal";
 
 /** A Lisp list of conses, or a plain array of `[key, value]` pairs or of conses. Other items are skipped. */
 export type Alist = List | readonly (Cons | readonly [unknown, unknown, ...unknown[]])[];

@@ -1,13 +1,6 @@
 import { Cons, equal, isList, type List, type Value } from "@xelisp/data";
-import {
-  concatenate,
-  type Item,
-  KeySet,
-  type Like,
-  Matcher,
-  position,
-  type TestOptions,
-} from "@xelisp/sequences";
+import { concatenate, type Item, type Like, position, type TestOptions } from "@xelisp/sequences";
+import { KeySet, Matcher } from "@xelisp/sequences/internal";
 import { findProperty, propertyCells, relinkProperties } from "./property-cells.js";
 
 /** Properties and their values in turn, in a Lisp list or a plain array. */

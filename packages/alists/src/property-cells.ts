@@ -1,5 +1,5 @@
 import { Cons, LispError, type List, spend, type Value } from "@xelisp/data";
-import { type Criterion, relink } from "@xelisp/sequences";
+import { type Criterion, relink } from "@xelisp/sequences/internal";
 
 /** A cons that holds a property, and whose cdr holds the value. */
 export type PropertyCell = Cons & { cdr: Cons };

@@ -1,5 +1,6 @@
 import { Cons, HashTable, LispError, type List, spend, type Value } from "@xelisp/data";
-import { copy, Matcher, type MatchOptions, testOf } from "@xelisp/sequences";
+import { copy, type MatchOptions } from "@xelisp/sequences";
+import { Matcher, testOf } from "@xelisp/sequences/internal";
 import { assoc } from "./assoc.js";
 import { enter, rebuild } from "./tree-walk.js";
 

@@ -56,6 +56,7 @@ export function reserve(bytes: number): void {
 
 /** Runs `body` with its work reported to `meter` alone. */
 export function metered<T>(meter: Meter | undefined, body: () => T): T {
+  if (tally.isMetering && tally.meter === meter) return body();
   const outer = { ...tally };
   tally.meter = meter;
   tally.isMetering = true;

@@ -38,4 +38,6 @@ export interface ObjectSyntax<T extends LispObject = LispObject> {
    * `#<name ...>` form.
    */
   print(object: T, options: { readonly readably: boolean }): PrintPart[] | undefined;
+  /** The whole text, where it is for people and neither form will do. */
+  display?(object: T): string | undefined;
 }

@@ -3,8 +3,45 @@ export { type BacktraceFrame, EvaluationError, type SourcePlace } from "./evalua
 export { createInterpreter, type Interpreter } from "./interpreter.js";
 export { type StructureType, structures } from "./library/common-lisp/structures/registry.js";
 export { type Editable, type Editor, matching } from "./library/regexps/matching.js";
-export { printing } from "./library/streams/printing.js";
-export { type Stream, streams } from "./library/streams/streams.js";
-export type { InterpreterOptions } from "./options.js";
-export * from "./plugin/index.js";
+export { type Printing, printing } from "./library/streams/printing.js";
+export { type Stream, type Streams, streams } from "./library/streams/streams.js";
+export type { ConversionOptions, InterpreterOptions } from "./options.js";
+export {
+  type Argument,
+  type ArgumentType,
+  arg,
+  type Builtin,
+  type Callback,
+  type Context,
+  type Definition,
+  type Dialect,
+  defalias,
+  defconst,
+  deferror,
+  definePlugin,
+  defineState,
+  defmacro,
+  defpredicate,
+  defproperty,
+  defscope,
+  defun,
+  defvalues,
+  defvar,
+  type FunctionDescription,
+  form,
+  Halt,
+  type Host,
+  type Keywords,
+  type Lisp,
+  type LispFunction,
+  type Notation,
+  type Obarray,
+  type Parameter,
+  type Place,
+  type Plugin,
+  type Positional,
+  type State,
+  type SymbolCell,
+  type VariableDefinition,
+} from "./plugin/index.js";
 export { LimitError, type Limits } from "./runtime/limits.js";

@@ -37,12 +37,14 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
 
   test("Lisp catches a host's exception, and a host function can call back", () => {
     const lisp = create();
-    const cause = new Error("No");
+    const cause = new RangeError("Too large");
     lisp.defineFunction("refuse", () => {
       throw cause;
     });
     lisp.defineFunction("twice", (f, x) => lisp.call(f, [lisp.call(f, [x])]));
-    expect(lisp.print(lisp.evaluate("(condition-case e (refuse) (host-error e))"))).toBe('(host-error "No")');
+    expect(lisp.print(lisp.evaluate("(condition-case e (refuse) (host-error e))"))).toBe(
+      '(host-error "Too large")',
+    );
     expect(failure(() => lisp.evaluate("(refuse)")).cause).toBe(cause);
     expect(lisp.evaluate("(let ((n 3)) (twice (lambda (x) (* n x)) 2))")).toBe(18);
     expect(lisp.evaluate("(catch 'out (twice (lambda (x) (throw 'out 7)) 1))")).toBe(7);
@@ -76,6 +78,20 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
     const lisp = create({ limits: { steps: 10_000 } });
     lisp.defineFunction("swallow", () => (failure(() => lisp.evaluate("(while t)")) ? null : 1));
     expect(() => lisp.evaluate("(while t (swallow))")).toThrow(LimitError);
+  });
+
+  test("calls that fail inside a host function are charged for", () => {
+    const lisp = create({ limits: { steps: 10_000 } });
+    lisp.defineFunction("again", () => lisp.evaluate("(progn (dotimes (i 900) (incf turns)) (car 1))"));
+    expect(() => lisp.evaluate("(setq turns 0) (while t (ignore-errors (again)))")).toThrow(LimitError);
+    expect(lisp.get("turns")).toBeLessThan(10_000);
+  });
+
+  test("an error about huge data has a short message", () => {
+    const error = failure(() =>
+      create().evaluate("(let ((x 1)) (dotimes (i 7) (setq x (make-list 30 x))) (+ x 1))"),
+    );
+    expect(error.message).toBe("Wrong type argument: number-char-or-marker-p, ...");
   });
 
   test("the depth limit is an error that Lisp can catch", () => {
@@ -142,9 +158,13 @@ test("wrong text has its place, after the forms before it have run", () => {
   expect(lisp.evaluate("(cons ran nil)")).toEqual(new Cons(1, null));
 });
 
-test.each([{ compile: "often" }, { dialect: "scheme" }, { limits: { step: 1 } }, { limits: { steps: -1 } }])(
-  "the options %j are refused",
-  (options) => {
-    expect(() => createInterpreter(options)).toThrow(/Unknown|must be/);
-  },
-);
+test.each([
+  { compile: "often" },
+  { dialect: "scheme" },
+  { limit: {} },
+  { stackBytes: Number.NaN },
+  { limits: { step: 1 } },
+  { limits: { steps: -1 } },
+])("the options %j are refused", (options) => {
+  expect(() => createInterpreter(options)).toThrow(/Unknown|must be/);
+});

@@ -13,12 +13,12 @@ import { TieredEngine } from "./compiler/tiers.js";
 import { resolveDialect } from "./dialects.js";
 import { EvaluationError } from "./evaluation-error.js";
 import { printing } from "./library/streams/printing.js";
-import type { ConversionOptions, InterpreterOptions } from "./options.js";
+import { type ConversionOptions, checkOptions, type InterpreterOptions } from "./options.js";
 import { defun } from "./plugin/definitions.js";
 import type { Lisp } from "./plugin/lisp.js";
 import { arg } from "./plugin/parameters.js";
 import { Facade } from "./runtime/facade.js";
-import { checkLimits, createMeter, needsMeter } from "./runtime/limits.js";
+import { createMeter, needsMeter } from "./runtime/limits.js";
 import { Registry } from "./runtime/registry.js";
 
 const DEFAULT_DEPTH = 10_000;
@@ -39,10 +39,7 @@ export class Interpreter {
   constructor(options: InterpreterOptions) {
     const { plugins = [], limits = {}, compile = "hot", poll, stackBytes = DEFAULT_STACK_BYTES } = options;
     const { output = () => {}, message = () => {}, loader = () => undefined } = options;
-    checkLimits(limits);
-    if (!["never", "hot", "always"].includes(compile)) {
-      throw new RangeError(`Unknown compile mode "${compile}": use "never", "hot" or "always"`);
-    }
+    checkOptions(options);
     const dialect = resolveDialect(options.dialect);
     const registry = Registry.of([specialForms, ...dialect.plugins, ...plugins]);
     const settings = { metered: needsMeter(limits, poll), stackBytes };
@@ -130,6 +127,7 @@ export class Interpreter {
 
   /** What `prin1` would print, or with a `width`, the same in indented lines. */
   print(value: Value, options: { readonly width?: number } = {}): string {
+    checkValue(value);
     return this.enter(() => this.facade.state(printing).text(value, { width: options.width }));
   }
 

@@ -1,7 +1,7 @@
 import type { CompileMode } from "./compiler/tiers.js";
 import type { Host } from "./plugin/lisp.js";
 import type { Dialect, Plugin } from "./plugin/plugin.js";
-import type { Limits, Poll } from "./runtime/limits.js";
+import { checkLimits, type Limits, type Poll } from "./runtime/limits.js";
 
 /** By default, output and messages are dropped, and `load` finds no file. */
 export interface InterpreterOptions extends Partial<Host> {
@@ -24,4 +24,28 @@ export interface InterpreterOptions extends Partial<Host> {
 export interface ConversionOptions {
   /** Gives and takes plain JavaScript values, by `@xelisp/data`'s `toJavaScript` and `fromJavaScript`. */
   readonly convert: true;
+}
+
+const NAMES = [
+  "dialect",
+  "plugins",
+  "limits",
+  "compile",
+  "poll",
+  "stackBytes",
+  "output",
+  "message",
+  "loader",
+];
+
+/** A misspelt `limits` must not leave an interpreter without any. */
+export function checkOptions(options: InterpreterOptions): void {
+  const { limits = {}, compile = "hot", stackBytes = 0 } = options;
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) throw new TypeError(`Unknown option: ${unknown}`);
+  if (!["never", "hot", "always"].includes(compile)) {
+    throw new RangeError(`Unknown compile mode "${compile}": use "never", "hot" or "always"`);
+  }
+  if (!(stackBytes >= 0)) throw new RangeError("stackBytes must be a number that is not negative");
+  checkLimits(limits);
 }

@@ -5,7 +5,7 @@
 (in "ab" (let ((stays (copy-marker 2)) (moves (copy-marker 2 t))) (goto-char 2) (insert "xx") (list (+ stays) (+ moves)))) ; => (2 4)
 (in "ab" (let ((m (copy-marker 1))) (insert-before-markers "x") (marker-position m))) ; => 2
 (let (m) (in "ab" (setq m (point-marker))) (list (marker-buffer m) (marker-position m))) ; => (nil nil)
-(in "a\nb\nc" (list (forward-line 2) (forward-line 1) (point) (forward-line 1) (forward-line -5) (point))) ; => (0 0 6 1 3 1)
+(in "a\nb\nc" (list (forward-line 2) (forward-line 1) (point) (forward-line 1) (forward-line -5) (point))) ; => (0 0 6 1 -3 1)
 (in "a\tb\n" (end-of-line) (list (current-column) (move-to-column 3) (move-to-column 11 t) (buffer-string))) ; => (9 8 11 "a	b  \n")
 (in "a" (forward-char 2)) ; => error: end-of-buffer
 (in "a" (delete-char -1)) ; => error: beginning-of-buffer
@@ -27,3 +27,6 @@
 (let ((b (get-buffer-create "b"))) (list (buffer-name (generate-new-buffer "b")) (kill-buffer b) (buffer-live-p b) (get-buffer "b"))) ; => ("b<2>" t nil nil)
 (with-output-to-string (princ 1) (with-current-buffer standard-output (insert "2"))) ; => "12"
 (in (format "%S b" (make-list 500 'long)) (list (length (read (current-buffer))) (char-after) (read (current-buffer)))) ; => (500 ?\  b)
+(progn (in "" (setq case-fold-search nil default-directory "/elsewhere/")) (list case-fold-search (equal default-directory "/elsewhere/"))) ; => (t nil)
+(in "" (setq default-directory "/a/") (let ((own 1)) (setq own 2)) (list own (in "" (expand-file-name "b")))) ; => (default "/a/b")
+(in "(setq evaluated 1)" (eval-buffer) (list evaluated (buffer-string 2 6))) ; => (1 "setq")

@@ -7,6 +7,13 @@ import { SyntaxTable } from "./syntax-table.js";
 
 const BUFFER_BYTES = 1000;
 const SCRATCH = "*scratch*";
+const AUTOMATIC = [
+  "buffer-read-only",
+  "buffer-file-name",
+  "case-fold-search",
+  "default-directory",
+  "tab-width",
+];
 
 /** One interpreter's buffers. */
 export class Workspace implements Editor {
@@ -16,20 +23,27 @@ export class Workspace implements Editor {
   /** The variables that get a value of their own in any buffer that sets them. */
   readonly automatic = new Set<SymbolCell>();
   current: TextBuffer;
+  private readonly directory: SymbolCell;
   private readonly readOnly: SymbolCell;
   private readonly inhibitReadOnly: SymbolCell;
 
   constructor(lisp: Lisp) {
     this.readOnly = lisp.cell("buffer-read-only");
     this.inhibitReadOnly = lisp.cell("inhibit-read-only");
-    this.current = this.create(SCRATCH, this.lispSyntax);
-    this.localize(this.readOnly);
-    this.automatic.add(this.readOnly);
+    this.directory = lisp.cell("default-directory");
+    this.current = this.unlisted(SCRATCH, this.lispSyntax);
+    this.byName.set(SCRATCH, this.current);
+    for (const cell of AUTOMATIC.map((name) => lisp.cell(name))) {
+      this.localize(cell);
+      this.automatic.add(cell);
+    }
   }
 
   create(name: string, syntax = this.standardSyntax): TextBuffer {
     if (name === "") throw new LispError("invalid-argument", ["A buffer's name cannot be empty"]);
     const buffer = this.unlisted(name, syntax);
+    const inherited = this.current.locals.get(this.directory);
+    if (inherited !== undefined) buffer.locals.set(this.directory, { value: inherited.value });
     this.byName.set(name, buffer);
     return buffer;
   }
@@ -81,6 +95,7 @@ export class Workspace implements Editor {
   localize(cell: SymbolCell): void {
     cell.localize((use) => {
       const { locals } = this.current;
+      if (use === "get" && locals.size === 0) return undefined;
       if (use === "set" && !locals.has(cell) && this.automatic.has(cell))
         locals.set(cell, { value: undefined });
       return locals.get(cell);

@@ -1,4 +1,4 @@
-import { downcaseCode, foldCode, upcaseCode } from "@xelisp/data";
+import { downcaseCode, foldCode, upcaseCode } from "@xelisp/data/internal";
 import type { Syntax } from "./syntax.js";
 import type { CharNode } from "./tree.js";
 

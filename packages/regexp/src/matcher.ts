@@ -1,4 +1,5 @@
-import { foldCode, LispError, reserve, spend } from "@xelisp/data";
+import { LispError, reserve, spend } from "@xelisp/data";
+import { foldCode } from "@xelisp/data/internal";
 import { Op, type Program } from "./program.js";
 import type { Syntax } from "./syntax.js";
 import type { Edge } from "./tree.js";

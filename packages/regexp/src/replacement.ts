@@ -1,4 +1,5 @@
-import { downcaseCode, reserve, upcaseCode } from "@xelisp/data";
+import { reserve } from "@xelisp/data";
+import { downcaseCode, upcaseCode } from "@xelisp/data/internal";
 import { codeOf } from "./classes.js";
 import type { Match } from "./match.js";
 import { type Syntax, standardSyntax } from "./syntax.js";

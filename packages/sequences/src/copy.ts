@@ -2,8 +2,6 @@ import {
   arrayItem,
   BitVector,
   Cons,
-  endWalk,
-  guardWalk,
   isList,
   LispString,
   type List,
@@ -12,6 +10,7 @@ import {
   spend,
   type Value,
 } from "@xelisp/data";
+import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { Cursor } from "./cursor.js";
 import { fromItems, kindOf, reserveItems, type SequenceKind } from "./items.js";
 import { badBounds, checkedEnd, length } from "./length.js";

@@ -1,7 +1,6 @@
 import {
   arrayItem,
   Cons,
-  endWalk,
   isList,
   type LispArray,
   LispError,
@@ -9,6 +8,7 @@ import {
   spend,
   type Value,
 } from "@xelisp/data";
+import { endWalk } from "@xelisp/data/internal";
 import { setItem } from "./items.js";
 
 /**

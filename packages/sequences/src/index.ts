@@ -1,17 +1,13 @@
 export { fill, replace } from "./change.js";
 export { type CompareOptions, mismatch, search } from "./compare.js";
-export { consesOf, relink } from "./conses.js";
 export { concatenate, copy, itemsOf, subseq } from "./copy.js";
 export { nremoveDuplicates, removeDuplicates } from "./duplicates.js";
 export { count, countIf, find, findIf, position, positionIf } from "./find.js";
-export { type SequenceKind, setItem } from "./items.js";
-export { KeySet } from "./key-set.js";
-export { countConses, length } from "./length.js";
+export type { SequenceKind } from "./items.js";
+export { length } from "./length.js";
 export { forEach, map, mapInto, type ReduceOptions, reduce, someRow, zip } from "./map.js";
-export { type Criterion, Matcher, testOf } from "./matcher.js";
 export { nremove, nremoveIf, remove, removeIf } from "./remove.js";
 export { nreverse, reverse } from "./reverse.js";
-export { findTail } from "./scan.js";
 export { merge, type OrderOptions, sort } from "./sort.js";
 export { nsubstitute, nsubstituteIf, substitute, substituteIf } from "./substitute.js";
 export type {

@@ -1,8 +1,6 @@
 import {
   arrayLength,
   Cons,
-  endWalk,
-  guardWalk,
   isArray,
   isList,
   type LispError,
@@ -13,6 +11,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import { endWalk, guardWalk } from "@xelisp/data/internal";
 import type { AnySequence } from "./types.js";
 
 /** The number of items: O(n) for a list, otherwise O(1). Signals for a dotted or circular list. */

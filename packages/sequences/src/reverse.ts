@@ -1,14 +1,5 @@
-import {
-  Cons,
-  endWalk,
-  guardWalk,
-  isList,
-  LispError,
-  type List,
-  type Sequence,
-  spend,
-  type Value,
-} from "@xelisp/data";
+import { Cons, isList, LispError, type List, type Sequence, spend, type Value } from "@xelisp/data";
+import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { replace } from "./change.js";
 import { itemsOf } from "./copy.js";
 import { fromItems, kindOf } from "./items.js";

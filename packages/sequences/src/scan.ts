@@ -1,8 +1,6 @@
 import {
   arrayItem,
   Cons,
-  endWalk,
-  guardWalk,
   isList,
   LispError,
   type List,
@@ -10,6 +8,7 @@ import {
   spend,
   type Value,
 } from "@xelisp/data";
+import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { itemsOf } from "./copy.js";
 import { changedUnderfoot } from "./cursor.js";
 import { badBounds, checkedEnd, checkIndexes, countConses } from "./length.js";

@@ -1,5 +1,6 @@
 import type { List } from "@xelisp/data";
-import { consesOf, type MatchOptions, relink } from "@xelisp/sequences";
+import type { MatchOptions } from "@xelisp/sequences";
+import { consesOf, relink } from "@xelisp/sequences/internal";
 import { Overlap } from "./overlap.js";
 
 /** The items only in `first`, in order, then `second`. It reuses the conses of both, so use the result. */

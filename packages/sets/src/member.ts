@@ -1,14 +1,7 @@
-import { Cons, endWalk, guardWalk, isList, type List, type Value } from "@xelisp/data";
-import {
-  type Criterion,
-  findTail,
-  type Item,
-  type KeyedOptions,
-  type Like,
-  Matcher,
-  type MatchOptions,
-  positionIf,
-} from "@xelisp/sequences";
+import { Cons, isList, type List, type Value } from "@xelisp/data";
+import { endWalk, guardWalk } from "@xelisp/data/internal";
+import { type Item, type KeyedOptions, type Like, type MatchOptions, positionIf } from "@xelisp/sequences";
+import { type Criterion, findTail, Matcher } from "@xelisp/sequences/internal";
 import type { AnySet, Items } from "./types.js";
 
 /**

@@ -1,5 +1,6 @@
 import { isList, type Value, wrongType } from "@xelisp/data";
-import { itemsOf, KeySet, type MatchOptions, map } from "@xelisp/sequences";
+import { itemsOf, type MatchOptions, map } from "@xelisp/sequences";
+import { KeySet } from "@xelisp/sequences/internal";
 import type { Items } from "./types.js";
 
 /**

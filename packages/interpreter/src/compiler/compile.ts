@@ -36,21 +36,17 @@ export function compile(unit: Unit, subject: Subject, runtime: Runtime, settings
   );
   const { source } = emitter;
   let parameters: string[] = [];
-  let guard = "";
-  if (subject instanceof Entry) {
-    parameters = emitFunction(emitter, subject);
-    const args = ["d", "env", ...parameters].join(", ");
-    guard = `if (d > unit.maxDepth || ${emitter.isStale}) return ${source.constant(subject.interpret)}(${args});`;
-  } else if (subject.kind === "while") emitRunningLoop(emitter, subject);
+  if (subject instanceof Entry) parameters = emitFunction(emitter, subject);
+  else if (subject.kind === "while") emitRunningLoop(emitter, subject);
   else source.line(`return ${emitter.result(subject, true)};`);
 
   const frameBytes = (source.variableCount + parameters.length + OTHER_SLOTS) * SLOT_BYTES;
   unit.maxDepth = Math.min(runtime.maxDepth, Math.floor(settings.stackBytes / frameBytes));
-  unit.code = source.link(
-    parameters,
-    guard.replace("unit.maxDepth", `${unit.maxDepth}`),
-    supportFor(runtime, unit),
-  );
+  const handOver =
+    subject instanceof Entry &&
+    `${source.constant(subject.interpret)}(${["d", "env", ...parameters].join(", ")})`;
+  const guard = handOver ? `if (d > ${unit.maxDepth} || ${emitter.isStale}) return ${handOver};` : "";
+  unit.code = source.link(parameters, guard, supportFor(runtime, unit));
   unit.facts = survey.meanings.facts;
   // Expanding a macro may have changed something, and then the facts need a first check.
   if (runtime.observer.epoch === epoch) unit.epoch = epoch;
@@ -90,8 +86,11 @@ function emitRunningLoop(emitter: Emitter, loop: While): void {
       emitter.variables.set(cell, local);
       return { place, local };
     });
+  const mark = source.keep("bindings.top");
   source.block("try", () => emitLoop(emitter, loop, NOWHERE, () => source.line("return t;")));
   source.block("finally", () => {
+    // A callee that was left by an error or a `throw` may still have one of them bound.
+    source.line(`bindings.unbindTo(${mark});`);
     for (const { place, local } of borrowed) source.line(`${place} = ${emitter.boxed(local)};`);
   });
   source.line("return null;");

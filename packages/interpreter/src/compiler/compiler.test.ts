@@ -54,6 +54,32 @@ test.each([
     "500",
   ],
   [
+    "a loop's variable that a callee has bound when it throws",
+    "(defun g (i) (throw 'done nil)) (let ((i 0)) (catch 'done (while t (setq i (1+ i)) (if (= i 100) (g i)))) i)",
+    "100",
+  ],
+  [
+    "a macro in a place that is never reached",
+    "(defmacro m () (throw 'x 'early)) (defun f (a) (if a (setf (m) 1))) (catch 'x (dotimes (i 99 'ok) (f nil)))",
+    "ok",
+  ],
+  [
+    "a defvar that is never reached",
+    ";-*-lexical-binding:t-*-\n(defun f (c) (when c (defvar x))) (dotimes (i 99) (f nil)) (funcall (let ((x 1)) (lambda () x)))",
+    "1",
+  ],
+  [
+    "cleanups when JavaScript's stack is full",
+    "(setq n 0) (defun f (x) (unwind-protect (progn (incf n) (mapcar 'f '(1))) (decf n))) (ignore-errors (f 1)) n",
+    "0",
+  ],
+  [
+    "a hash table's test that equal calls",
+    `(define-hash-table-test 'm (lambda (a b) (setq y 7)) 'sxhash) (setq h (make-hash-table :test 'm)) (puthash 1 1 h)
+    (setq g (copy-hash-table h)) (defun f (y) (equal h g) y) (dotimes (i 99) (f 0)) (f 0)`,
+    "7",
+  ],
+  [
     "a float's identity",
     "(defun f (x) (let* ((a (* x 2.0)) (b a)) (setq a (+ a 0.0)) (let ((c b)) (list (eq b c) (eq a b))))) (dotimes (i 99) (f 1.0)) (f 1.0)",
     "(t nil)",

@@ -1,10 +1,8 @@
-import { Cons, LispError } from "@xelisp/data";
+import { LispError } from "@xelisp/data";
 import { currentMeaning, meaningOf } from "../analysis/meaning.js";
 import type { Form, Node } from "../analysis/tree.js";
 import type { Fact } from "../runtime/facts.js";
-import { isTagged } from "../runtime/operators.js";
-import { Procedure } from "../runtime/procedure.js";
-import { Subr } from "../runtime/subr.js";
+import { TOO_EARLY } from "../runtime/runtime.js";
 
 /** What the forms mean for one compilation, and the facts that this rests on. */
 export class Meanings {
@@ -30,20 +28,17 @@ export class Meanings {
   }
 }
 
-/** Analyses a form that has not run yet, unless that would load a file or run a macro written in Lisp. */
+/** Analyses a form that has not run yet, unless that would have an effect, as running a macro in Lisp does. */
 function lookAhead(form: Form): Node | undefined {
-  const { operators, observer } = form.scope.runtime;
-  const head = form.form.car;
+  const { runtime } = form.scope;
+  runtime.isLookingAhead = true;
   try {
-    const meaning =
-      form.scope.find("function", head) ?? observer.observe(undefined, () => operators.indirect(head));
-    const isLocalMacro = meaning instanceof Procedure && form.scope.find("function", head) !== undefined;
-    const definition = meaning instanceof Cons ? meaning : undefined;
-    const isLispMacro = isTagged(definition, "macro") && !(definition.cdr instanceof Subr);
-    return isLocalMacro || isLispMacro || isTagged(definition, "autoload") ? undefined : meaningOf(form);
+    return meaningOf(form);
   } catch (error) {
-    // The form signals this itself, if it is ever reached.
-    if (error instanceof LispError) return undefined;
+    // The form signals its error itself, if it is ever reached.
+    if (error === TOO_EARLY || error instanceof LispError) return undefined;
     throw error;
+  } finally {
+    runtime.isLookingAhead = false;
   }
 }

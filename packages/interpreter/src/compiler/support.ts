@@ -3,7 +3,6 @@ import {
   Char,
   Cons,
   eql,
-  equal,
   Float,
   LispString,
   LispSymbol,
@@ -25,6 +24,7 @@ import {
 } from "../runtime/procedure.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { Exit } from "../runtime/signals.js";
+import { toValue } from "../runtime/subr.js";
 import type { Unit } from "./unit.js";
 
 /** What generated code can name, beside its constants. */
@@ -38,7 +38,7 @@ export function supportFor(runtime: Runtime, unit: Unit): Record<string, unknown
 
   return {
     ...{ Binding, Char, Closure, Cons, Exit, Float, LispString, LispSymbol, ListClosure },
-    ...{ allValues, arrayToList, eql, equal, findBinding, primary, spend, spreadArguments, t },
+    ...{ allValues, arrayToList, eql, findBinding, primary, spend, spreadArguments, t, toValue },
     ...{ bindings, lisp, observer, operators, runtime, signals, sites, unit },
 
     /** Runs a node from its tree. */

@@ -141,8 +141,8 @@ export class Survey {
     args: readonly Node[] | undefined,
   ): void {
     this.addCallee(summary, callee, args);
-    if (!(callee instanceof Subr) || (callee.definition.primitive !== undefined && args !== undefined))
-      return;
+    // `equal` compares hash tables by their tests.
+    if (!(callee instanceof Subr) || (callee.definition.primitive ?? "equal") !== "equal") return;
     for (const retained of this.runtime.retained)
       this.addCallee(summary, this.procedureOf(retained), undefined);
   }

@@ -1,7 +1,6 @@
 import {
   arrayToList,
   Cons,
-  guardWalk,
   intern,
   isKeyword,
   LispError,
@@ -12,6 +11,7 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
+import { guardWalk } from "@xelisp/data/internal";
 import { arg, form } from "../plugin/index.js";
 
 /** A variable and the form that gives its first value. */

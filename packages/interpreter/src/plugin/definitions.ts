@@ -1,4 +1,5 @@
 import type { Char, LispNumber, LispSymbol, Value } from "@xelisp/data";
+
 import type { Form, Node } from "../analysis/tree.js";
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
@@ -47,6 +48,7 @@ export interface SpecialFormDefinition {
   /** As a manual gives them: `TEST THEN &rest ELSE`. */
   readonly parameters: string;
   readonly doc: string;
+  /** @internal */
   analyse(args: Value[], at: Form): Node;
 }
 

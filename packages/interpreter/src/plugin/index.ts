@@ -15,7 +15,17 @@ export {
 } from "./definitions.js";
 export { form } from "./forms.js";
 export { Halt } from "./halt.js";
-export type { FunctionDescription, Lisp, LispFunction, Obarray, Place, SymbolCell } from "./lisp.js";
+export type {
+  Callback,
+  FunctionDescription,
+  Host,
+  Lisp,
+  LispFunction,
+  Notation,
+  Obarray,
+  Place,
+  SymbolCell,
+} from "./lisp.js";
 export {
   type Argument,
   type ArgumentType,

@@ -59,6 +59,19 @@ test.each([
   expect(run(text, { plugins })).toBe(expected);
 });
 
+test("a body in plain JavaScript may return a boolean, or nothing", () => {
+  const loose = definePlugin({
+    name: "loose",
+    definitions: [
+      defun("no", [arg.any("X")], "No.", () => false),
+      defun("none", [arg.any("X")], "None.", () => {}),
+    ],
+  });
+  expect(run("(list (if (no 1) 'yes 'no) (funcall 'none 1) (mapcar 'none '(1)))", { plugins: [loose] })).toBe(
+    "(no nil (nil))",
+  );
+});
+
 test("help comes from the declaration", () => {
   expect(createInterpreter({ plugins }).lisp.describeFunction(symbol("shape"))).toMatchObject({
     parameters: "A &optional B &key TEST-NOT",

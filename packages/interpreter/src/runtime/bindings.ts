@@ -29,6 +29,10 @@ export class BindingStack {
     }
   }
 
+  isBound(place: Place): boolean {
+    return this.top > 0 && this.places.lastIndexOf(place, this.top - 1) >= 0;
+  }
+
   /** Makes the bindings of `from` restore `to` instead. */
   move(from: Place, to: Place): void {
     for (let index = 0; index < this.top; index++) {

@@ -161,7 +161,9 @@ export class Cell implements SymbolCell, Place {
 
   private place(use: Use): Place {
     const cell = this.resolved();
-    return cell.locate?.(use) ?? cell.storage;
+    // Setting a variable that `let` has bound must change that binding, and not give it a new place.
+    const isInLet = use === "set" && cell.locate !== undefined && this.runtime.bindings.isBound(cell.storage);
+    return cell.locate?.(isInLet ? "bind" : use) ?? cell.storage;
   }
 
   private writable(value: Value | undefined): Cell {

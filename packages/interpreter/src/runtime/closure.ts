@@ -70,6 +70,7 @@ export class Closure extends Procedure {
     const { runtime, single: entry } = this.lambda;
     // This is `Runtime.fromJavaScript` spelled out, since `mapcar` and `sort` spend their time here.
     return (first, second) => {
+      runtime.checkStack();
       const { depth } = runtime;
       const mark = runtime.bindings.top;
       let thrown: unknown;

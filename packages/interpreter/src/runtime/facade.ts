@@ -1,9 +1,6 @@
-import { Cons, type LispError, type LispSymbol, type ObjectSyntax, type Value } from "@xelisp/data";
-import { decode, ReadError, readAll } from "@xelisp/reader";
-import { analyse } from "../analysis/forms.js";
+import type { LispError, LispSymbol, ObjectSyntax, Value } from "@xelisp/data";
 import { expandOnce } from "../analysis/macros.js";
 import { Scope } from "../analysis/scope.js";
-import type { Location } from "../analysis/tree.js";
 import type { Definition } from "../plugin/definitions.js";
 import type {
   Callback,
@@ -18,11 +15,10 @@ import type {
 import type { State } from "../plugin/parameters.js";
 import type { Dialect } from "../plugin/plugin.js";
 
-import { allValues, type Procedure, primary, type Result } from "./procedure.js";
+import { allValues, type Procedure } from "./procedure.js";
 import type { Registry } from "./registry.js";
 import { type Engine, Runtime } from "./runtime.js";
-
-const LEXICAL_COOKIE = /^(?:#![^\n]*\n)?[ \t]*;[^\n]*?-\*-(?:[^\n]*?[\s;])?lexical-binding:[ \t]*(?!nil\b)\S/;
+import { evaluateForm, evaluateSource } from "./sources.js";
 
 /** The runtime, as plugins see it. */
 export class Facade implements Lisp {
@@ -56,35 +52,12 @@ export class Facade implements Lisp {
   evaluate(form: Value): Value[] {
     const { runtime } = this;
     return allValues(
-      this.run(form, Scope.global(runtime, this.isLexical), runtime.sites[runtime.depth]?.location),
+      evaluateForm(form, Scope.global(runtime, this.isLexical), runtime.sites[runtime.depth]?.location),
     );
   }
 
   evaluateSource(source: string | Uint8Array, file?: string): Value {
-    const { runtime } = this;
-    const origin = { file, text: "" };
-    let last: Location | undefined;
-    const positions = {
-      set(datum: object, { line, column }: { line: number; column: number }): void {
-        last = { source: origin, line, column };
-        if (datum instanceof Cons) runtime.locations.set(datum, last);
-      },
-    };
-    let result: Result = null;
-    try {
-      origin.text = typeof source === "string" ? source.replace(/^\ufeff/, "") : decode(source);
-      const scope = Scope.global(runtime, this.isLexical || LEXICAL_COOKIE.test(origin.text));
-      for (const form of readAll(origin.text, { ...this.notation, positions, fileName: file })) {
-        result = this.run(form, scope, form instanceof Cons ? last : undefined);
-      }
-    } catch (error) {
-      if (!(error instanceof ReadError) || runtime.signals.traceOf(error).length > 0) throw error;
-      const location = { source: origin, line: error.line, column: error.column };
-      this.within(Scope.global(runtime, false), location, () => {
-        throw error;
-      });
-    }
-    return primary(result);
+    return evaluateSource(this.runtime, source, file, this.isLexical);
   }
 
   call(designator: Value | string, ...args: Value[]): Value {
@@ -168,25 +141,5 @@ export class Facade implements Lisp {
         (...args) =>
           callback(...args) !== null,
     };
-  }
-
-  private run(form: Value, scope: Scope, location: Location | undefined): Result {
-    const { runtime } = this;
-
-    return this.within(scope, location, () =>
-      runtime.observer.observe(undefined, () =>
-        runtime.engine.evaluate(analyse(form, runtime.sites[runtime.depth])),
-      ),
-    );
-  }
-
-  /** Runs `body` as a level of its own in backtraces. */
-  private within(scope: Scope, location: Location | undefined, body: () => Result | undefined): Result {
-    const { runtime } = this;
-    return runtime.fromJavaScript(() => {
-      if (runtime.depth >= runtime.maxDepth) throw runtime.tooDeep();
-      runtime.sites[++runtime.depth] = { scope, location, nesting: 0 };
-      return body();
-    });
   }
 }

@@ -1,4 +1,5 @@
-import { Cons, guardWalk, type List, type Value } from "@xelisp/data";
+import { Cons, type List, type Value } from "@xelisp/data";
+import { guardWalk } from "@xelisp/data/internal";
 
 /** The cons whose car is the value of `key` in a symbol's property list. */
 export function findProperty(properties: List, key: Value): Cons | undefined {

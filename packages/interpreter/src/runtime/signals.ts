@@ -8,14 +8,14 @@ import type { Runtime } from "./runtime.js";
 
 const TRACE_LENGTH = 64;
 const ENGINE_ERRORS = ["RangeError", "InternalError", "SyntaxError"];
-const OUT_OF_STACK = ["call stack", "stack overflow", "too much recursion"];
+const OUT_OF_STACK = ["maximum call stack size", ": stack overflow", "too much recursion"];
 const OUT_OF_MEMORY = [
-  "string length",
+  "invalid string length",
   "array length",
-  "size exceeded",
-  "too big",
-  "too large",
-  "allocation",
+  "maximum size exceeded",
+  "bigint size exceeded",
+  "allocation failed",
+  "allocation size overflow",
 ];
 
 /** A `throw` or a `return-from` on its way. It is no `Error`, which spares it a JavaScript stack trace. */
@@ -131,7 +131,9 @@ function toLispError(caught: unknown): LispError {
   const isFromEngine = caught instanceof Error && ENGINE_ERRORS.includes(caught.name);
   // With the stack nearly full, a `RegExp` could not be compiled.
   const mentions = (phrase: string): boolean => isFromEngine && message.toLowerCase().includes(phrase);
-  if (OUT_OF_STACK.some(mentions)) return new LispError("stack-overflow", ["Nesting is too deep"]);
-  if (OUT_OF_MEMORY.some(mentions)) return new LispError("out-of-memory", ["Request is too large"]);
+  if (OUT_OF_STACK.some(mentions))
+    return new LispError("stack-overflow", ["Nesting is too deep"], { cause: caught });
+  if (OUT_OF_MEMORY.some(mentions))
+    return new LispError("out-of-memory", ["Request is too large"], { cause: caught });
   return new LispError("host-error", [message], { cause: caught });
 }

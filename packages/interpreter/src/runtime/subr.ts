@@ -49,6 +49,7 @@ export class Subr extends Procedure {
 
   apply(args: readonly Value[], many: boolean): Result {
     const returned = this.invoke(args);
+    if (this.definition.kind === "predicate") return returned ? t : null;
     if (this.definition.kind !== "values" || !Array.isArray(returned)) return toValue(returned);
     return many && returned.length !== 1 ? new MultipleValues(returned) : (returned[0] ?? null);
   }
@@ -87,13 +88,14 @@ export class Subr extends Procedure {
       return (...args) => (test(...args) ? t : null);
     }
     const direct = definition.kind === "function" ? this.direct(definition, count) : undefined;
-    return direct ?? ((...args) => this.call(args));
+    if (direct === undefined) return (...args) => this.call(args);
+    return definition.primitive === undefined ? (...args) => toValue(direct(...args)) : direct;
   }
 
   private createTest(count: number): Callback<boolean> {
     const { definition } = this;
     if (definition.kind === "predicate") {
-      return this.direct(definition, count) ?? ((...args) => this.invoke(args) === true);
+      return this.direct(definition, count) ?? ((...args) => Boolean(this.invoke(args)));
     }
     const callback = this.callback(count);
     return (...args) => callback(...args) !== null;
@@ -122,8 +124,8 @@ export class Subr extends Procedure {
   }
 }
 
-/** A plugin in plain JavaScript may forget to return a value, and `undefined` must never get into Lisp. */
-function toValue(returned: Returned | undefined): Value {
+/** A plugin in plain JavaScript may return a boolean or nothing, and neither must get into Lisp. */
+export function toValue(returned: Returned | undefined): Value {
   if (returned === true) return t;
   return returned === false || returned === undefined || typeof returned === "function" ? null : returned;
 }

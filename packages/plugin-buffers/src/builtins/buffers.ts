@@ -57,6 +57,11 @@ export const bufferFunctions: readonly Definition[] = [
     null,
     "Non-nil makes a change to this buffer an error. Each buffer has its own value.",
   ),
+  defvar(
+    "buffer-file-name",
+    null,
+    "The file that a program has noted as this buffer's. Each buffer has its own value.",
+  ),
   defvar("inhibit-read-only", null, "Non-nil allows changes to buffers that are read-only."),
   defpredicate(
     "bufferp",
@@ -174,6 +179,24 @@ export const bufferFunctions: readonly Definition[] = [
     buffer.widen();
     return null;
   }),
+  defun(
+    "eval-region",
+    [arg.lisp, ...region],
+    "Evaluate the text from START to END, and return nil.",
+    (lisp, { current }, start, end) => {
+      lisp.evaluateSource(current.substring(start, end), current.name);
+      return null;
+    },
+  ),
+  defun(
+    "eval-buffer",
+    [arg.lisp, workspace, inBuffer],
+    "Evaluate the text of BUFFER, and return nil.",
+    (lisp, all, target) => {
+      lisp.evaluateSource(all.buffer(target).substring(), all.buffer(target).name);
+      return null;
+    },
+  ),
   defscope("save-current-buffer", [workspace], "Evaluate BODY, then go back to the current buffer.", (all) =>
     all.saveCurrent(),
   ),

@@ -1,6 +1,6 @@
 import { Char, isCharCode, LispString, reserve, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defalias, defun } from "@xelisp/interpreter";
-import type { TextBuffer } from "../buffer.js";
+import { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
 import { count, counting, inBuffer, position, query, region } from "./arguments.js";
 import { offsetFromPoint } from "./motion.js";
@@ -81,10 +81,14 @@ export const editing: readonly Definition[] = [
     (all, start, end, target) => new LispString(all.buffer(target).substring(start, end)),
   ),
   defalias("buffer-substring-no-properties", "buffer-substring"),
-  query(
+  defun(
     "buffer-string",
-    "Return the accessible text of BUFFER.",
-    (buffer) => new LispString(buffer.substring()),
+    [arg.lisp, arg.any("BUFFER").optional, arg.any("OLD-END").optional, arg.any("OLD-BUFFER").optional],
+    "Return the accessible text of BUFFER. Given positions, as it once was, it is like `buffer-substring'.",
+    (lisp, first = null, end = null, buffer = null) =>
+      first instanceof TextBuffer || first instanceof LispString
+        ? lisp.call("buffer-substring", null, null, first)
+        : lisp.call("buffer-substring", first, end, buffer),
   ),
   defun(
     "compare-buffer-substrings",
@@ -137,13 +141,13 @@ export const editing: readonly Definition[] = [
   ),
   query(
     "following-char",
-    "Return the character after point, or NUL at the end.",
-    (buffer) => charAt(buffer, buffer.point) ?? Char.of(0),
+    "Return the character after point, or 0 at the end.",
+    (buffer) => charAt(buffer, buffer.point) ?? 0,
   ),
   query(
     "preceding-char",
-    "Return the character before point, or NUL at the start.",
-    (buffer) => charAt(buffer, buffer.point - 1) ?? Char.of(0),
+    "Return the character before point, or 0 at the start.",
+    (buffer) => charAt(buffer, buffer.point - 1) ?? 0,
   ),
   defun(
     "delete-region",

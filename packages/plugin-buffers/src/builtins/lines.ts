@@ -2,7 +2,7 @@ import { reserve, spend, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defun, defvar } from "@xelisp/interpreter";
 import type { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
-import { counting, inBuffer, position, question, region } from "./arguments.js";
+import { counting, inBuffer, position, query, question, region } from "./arguments.js";
 
 const NEWLINE = 10;
 const TAB = 9;
@@ -60,6 +60,10 @@ function walkColumns(
   return { column, end };
 }
 
+function indentationEnd(buffer: TextBuffer): number {
+  return buffer.skip(lineStart(buffer, buffer.point), buffer.max, (code) => code === TAB || code === 0x20);
+}
+
 function indentTo(buffer: TextBuffer, from: number, to: number): number {
   reserve(Math.max(0, to - from));
   buffer.insert(" ".repeat(Math.max(0, to - from)));
@@ -81,11 +85,11 @@ export const lines: readonly Definition[] = [
   tabWidth,
   counting(
     "forward-line",
-    "Move point to the start of the line COUNT after its own. Return how many lines were missing.",
+    "Move point to the start of the line COUNT after its own. Return what is left of COUNT.",
     (buffer, times) => {
       const { start, missing } = findLine(buffer, times);
       buffer.point = start;
-      return missing;
+      return times < 0 ? 0 - missing : missing;
     },
   ),
   mover("beginning-of-line", "start", startOfLine),
@@ -145,11 +149,15 @@ export const lines: readonly Definition[] = [
     "Return the column of the first character of point's line that is not blank.",
     (all, width, target) => {
       const buffer = all.buffer(target);
-      return walkColumns(
-        buffer,
-        width,
-        buffer.skip(lineStart(buffer, buffer.point), buffer.max, (code) => code === TAB || code === 0x20),
-      ).column;
+      return walkColumns(buffer, width, indentationEnd(buffer)).column;
+    },
+  ),
+  query(
+    "back-to-indentation",
+    "Move point to the first character of its line that is not blank.",
+    (buffer) => {
+      buffer.point = indentationEnd(buffer);
+      return null;
     },
   ),
   defun(

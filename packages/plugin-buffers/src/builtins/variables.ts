@@ -1,5 +1,5 @@
 import { arrayToList, Cons, LispError } from "@xelisp/data";
-import { arg, type Definition, defmacro, defpredicate, defun, form } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defmacro, defpredicate, defun, form } from "@xelisp/interpreter";
 import { workspace } from "../workspace.js";
 import { inBuffer, query } from "./arguments.js";
 
@@ -71,6 +71,7 @@ export const variables: readonly Definition[] = [
       return value;
     },
   ),
+  defalias("symbol-value-in-buffer", "buffer-local-value"),
   query(
     "buffer-local-variables",
     "Return an alist of BUFFER's own variables. One that is void there stands alone.",

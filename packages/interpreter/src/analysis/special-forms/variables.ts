@@ -56,6 +56,7 @@ function variableDefiner(initialize: "if void" | "always"): SpecialFormDefinitio
   return ([name, value, doc = null], at) => {
     const { runtime, topLevel } = at.scope;
     if (value === undefined) {
+      runtime.refuseIfLookingAhead();
       topLevel.specials.add(checkSymbol(name));
       return constant(name);
     }

@@ -58,6 +58,6 @@ export function emitBuiltinCall(
     : definition.parameters.map((parameter, index) => receive(parameter, matched[index]));
   const call = `${source.constant(isBinary ? definition.binary : definition.body)}(${received.join(", ")})`;
   if (definition.kind === "predicate") emitter.giveBoolean(to, call);
-  else emitter.give(to, `${call}${definition.kind === "values" ? "[0]" : ""} ?? null`);
+  else emitter.give(to, `toValue(${call}${definition.kind === "values" ? "[0]" : ""})`);
   return true;
 }

@@ -129,7 +129,7 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     ">=": comparison(">="),
     eq: (_, a, b) => always(`${a} === ${b}`),
     eql: (_, a, b) => always(`${a} === ${b} || (typeof ${a} === "object" && eql(${a}, ${b}))`),
-    equal: (_, a, b) => always(`equal(${a}, ${b})`),
+
     cons: (_, a, b) => [{ value: `new Cons(${a}, ${b})` }],
     setcar: (_, cell, x) => [{ when: isCons(cell), value: `${cell}.car = ${x}` }],
     setcdr: (_, cell, x) => [{ when: isCons(cell), value: `${cell}.cdr = ${x}` }],

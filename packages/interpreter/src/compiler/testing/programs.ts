@@ -94,5 +94,7 @@ ${[0, 1, 2, 3].map(definition).join("\n")}
     (push (condition-case e (catch 'p ${expression(3, -1, [])} (f0 x y)) (error e)) log)
     (push (list x y z special) log))
   (setq i (1+ i) x 1 y 2 z 3))
-log`;
+(let ((x 0) (y ${pick(constants)}) (z 0) (turn 0))
+  (ignore-errors (catch 'p (catch 'q (while (< (incf turn) 60) (setq z (1+ z) x z) (when (> turn 50) (f0 x y))))))
+  (list x y z log))`;
 }

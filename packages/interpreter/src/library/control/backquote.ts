@@ -1,4 +1,5 @@
-import { Cons, car, guardWalk, LispError, type Value } from "@xelisp/data";
+import { Cons, car, LispError, type Value } from "@xelisp/data";
+import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defmacro, form } from "../../plugin/index.js";
 import { formOf, isCallTo, quote } from "../forms.js";
 

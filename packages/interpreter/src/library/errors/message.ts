@@ -1,5 +1,5 @@
 import { Cons, isSymbol, LispString, symbol, type Value } from "@xelisp/data";
-import { countConses } from "@xelisp/sequences";
+import { countConses } from "@xelisp/sequences/internal";
 import type { Lisp } from "../../plugin/index.js";
 import { dottedItems } from "../forms.js";
 

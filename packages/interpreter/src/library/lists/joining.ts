@@ -1,7 +1,6 @@
 import {
   arrayToList,
   Cons,
-  guardWalk,
   isArray,
   isList,
   type List,
@@ -12,7 +11,9 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { consesOf, forEach } from "@xelisp/sequences";
+import { guardWalk } from "@xelisp/data/internal";
+import { forEach } from "@xelisp/sequences";
+import { consesOf } from "@xelisp/sequences/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 
 const CONS_BYTES = 40;

@@ -18,7 +18,7 @@ import {
   listToArray,
   type Value,
 } from "@xelisp/data";
-import { consesOf, countConses } from "@xelisp/sequences";
+import { consesOf, countConses } from "@xelisp/sequences/internal";
 import {
   arg,
   type Definition,

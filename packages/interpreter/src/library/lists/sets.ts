@@ -1,4 +1,5 @@
-import { foldCase, type List, type Value } from "@xelisp/data";
+import type { List, Value } from "@xelisp/data";
+import { foldCase } from "@xelisp/data/internal";
 import {
   adjoin,
   difference,

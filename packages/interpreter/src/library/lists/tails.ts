@@ -3,7 +3,6 @@ import {
   car,
   cdr,
   eql,
-  guardWalk,
   LispError,
   type List,
   ListBuilder,
@@ -11,7 +10,8 @@ import {
   spend,
   type Value,
 } from "@xelisp/data";
-import { countConses } from "@xelisp/sequences";
+import { guardWalk } from "@xelisp/data/internal";
+import { countConses } from "@xelisp/sequences/internal";
 import { arg, type Definition, defpredicate, defun } from "../../plugin/index.js";
 import { index } from "../sequences/arguments.js";
 

@@ -78,7 +78,7 @@ export const files: readonly Definition[] = [
   defvar(
     "coding-system-for-read",
     null,
-    "The encoding of files that declare none, such as `latin-1'. Nil is UTF-8.",
+    "The encoding to read files in, such as `latin-1'. With nil, each file's own.",
   ),
   defvar("load-file-name", null, "The name of the file that is being loaded."),
   defvar("load-in-progress", null, "Non-nil while a file is being loaded."),

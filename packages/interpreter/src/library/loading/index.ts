@@ -18,6 +18,11 @@ export const loading: Plugin = definePlugin({
       () => new LispString("21.5 XEmacs Lucid (xelisp)"),
       "The version, in the form that libraries look at.",
     ),
+    defvar(
+      "debug-on-error",
+      null,
+      "Programs may bind this. There is no debugger, and an uncaught error always has a backtrace.",
+    ),
     defvar("running-xemacs", t, "Non-nil, since this is XEmacs's Lisp."),
     defvar("noninteractive", t, "Non-nil, since there is no editor."),
     defvar("system-type", symbol("javascript"), "The kind of system that Lisp runs on."),

@@ -1,14 +1,5 @@
-import {
-  BitVector,
-  bitLength,
-  checkIntegerSize,
-  type Integer,
-  integer,
-  isInteger,
-  subtract,
-  type Value,
-  wrongType,
-} from "@xelisp/data";
+import { BitVector, type Integer, integer, isInteger, subtract, type Value, wrongType } from "@xelisp/data";
+import { bitLength, checkIntegerSize } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 import { integerOperand, toIntegerOperand } from "./operands.js";
 

@@ -1,4 +1,5 @@
-import { checkIntegerSize, type Integer, integer, outOfRange } from "@xelisp/data";
+import { type Integer, integer, outOfRange } from "@xelisp/data";
+import { checkIntegerSize } from "@xelisp/data/internal";
 
 const STANDARD_DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const DECIMAL_DIGIT = /\p{Nd}/u;

@@ -1,4 +1,5 @@
-import { bitLength, gcd, type Integer, integer, isInteger, LispError, spend, type Value } from "@xelisp/data";
+import { type Integer, integer, isInteger, LispError, spend, type Value } from "@xelisp/data";
+import { bitLength, gcd } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 import { integerOperand } from "./operands.js";
 

@@ -1,6 +1,4 @@
 import {
-  bitLength,
-  checkIntegerSize,
   Float,
   type Integer,
   integer,
@@ -11,6 +9,7 @@ import {
   toFloat,
   toRational,
 } from "@xelisp/data";
+import { bitLength, checkIntegerSize } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 
 /** As in XEmacs, a finite argument never gives a NaN or an infinity, but an error. */

@@ -1,5 +1,4 @@
 import {
-  bitLength,
   compareNumbers,
   Float,
   type Integer,
@@ -13,6 +12,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import { bitLength } from "@xelisp/data/internal";
 import { arg, type Definition, defineState, defpredicate, defun, defvar } from "../../plugin/index.js";
 
 const TAG = "cl-random-state-tag";

@@ -1,13 +1,5 @@
-import {
-  arrayToList,
-  Cons,
-  guardWalk,
-  LispString,
-  listToArray,
-  outOfRange,
-  type Value,
-  wrongType,
-} from "@xelisp/data";
+import { arrayToList, Cons, LispString, listToArray, outOfRange, type Value, wrongType } from "@xelisp/data";
+import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defscope, defun } from "../../plugin/index.js";
 import { type Editable, type Matching, matching } from "./matching.js";
 

@@ -14,7 +14,8 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { concatenate, copy, fill, length, replace, setItem, subseq } from "@xelisp/sequences";
+import { concatenate, copy, fill, length, replace, subseq } from "@xelisp/sequences";
+import { setItem } from "@xelisp/sequences/internal";
 import { arg, type Definition, defalias, defun } from "../../plugin/index.js";
 import { nthcdr } from "../lists/tails.js";
 import { bounds, kind, pairedBounds, sequence } from "./arguments.js";

@@ -8,7 +8,8 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { concatenate, consesOf, forEach, map, mapInto, reduce, someRow, zip } from "@xelisp/sequences";
+import { concatenate, forEach, map, mapInto, reduce, someRow, zip } from "@xelisp/sequences";
+import { consesOf } from "@xelisp/sequences/internal";
 import {
   arg,
   type Definition,

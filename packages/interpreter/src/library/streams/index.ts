@@ -128,6 +128,15 @@ export const streamFunctions: Plugin = definePlugin({
       },
     ),
     defun(
+      "warn",
+      [reader, formatting, arg.text("FMT"), arg.any("ARGS").rest],
+      "Like `message', marked as a warning. Return nil.",
+      (lisp, formatter, control, args) => {
+        lisp.host.message(`Warning: ${formatter.format(control, args)}`);
+        return null;
+      },
+    ),
+    defun(
       "make-string-output-stream",
       [],
       "Return a stream that keeps what is printed to it.",

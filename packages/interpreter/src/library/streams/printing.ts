@@ -1,4 +1,4 @@
-import { LispString, t, type Value } from "@xelisp/data";
+import { LispError, LispString, type Meter, metered, t, type Value } from "@xelisp/data";
 import { type PrintOptions, pretty, print } from "@xelisp/printer";
 import { type Definition, defineState, defvar } from "../../plugin/index.js";
 import { errorMessage } from "../errors/message.js";
@@ -15,6 +15,8 @@ export interface Printing {
 const FLOAT_FORMAT = /^%\.(\d{1,2})([efg])$/;
 const BRIEF: PrintOptions = { length: 50, level: 8, readably: false };
 const BRIEF_LENGTH = 2000;
+const BRIEF_MESSAGE_LENGTH = 100_000;
+const BRIEF_BYTES = 2 ** 21;
 
 export const printerVariables: readonly Definition[] = [
   defvar(
@@ -47,6 +49,21 @@ function floatWriter(format: Value): PrintOptions["float"] {
   };
 }
 
+/** No limit of the interpreter's holds while an error is explained, so this has its own. */
+function withinBudget(value: Value, options: PrintOptions): string {
+  let bytesLeft = BRIEF_BYTES;
+  const meter: Meter = (_steps, bytes) => {
+    bytesLeft -= bytes;
+    if (bytesLeft < 0) throw new LispError("out-of-memory");
+    return 1000;
+  };
+  try {
+    return metered(meter, () => print(value, options));
+  } catch {
+    return "...";
+  }
+}
+
 export const printing = defineState((lisp): Printing => {
   const [circle, readably, length, level, gensym, newlines, floats] = printerVariables.map(({ name }) =>
     lisp.cell(name),
@@ -73,8 +90,10 @@ export const printing = defineState((lisp): Printing => {
   }
 
   function briefly(value: Value, escaped: boolean): string {
-    const text = print(value, { ...settings(escaped), ...BRIEF });
-    return text.length > BRIEF_LENGTH && escaped ? `${text.slice(0, BRIEF_LENGTH)}...` : text;
+    const options = { ...settings(escaped), ...BRIEF };
+    const text = value instanceof LispString && !escaped ? value.text : withinBudget(value, options);
+    const length = escaped ? BRIEF_LENGTH : BRIEF_MESSAGE_LENGTH;
+    return text.length > length ? `${text.slice(0, length)}...` : text;
   }
 
   return {

@@ -1,4 +1,5 @@
-import { Char, downcaseCode, isCharCode, LispString, upcaseCode, wrongType } from "@xelisp/data";
+import { Char, isCharCode, LispString, wrongType } from "@xelisp/data";
+import { downcaseCode, upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 
 const NON_ASCII = /[^\0-\x7f]/;

@@ -1,13 +1,5 @@
-import {
-  Char,
-  downcaseCode,
-  foldCode,
-  isCharCode,
-  LispString,
-  upcaseCode,
-  type Value,
-  wrongType,
-} from "@xelisp/data";
+import { Char, isCharCode, LispString, type Value, wrongType } from "@xelisp/data";
+import { downcaseCode, foldCode, upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defineState, defpredicate, defun } from "../../plugin/index.js";
 import { designatedText } from "./comparison.js";
 

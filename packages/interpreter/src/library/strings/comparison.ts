@@ -1,14 +1,5 @@
-import {
-  foldCase,
-  isSymbol,
-  LispString,
-  outOfRange,
-  symbolName,
-  t,
-  upcaseCode,
-  type Value,
-  wrongType,
-} from "@xelisp/data";
+import { isSymbol, LispString, outOfRange, symbolName, t, type Value, wrongType } from "@xelisp/data";
+import { foldCase, upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
 
 /** The text of a string, or the name of a symbol. */

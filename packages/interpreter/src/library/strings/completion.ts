@@ -1,4 +1,5 @@
-import { arrayToList, Cons, foldCase, LispString, listToArray, t, type Value } from "@xelisp/data";
+import { arrayToList, Cons, LispString, listToArray, t, type Value } from "@xelisp/data";
+import { foldCase } from "@xelisp/data/internal";
 import { mismatch } from "@xelisp/sequences";
 import { arg, type Definition, defun, defvar } from "../../plugin/index.js";
 import type { Predicate } from "../sequences/arguments.js";

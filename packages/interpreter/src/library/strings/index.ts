@@ -3,6 +3,7 @@ import { base64 } from "./base64.js";
 import { building } from "./building.js";
 import { caseFunctions } from "./case.js";
 import { characterFunctions } from "./characters.js";
+import { coding } from "./coding.js";
 import { comparison } from "./comparison.js";
 import { completion } from "./completion.js";
 import { format } from "./format.js";
@@ -19,6 +20,7 @@ export const strings: Plugin = definePlugin({
     ...characterFunctions,
     ...widths,
     ...base64,
+    ...coding,
     ...completion,
     ...textProperties,
     format,

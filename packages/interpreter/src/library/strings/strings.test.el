@@ -11,3 +11,4 @@
 
 (list (replace-in-string "a-b-c" "-\\(.\\)" "\\1\\1") (replace-regexp-in-string "[ab]" #'upcase "abc")) ; => ("abbcc" "ABc")
 (progn (set-match-data '(1 2)) (list (string-match-p "c" "abc") (match-beginning 0))) ; => (2 1)
+(let ((bytes (encode-coding-string "é" 'utf-8))) (list (length bytes) (decode-coding-string bytes 'utf-8))) ; => (2 "é")

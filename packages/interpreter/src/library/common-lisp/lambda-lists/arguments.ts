@@ -1,4 +1,5 @@
-import { Cons, guardWalk, LispError, listToArray, type Value, wrongType } from "@xelisp/data";
+import { Cons, LispError, listToArray, type Value, wrongType } from "@xelisp/data";
+import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../../plugin/index.js";
 import { isNamed } from "../../forms.js";
 

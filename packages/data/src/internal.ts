@@ -1,0 +1,8 @@
+// For the other @xelisp packages. Programs have no need of these, and no promise about them.
+
+export { bitLength } from "./arithmetic.js";
+export { downcaseCode, foldCase, foldCode, invertCase, upcaseCode } from "./case.js";
+export { NON_UNICODE_BASES, RAW_BYTE_BASE } from "./gnu/string.js";
+export { hashTableSyntax } from "./hash-table-syntax.js";
+export { endWalk, guardWalk } from "./list.js";
+export { checkIntegerSize, gcd } from "./number.js";
