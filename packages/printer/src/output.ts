@@ -4,6 +4,8 @@ import { LispError, reserve, spend } from "@xelisp/data";
 export interface Output {
   atom(text: string): void;
   fixnum(value: number): void;
+  /** Writes a string of printable ASCII, which every syntax quotes alike, if it has a quick way to. */
+  plainString?(text: string): boolean;
   /** Text that stays on the line of what follows it: a quote or a label. */
   prefix(text: string): void;
   open(text: string): void;
@@ -18,7 +20,10 @@ const SHORT_TEXT = 256;
 const MAX_LENGTH = 2 ** 28;
 const PIECE_BYTES = 32;
 const SPACE = 32;
+const QUOTE = 34;
 const ZERO = 48;
+const BACKSLASH = 92;
+const TILDE = 126;
 const NO_BUFFER = /* @__PURE__ */ new Uint8Array(0);
 
 let decoder: TextDecoder | undefined;
@@ -58,6 +63,23 @@ export class FlatOutput implements Output {
     for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) end++;
     this.size = end;
     for (let rest = value | 0; end > size; rest = (rest / 10) | 0) bytes[--end] = ZERO + (rest % 10);
+  }
+
+  plainString(text: string): boolean {
+    const { bytes } = this;
+    const { length } = text;
+    let { size } = this;
+    if (size + 2 * length + 2 > bytes.length) return false;
+    bytes[size++] = QUOTE;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < SPACE || code > TILDE) return false;
+      if (code === QUOTE || code === BACKSLASH) bytes[size++] = BACKSLASH;
+      bytes[size++] = code;
+    }
+    bytes[size++] = QUOTE;
+    this.size = size;
+    return true;
   }
 
   prefix(text: string): void {

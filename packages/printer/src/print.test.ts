@@ -66,6 +66,15 @@ function values(syntax) {
 }
 
 describe.each(["xemacs", "gnu", "cl"])("in %s syntax", (syntax) => {
+  test("a value prints the same far into a long text", () => {
+    const filler = "x".repeat(300);
+    const property = fc.property(values(syntax), (value) => {
+      const whole = print(list(new LispString(filler), value), { syntax });
+      expect(whole).toBe(`("${filler}" ${print(value, { syntax })})`);
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
+  });
+
   test("what is printed reads back, flat or pretty", () => {
     const property = fc.property(values(syntax), (value) => {
       for (const printed of [print(value, { syntax }), pretty(value, { syntax, width: 20 })]) {

@@ -115,7 +115,7 @@ export class Walk {
   private startString(string: LispString): void {
     if (!this.escape) this.output.atom(string.text);
     else if (hasProperties(string, this.options)) this.startShape(shapeOf(string, this.options));
-    else {
+    else if (!this.output.plainString?.(string.text)) {
       this.output.prefix('"');
       this.output.prefix(this.notation.escapeString(string.text, this.options.escapeNewlines ?? false));
       this.output.atom('"');
