@@ -52,6 +52,7 @@ async function bundle(entry, constants) {
       },
     ],
     external: ["./names.cjs"],
+    makeAbsoluteExternalsRelative: false,
     transform: {
       define: Object.fromEntries(
         Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]),

@@ -53,6 +53,11 @@ test.each([
   expect(xelisp(args)).toEqual(expected);
 });
 
+test("character names are found, though their table is outside the bundle", () => {
+  const data = file("named.el", '"\\N{GREEK SMALL LETTER ALPHA}"');
+  expect(xelisp(["read", "--syntax", "gnu", "--json", data])).toEqual([0, '"α"\n', ""]);
+});
+
 test("a script gets its arguments, options included, and its standard input", () => {
   const script = file(
     "script.el",
