@@ -30,8 +30,17 @@ async function run(launch: Launch, args: readonly string[]): Promise<number> {
   else if (command.version) output.write(`xelisp ${VERSION}\n`);
   else if (command.interactive || (!command.hasWork && (await isTerminal())))
     return startRepl(launch, args, VERSION);
-  else (await Session.start(launch, command)).runArguments(command.hasWork ? args : [...args, "-"]);
+  else {
+    (await Session.start(launch, command)).runArguments(command.hasWork ? args : [...args, "-"]);
+    if (command.plugins.length === 0) exitAtOnce();
+  }
   return 0;
+}
+
+/** Only a plugin can leave work pending. Without one, Node.js's tidying up is a tenth of a short run. */
+function exitAtOnce(): never {
+  output.flush();
+  process.exit(0);
 }
 
 async function isTerminal(): Promise<boolean> {
