@@ -46,7 +46,7 @@ function saveCache(file: string): void {
 }
 
 const cachedData = quietly(loadCache);
-const script = new Script(readFileSync(filename, "latin1"), {
+const script = new Script(readFileSync(filename, "utf8"), {
   filename,
   cachedData,
 });
