@@ -1,50 +1,10 @@
-import {
-  eq,
-  eql,
-  equal,
-  equalp,
-  HashTable,
-  type HashTestName,
-  LispString,
-  LispSymbol,
-  spend,
-  type Value,
-} from "@xelisp/data";
-import { sameValue, testOf } from "./matcher.js";
+import { spend, type Value } from "@xelisp/data";
+import { HashedKeys } from "./hashed-keys.js";
+import { testOf } from "./matcher.js";
 import type { TestOptions } from "./types.js";
 
 /** Up to this many keys, comparing with each is quicker than building a table. */
 const FEW = 12;
-
-/** Keys by hashing. Those that the engine can compare by itself are kept in its own sets, which are faster. */
-class HashedKeys {
-  private readonly atoms = new Set<unknown>();
-  private readonly texts: Set<string> | undefined;
-  private readonly others: HashTable;
-  private readonly isLoose: boolean;
-
-  constructor(test: HashTestName) {
-    this.texts = test === "equal" ? new Set() : undefined;
-    this.others = new HashTable(test);
-    this.isLoose = test === "equalp";
-  }
-
-  add(key: Value): void {
-    if (this.texts !== undefined && key instanceof LispString) this.texts.add(key.text);
-    else if (this.isAtom(key)) this.atoms.add(key);
-    else this.others.set(key, null);
-  }
-
-  has(key: Value): boolean {
-    if (this.texts !== undefined && key instanceof LispString) return this.texts.has(key.text);
-    return this.isAtom(key) ? this.atoms.has(key) : this.others.has(key);
-  }
-
-  private isAtom(key: Value): boolean {
-    if (typeof key === "number" || typeof key === "bigint") return !this.isLoose;
-    return typeof key !== "object" || key instanceof LispSymbol;
-  }
-}
 
 /**
  * Keys to match against. A look-up is O(1) under the default test and under `eq`, `eql`, `equal` and
@@ -78,16 +38,7 @@ export class KeySet {
   }
 
   private startHashing(): void {
-    const name = hashedName(this.test);
-    if (name === undefined) return;
-    this.hashed = new HashedKeys(name);
-    for (const key of this.keys) this.hashed.add(key);
+    this.hashed = HashedKeys.for(this.test);
+    for (const key of this.keys) this.hashed?.add(key);
   }
-}
-
-function hashedName(test: unknown): HashTestName | undefined {
-  if (test === sameValue || test === eql) return "eql";
-  if (test === equal) return "equal";
-  if (test === equalp) return "equalp";
-  return test === eq ? "eq" : undefined;
 }

@@ -63,6 +63,12 @@ test.each(Object.entries({ eq, eql, equal, equalp }))(
   },
 );
 
+test("thousands of structures are all found again, and no others", () => {
+  const pairs = (step) => Array.from({ length: 3000 }, (_, index) => list(index * step, new Float(0.5)));
+  const common = sets.intersection(pairs(2), pairs(3), { test: equal });
+  expect(common).toEqual(pairs(6).slice(0, 1000));
+});
+
 test("plain arrays of anything come back as arrays", () => {
   const many = Array.from({ length: 30 }, (_, index) => `s${index}`);
   expect(sets.difference([undefined, Number.NaN, "s1", {}, true], [...many, Number.NaN, undefined])).toEqual([
