@@ -166,6 +166,12 @@ test("a plugin at a path shares the command's own packages", () => {
   expect(xelisp(args)).toEqual([0, '"\\"hi\\""\n', ""]);
 });
 
+// In a process of its own, since the getters of vitest's modules swallow an overflow that happens inside them.
+test("a builtin that fills JavaScript's stack signals a Lisp error", () => {
+  const form = "(condition-case e (json-serialize '#1=[#1#]) (error (car e)))";
+  expect(xelisp(["--plugin", "@xelisp/plugin-json", "-e", form])).toEqual([0, "stack-overflow\n", ""]);
+});
+
 describe("xelisp read", () => {
   test("converts without evaluating", () => {
     const input = "((a . ?a) (b 1.5)) (kill-emacs 3)";

@@ -5,4 +5,3 @@
 (json-parse-string "1" :object-type 'tree) ; => error: invalid-constant
 (json-serialize '((a . [1 2.0 t :null]) (b :c "é") (a . 2) (d))) ; => "{\"a\":[1,2.0,true,null],\"b\":{\"c\":\"é\"},\"d\":{}}"
 (json-serialize '(1 2 3)) ; => error: wrong-type-argument
-(json-serialize '#1=[#1#]) ; => error: stack-overflow
