@@ -30,7 +30,12 @@ const EQ: HashTest = { name: "eq", equal: eq, hash: eqHash };
 const EQL: HashTest = { name: "eql", equal: eql, hash: eqlHash };
 const EQUAL: HashTest = { name: "equal", equal, hash: equalHash };
 const EQUALP: HashTest = { name: "equalp", equal: equalp, hash: equalpHash };
-const STANDARD_TESTS: Record<HashTestName, HashTest> = { eq: EQ, eql: EQL, equal: EQUAL, equalp: EQUALP };
+export const STANDARD_TESTS: Readonly<Record<HashTestName, HashTest>> = {
+  eq: EQ,
+  eql: EQL,
+  equal: EQUAL,
+  equalp: EQUALP,
+};
 
 export function isHashTestName(name: string): name is HashTestName {
   return Object.hasOwn(STANDARD_TESTS, name);

@@ -3,6 +3,7 @@
 export { bitLength } from "./arithmetic.js";
 export { downcaseCode, foldCase, foldCode, invertCase, upcaseCode } from "./case.js";
 export { NON_UNICODE_BASES, RAW_BYTE_BASE } from "./gnu/string.js";
+export { STANDARD_TESTS } from "./hash-table.js";
 export { hashTableSyntax } from "./hash-table-syntax.js";
 export { endWalk, guardWalk } from "./list.js";
 export { checkIntegerSize, gcd } from "./number.js";

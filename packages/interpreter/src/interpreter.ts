@@ -75,7 +75,7 @@ export class Interpreter {
       const value = isText
         ? this.facade.evaluateSource(source, options.file)
         : (this.facade.evaluate(source)[0] ?? null);
-      return options.convert ? toJavaScript(value) : value;
+      return fromLisp(value, options);
     });
   }
 
@@ -168,6 +168,6 @@ function toLisp(value: unknown, options: ConversionOptions | undefined): Value {
   return options?.convert ? fromJavaScript(value) : checkValue(value);
 }
 
-function fromLisp(value: Value, options: ConversionOptions | undefined): unknown {
+function fromLisp(value: Value, options: Partial<ConversionOptions> | undefined): unknown {
   return options?.convert ? toJavaScript(value) : value;
 }

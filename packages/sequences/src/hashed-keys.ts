@@ -1,17 +1,5 @@
-import {
-  eq,
-  eqHash,
-  eql,
-  eqlHash,
-  equal,
-  equalHash,
-  equalp,
-  equalpHash,
-  LispString,
-  LispSymbol,
-  reserve,
-  type Value,
-} from "@xelisp/data";
+import { eql, equal, equalp, LispString, LispSymbol, reserve, type Value } from "@xelisp/data";
+import { STANDARD_TESTS } from "@xelisp/data/internal";
 import { sameValue } from "./matcher.js";
 
 type Test = (a: Value, b: Value) => boolean;
@@ -36,10 +24,9 @@ export class HashedKeys {
 
   /** Undefined for a test that has no known hash. */
   static for(test: Test): HashedKeys | undefined {
-    if (test === sameValue || test === eql) return new HashedKeys(eql, eqlHash);
-    if (test === equal) return new HashedKeys(equal, equalHash);
-    if (test === equalp) return new HashedKeys(equalp, equalpHash);
-    return test === eq ? new HashedKeys(eq, eqHash) : undefined;
+    const same = test === sameValue ? eql : test;
+    const known = Object.values(STANDARD_TESTS).find((each) => each.equal === same);
+    return known && new HashedKeys(same, known.hash);
   }
 
   add(key: Value): void {

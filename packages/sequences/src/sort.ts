@@ -27,9 +27,9 @@ export function sort<S extends WritableSequence, K = Item<S>>(
   options?: OrderOptions<Item<S>, K>,
 ): Like<S>;
 export function sort(sequence: Sequence, { key, less = naturalLess }: OrderOptions = {}): Sequence {
-  if (length(sequence) < 2) return sequence;
   if (isList(sequence)) {
     const cells = consesOf(sequence);
+    if (cells.length < 2) return sequence;
     const order = sortedOrder(
       cells.map(({ car }) => (key === undefined ? car : key(car))),
       less,
@@ -42,6 +42,7 @@ export function sort(sequence: Sequence, { key, less = naturalLess }: OrderOptio
     }
     return sorted;
   }
+  if (length(sequence) < 2) return sequence;
   const items = itemsOf(sequence);
   const order = sortedOrder(keysOf(items, key), less);
   for (let place = 0; place < order.length; place++) setItem(sequence, place, items[order[place]]);

@@ -1,6 +1,7 @@
 import {
   Char,
   Cons,
+  isCharCode,
   isInteger,
   isList,
   isNumber,
@@ -138,7 +139,7 @@ export const arg = {
   /** A character, or a fixnum that is the code of one. */
   char: converted((value) => {
     if (value instanceof Char) return value;
-    if (typeof value === "number" && value >= 0 && value <= 0x10ffff) return Char.of(value);
+    if (isCharCode(value)) return Char.of(value);
     throw wrongType("characterp", value);
   }),
   string: converted((value) => {

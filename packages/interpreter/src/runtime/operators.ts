@@ -92,7 +92,8 @@ export class Operators {
   asProcedure(definition: Value | undefined, designator: Value = null): Procedure | undefined {
     if (definition instanceof Subr) return definition.definition.kind === "scope" ? undefined : definition;
     const procedure = definition instanceof Cons ? this.listFunction(definition) : definition;
-    if (procedure instanceof Closure && isSymbol(designator)) procedure.lambda.name ??= nameOf(designator);
+    if (procedure instanceof Closure && isSymbol(designator))
+      procedure.lambda.name ??= designator ?? undefined;
     return procedure instanceof Procedure ? procedure : undefined;
   }
 
@@ -113,8 +114,4 @@ export class Operators {
     }
     return closure;
   }
-}
-
-function nameOf(name: LispSymbol | null): LispSymbol | undefined {
-  return name ?? undefined;
 }

@@ -1,7 +1,6 @@
 import {
   eqHash,
   equal,
-  HashTable,
   type HashTest,
   isInteger,
   LispError,
@@ -11,6 +10,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import { STANDARD_TESTS } from "@xelisp/data/internal";
 import {
   arg,
   type Definition,
@@ -19,8 +19,6 @@ import {
   defun,
   type LispFunction,
 } from "../../plugin/index.js";
-
-const STANDARD_TESTS = ["eq", "eql", "equal", "equalp"] as const;
 
 interface NamedTest {
   readonly test: HashTest;
@@ -32,9 +30,9 @@ interface NamedTest {
 export const knownTests = defineState(
   () =>
     new Map<Value, NamedTest>(
-      STANDARD_TESTS.map((name) => [
+      Object.entries(STANDARD_TESTS).map(([name, test]) => [
         symbol(name),
-        { test: new HashTable(name).test, functions: [symbol(name), symbol(`${name}-hash`)] },
+        { test, functions: [symbol(name), symbol(`${name}-hash`)] },
       ]),
     ),
 );

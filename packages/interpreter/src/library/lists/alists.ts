@@ -1,8 +1,8 @@
 import { assoc, assocIf, assq, rassoc, rassocIf, remassoc, remrassoc } from "@xelisp/alists";
-import { arrayToList, Cons, eq, equal, listToArray } from "@xelisp/data";
+import { arrayToList, Cons, equal, listToArray } from "@xelisp/data";
 import { map, zip } from "@xelisp/sequences";
 import { arg, type Definition, defun } from "../../plugin/index.js";
-import { byEqual, key, MATCH_DOC, match, POLARITIES, predicate } from "../sequences/arguments.js";
+import { byEq, byEqual, key, MATCH_DOC, match, POLARITIES, predicate } from "../sequences/arguments.js";
 import { ignoringCase } from "./sets.js";
 
 const alist = arg.list("ALIST");
@@ -10,7 +10,6 @@ const byKey = [arg.any("KEY"), alist] as const;
 const byValue = [arg.any("VALUE"), alist] as const;
 const byItem = [arg.any("ITEM"), alist, arg.keywords(match)] as const;
 const byPredicate = [predicate, alist, arg.keywords(key)] as const;
-const byEq = { test: eq };
 
 const SPLICES = "Their conses are spliced out, so use the result.";
 

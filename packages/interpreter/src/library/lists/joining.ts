@@ -1,8 +1,6 @@
 import {
   arrayToList,
   Cons,
-  isArray,
-  isList,
   type List,
   ListBuilder,
   listToArray,
@@ -15,6 +13,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { forEach } from "@xelisp/sequences";
 import { consesOf } from "@xelisp/sequences/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
+import { toSequence } from "../sequences/arguments.js";
 
 const CONS_BYTES = 40;
 
@@ -35,9 +34,7 @@ export function nconc(lists: readonly Value[]): Value {
 function append(parts: readonly Value[]): Value {
   const result = new ListBuilder();
   for (let index = 0; index < parts.length - 1; index++) {
-    const part = parts[index];
-    if (!isList(part) && !isArray(part)) throw wrongType("sequencep", part);
-    forEach(part, (item) => result.add(item));
+    forEach(toSequence(parts[index]), (item) => result.add(item));
   }
   return result.finish(parts.at(-1) ?? null);
 }

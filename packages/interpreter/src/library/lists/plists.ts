@@ -18,7 +18,7 @@ import {
   listToArray,
   type Value,
 } from "@xelisp/data";
-import { consesOf, countConses } from "@xelisp/sequences/internal";
+import { consesOf } from "@xelisp/sequences/internal";
 import {
   arg,
   type Definition,
@@ -30,7 +30,7 @@ import {
   form,
 } from "../../plugin/index.js";
 import { orNil, undotted } from "../sequences/arguments.js";
-import { nthcdr } from "./tails.js";
+import { properLength } from "./tails.js";
 
 const plist = arg.converted((value) => {
   if (isList(value)) return value;
@@ -89,8 +89,8 @@ function family(prefix: string, testName: string, test: typeof eq): Definition[]
 }
 
 function isValid(value: Value): boolean {
-  const count = countConses(value);
-  return count % 2 === 0 && nthcdr(count, value) === null;
+  const count = properLength(value);
+  return count !== undefined && count % 2 === 0;
 }
 
 function toAlist(items: Cons | null): Value {

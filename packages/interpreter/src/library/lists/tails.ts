@@ -15,7 +15,18 @@ import { countConses } from "@xelisp/sequences/internal";
 import { arg, type Definition, defpredicate, defun } from "../../plugin/index.js";
 import { index } from "../sequences/arguments.js";
 
-const ORDINALS = ["second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+export const ORDINALS = [
+  "first",
+  "second",
+  "third",
+  "fourth",
+  "fifth",
+  "sixth",
+  "seventh",
+  "eighth",
+  "ninth",
+  "tenth",
+];
 
 export function nthcdr(count: number, list: Value): Value {
   let tail = list;
@@ -30,6 +41,12 @@ export function nthcdr(count: number, list: Value): Value {
     if ((steps & (steps - 1)) === 0) landmark = tail;
   }
   return tail;
+}
+
+/** Undefined for anything but a list that ends in nil. */
+export function properLength(value: Value): number | undefined {
+  const count = countConses(value);
+  return count < Infinity && nthcdr(count, value) === null ? count : undefined;
 }
 
 function finiteCount(list: Value): number {
@@ -68,7 +85,7 @@ export const tails: readonly Definition[] = [
     (n, items) => car(nthcdr(n, items)),
     { primitive: "nth" },
   ),
-  ...ORDINALS.map((name, n) =>
+  ...ORDINALS.slice(1).map((name, n) =>
     defun(name, [arg.any("X")], `Return the ${name} item of the list X, or nil.`, (items) =>
       car(nthcdr(n + 1, items)),
     ),
@@ -113,7 +130,8 @@ export const tails: readonly Definition[] = [
     [arg.any("LIST")],
     "Return the number of different conses down the cdrs of LIST. It never signals an error.",
     (items) => {
-      if (countConses(items) < Infinity) return countConses(items);
+      const count = countConses(items);
+      if (count < Infinity) return count;
       const seen = new Set<Value>();
       for (let tail = items; !seen.has(tail); tail = cdr(tail)) seen.add(tail);
       return seen.size;

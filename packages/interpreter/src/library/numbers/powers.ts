@@ -11,6 +11,7 @@ import {
 } from "@xelisp/data";
 import { bitLength, checkIntegerSize } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
+import { fractionOf } from "./operands.js";
 
 /** As in XEmacs, a finite argument never gives a NaN or an infinity, but an error. */
 function checkedResult(name: string, argument: LispNumber, result: number): Float {
@@ -50,8 +51,7 @@ function binaryExponent(value: LispNumber): number {
   if (value instanceof Float && !Number.isFinite(value.value)) return Number.MAX_SAFE_INTEGER;
   const exact = toRational(value);
   if (exact === 0) return Number.MIN_SAFE_INTEGER;
-  const [signed, bottom] =
-    exact instanceof Ratio ? [exact.numerator, exact.denominator] : [BigInt(exact), 1n];
+  const [signed, bottom] = fractionOf(exact);
   const top = signed < 0n ? -signed : signed;
   const exponent = bitLength(top) - bitLength(bottom);
   const reached = exponent < 0 ? top << BigInt(-exponent) >= bottom : top >= bottom << BigInt(exponent);

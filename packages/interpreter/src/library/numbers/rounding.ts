@@ -9,12 +9,11 @@ import {
   list,
   multiply,
   Ratio,
-  type Rational,
   subtract,
   toFloat,
 } from "@xelisp/data";
 import { type Definition, defun, defvalues } from "../../plugin/index.js";
-import { operand } from "./operands.js";
+import { fractionOf, operand } from "./operands.js";
 
 interface Rounding {
   readonly name: string;
@@ -78,10 +77,6 @@ function roundFraction(rounding: Rounding, top: bigint, bottom: bigint): Integer
   return integer(outward ? whole + sign : whole);
 }
 
-function parts(value: Rational): [bigint, bigint] {
-  return value instanceof Ratio ? [value.numerator, value.denominator] : [BigInt(value), 1n];
-}
-
 /** Where either number is a float, so is the quotient. */
 export function roundedDivision(rounding: Rounding, a: LispNumber, b: LispNumber): Division {
   if (b === 0) throw new LispError("arith-error");
@@ -90,7 +85,7 @@ export function roundedDivision(rounding: Rounding, a: LispNumber, b: LispNumber
     const whole = rounding.float(toFloat(divide(a, b)));
     return [new Float(whole), new Float(toFloat(a) - whole * toFloat(b))];
   }
-  const [[aTop, aBottom], [bTop, bBottom]] = [parts(a), parts(b)];
+  const [[aTop, aBottom], [bTop, bBottom]] = [fractionOf(a), fractionOf(b)];
   const whole = roundFraction(rounding, aTop * bBottom, aBottom * bTop);
   return [whole, subtract(a, multiply(whole, b))];
 }

@@ -18,7 +18,7 @@ import { concatenate, copy, fill, length, replace, subseq } from "@xelisp/sequen
 import { setItem } from "@xelisp/sequences/internal";
 import { arg, type Definition, defalias, defun } from "../../plugin/index.js";
 import { nthcdr } from "../lists/tails.js";
-import { bounds, kind, pairedBounds, sequence } from "./arguments.js";
+import { bounds, kind, pairedBounds, sequence, toSequence } from "./arguments.js";
 
 const SLOT_BYTES = 8;
 /** An engine makes a longer array sparse, and slow, unless it grows to its size. */
@@ -55,10 +55,9 @@ function makeVector(size: number, item: Value): Value[] {
 }
 
 export const access: readonly Definition[] = [
-  defun("length", [arg.any("SEQUENCE")], "Return the number of items in SEQUENCE.", (value) => {
-    if (isList(value) || isArray(value)) return length(value);
-    throw wrongType("sequencep", value);
-  }),
+  defun("length", [arg.any("SEQUENCE")], "Return the number of items in SEQUENCE.", (value) =>
+    length(toSequence(value)),
+  ),
   defun(
     "aref",
     [array, position("INDEX")],

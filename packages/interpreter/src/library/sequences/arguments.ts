@@ -1,4 +1,5 @@
 import {
+  eq,
   equal,
   isArray,
   isInteger,
@@ -14,10 +15,12 @@ import type { SequenceKind } from "@xelisp/sequences";
 import { type ArgumentType, arg } from "../../plugin/index.js";
 import { dottedItems } from "../forms.js";
 
-export const sequence: ArgumentType<Sequence> = arg.converted((value) => {
+export function toSequence(value: Value): Sequence {
   if (isList(value) || isArray(value)) return value;
   throw wrongType("sequencep", value);
-});
+}
+
+export const sequence: ArgumentType<Sequence> = arg.converted(toSequence);
 
 /** A list for a function that XEmacs has in Lisp, where the end of a dotted list is a wrong argument to `car`. */
 export const undotted: ArgumentType<List> = arg.converted((value) => {
@@ -63,6 +66,7 @@ export const scan = { ...bounds, fromEnd: arg.boolean };
 export const counted = { ...scan, count };
 export const pairedBounds = { start1: index, end1: index, start2: index, end2: index };
 
+export const byEq = { test: eq };
 export const byEqual = { test: equal };
 
 export type Predicate = (item: Value) => boolean;

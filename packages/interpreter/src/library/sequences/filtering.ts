@@ -1,4 +1,3 @@
-import { eq } from "@xelisp/data";
 import {
   nremove,
   nremoveDuplicates,
@@ -13,6 +12,7 @@ import {
 } from "@xelisp/sequences";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 import {
+  byEq,
   byEqual,
   counted,
   key,
@@ -32,7 +32,6 @@ const replacement = arg.any("NEW");
 const itemKeywords = arg.keywords({ ...match, ...counted });
 const predicateKeywords = arg.keywords({ ...key, ...counted });
 const duplicates = [items, arg.keywords({ ...match, ...scan })] as const;
-const byEq = { test: eq };
 
 const SPLICES = "A list has its conses spliced out, so use the result.";
 

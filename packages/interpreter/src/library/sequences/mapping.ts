@@ -1,13 +1,4 @@
-import {
-  arrayToList,
-  isArray,
-  isList,
-  type List,
-  type Sequence,
-  t,
-  type Value,
-  wrongType,
-} from "@xelisp/data";
+import { arrayToList, isList, type List, type Sequence, t, type Value } from "@xelisp/data";
 import { concatenate, forEach, map, mapInto, reduce, someRow, zip } from "@xelisp/sequences";
 import { consesOf } from "@xelisp/sequences/internal";
 import {
@@ -19,7 +10,7 @@ import {
   type LispFunction,
 } from "../../plugin/index.js";
 import { nconc } from "../lists/joining.js";
-import { key, scan, sequence, toKind } from "./arguments.js";
+import { key, scan, sequence, toKind, toSequence } from "./arguments.js";
 
 const callee = arg.function("FUNCTION");
 const more = sequence("SEQUENCES").rest;
@@ -65,11 +56,6 @@ function firstResult(
   return isFound ? result : undefined;
 }
 
-function asSequence(value: Value): Sequence {
-  if (isList(value) || isArray(value)) return value;
-  throw wrongType("sequencep", value);
-}
-
 export const mapping: readonly Definition[] = [
   defun(
     "mapcar",
@@ -111,7 +97,7 @@ export const mapping: readonly Definition[] = [
       concatenate(
         "string",
         results(transform, first, rest)
-          .flatMap((part) => [separator, asSequence(part)])
+          .flatMap((part) => [separator, toSequence(part)])
           .slice(1),
       ),
   ),

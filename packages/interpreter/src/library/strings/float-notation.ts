@@ -1,4 +1,5 @@
-import { Float, Ratio, toRational } from "@xelisp/data";
+import { Float, toRational } from "@xelisp/data";
+import { fractionOf } from "../numbers/operands.js";
 
 /** No float has a digit other than zero this far after the point, or after its first digit. */
 const EXACT_DIGITS = 1100;
@@ -8,8 +9,7 @@ const NATIVE_LIMIT = 1e21;
 /** The digits of `size` times 10^`scale`, rounded exactly, and a tie to even as C does it. */
 function scaledDigits(size: number, scale: number): string {
   if (scale > EXACT_DIGITS) return scaledDigits(size, EXACT_DIGITS) + "0".repeat(scale - EXACT_DIGITS);
-  const exact = toRational(new Float(size));
-  let [top, bottom] = exact instanceof Ratio ? [exact.numerator, exact.denominator] : [BigInt(exact), 1n];
+  let [top, bottom] = fractionOf(toRational(new Float(size)));
   if (scale < 0) bottom *= 10n ** BigInt(-scale);
   else top *= 10n ** BigInt(scale);
   const whole = top / bottom;

@@ -35,7 +35,7 @@ export function clockSeconds(
   return checkSeconds(midnight + hour * 3600 + minute * 60 + second);
 }
 
-export function localOffset(seconds: number): number {
+function localOffset(seconds: number): number {
   return 0 - Math.round(new Date(seconds * 1000).getTimezoneOffset() * 60);
 }
 

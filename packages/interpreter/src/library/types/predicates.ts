@@ -4,6 +4,7 @@ import {
   Cons,
   compareNumbers,
   Float,
+  isArray,
   isCharCode,
   isInteger,
   isKeyword,
@@ -17,6 +18,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate } from "../../plugin/index.js";
+import { properLength } from "../lists/tails.js";
 
 const object = [arg.any("OBJECT")] as const;
 
@@ -29,23 +31,8 @@ function type(
   return defpredicate(name, object, `Return t if OBJECT is ${description}.`, accepts, speedups);
 }
 
-function isArray(value: Value): boolean {
-  return Array.isArray(value) || value instanceof LispString || value instanceof BitVector;
-}
-
 function isMarker(value: Value): boolean {
   return value instanceof LispObject && value.toInteger !== undefined;
-}
-
-/** Brent's way to find a cycle: compare each cons with one that is remembered ever less often. */
-function isTrueList(value: Value): boolean {
-  let remembered: Value = null;
-  let tail = value;
-  for (let seen = 1; tail instanceof Cons; tail = tail.cdr, seen++) {
-    if (tail === remembered) return false;
-    if ((seen & (seen - 1)) === 0) remembered = tail;
-  }
-  return tail === null;
 }
 
 export const predicates: Definition[] = [
@@ -55,7 +42,11 @@ export const predicates: Definition[] = [
   type("atom", "not a cons", (value) => !(value instanceof Cons), { primitive: "atom" }),
   type("listp", "a cons or nil", isList, { primitive: "listp" }),
   type("nlistp", "neither a cons nor nil", (value) => !isList(value)),
-  type("true-list-p", "a list that ends in nil, neither dotted nor circular", isTrueList),
+  type(
+    "true-list-p",
+    "a list that ends in nil, neither dotted nor circular",
+    (value) => properLength(value) !== undefined,
+  ),
   type("symbolp", "a symbol", isSymbol, { primitive: "symbolp" }),
   type("keywordp", "an interned symbol whose name starts with a colon", isKeyword),
   type("booleanp", "t or nil", (value) => value === null || value === t),

@@ -1,5 +1,6 @@
 import { Cons, LispError, listToArray, type Value, wrongType } from "@xelisp/data";
 import { guardWalk } from "@xelisp/data/internal";
+import { memq } from "@xelisp/sets";
 import { arg, type Definition, defun } from "../../../plugin/index.js";
 import { isNamed } from "../../forms.js";
 
@@ -16,15 +17,6 @@ function checkCount(items: Value, min: number, max: number | undefined, name: Va
   throw new LispError("wrong-number-of-arguments", [name, taken + count]);
 }
 
-function includes(keywords: Value, keyword: Value): boolean {
-  let seen = 0;
-  for (let tail = keywords; tail instanceof Cons; tail = tail.cdr) {
-    if (tail.car === keyword) return true;
-    guardWalk(keywords, tail, ++seen);
-  }
-  return false;
-}
-
 function checkKeys(items: Value, allowed: Value, name: Value): null {
   let unknown: Value | undefined;
   let lenient: Value | undefined;
@@ -32,7 +24,7 @@ function checkKeys(items: Value, allowed: Value, name: Value): null {
   let tail = items;
   for (; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
     guardWalk(items, tail, ++seen);
-    if (includes(allowed, tail.car)) continue;
+    if (allowed instanceof Cons && memq(allowed, tail.car) !== null) continue;
     if (!isNamed(tail.car, ALLOW_OTHER_KEYS)) unknown = unknown === undefined ? tail.car : unknown;
     else if (lenient === undefined) lenient = tail.cdr.car;
   }

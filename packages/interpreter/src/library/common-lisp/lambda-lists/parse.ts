@@ -79,12 +79,3 @@ export function parseLambdaList(list: Value): LambdaList {
   }
   return result;
 }
-
-/** Whether the evaluator understands this lambda list as it is. */
-export function isSimpleLambdaList(list: Value): boolean {
-  const { items, end } = dottedItems(list);
-  const isSimple = (item: Value): boolean =>
-    item instanceof LispSymbol &&
-    (!MARKERS.test(item.name) || item.name === "&optional" || item.name === "&rest");
-  return end === null && items.every(isSimple);
-}

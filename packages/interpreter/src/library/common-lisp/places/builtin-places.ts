@@ -1,6 +1,7 @@
 import { type Cons, LispError, listToArray, type Value } from "@xelisp/data";
 import { form } from "../../../plugin/index.js";
 import { evaluateOnce, formOf, isNamed, misuse, quotedName, temporary } from "../../forms.js";
+import { ORDINALS } from "../../lists/tails.js";
 import {
   type Expander,
   type Expansion,
@@ -21,19 +22,6 @@ const UPDATERS: Readonly<Record<string, string>> = {
   "symbol-plist": "setplist",
   "symbol-value": "set",
 };
-
-const ORDINALS = [
-  "first",
-  "second",
-  "third",
-  "fourth",
-  "fifth",
-  "sixth",
-  "seventh",
-  "eighth",
-  "ninth",
-  "tenth",
-];
 
 /** The expander for a place of `min` to `max` evaluated arguments. */
 function taking(min: number, max: number, writer: Writer): Expander {
