@@ -28,7 +28,7 @@ export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
 /** Makes Vite resolve each package's name to its source, so that tests and the playground need no build. */
 export const sourceAliases = [
-  { find: /^@xelisp\/([\w-]+)\/(\w+)$/, replacement: join(root, "packages/$1/src/$2.ts") },
+  { find: /^@xelisp\/([\w-]+)\/([\w-]+)$/, replacement: join(root, "packages/$1/src/$2") },
   { find: /^@xelisp\/([\w-]+)$/, replacement: join(root, "packages/$1/src/index.ts") },
 ];
 

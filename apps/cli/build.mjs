@@ -4,6 +4,7 @@
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { rawText } from "../../scripts/build/raw-text.mjs";
 import { filesUnder, readText, root } from "../../scripts/workspace.mjs";
 
 const NAMES = "packages/reader/src/unicode/table.ts";
@@ -45,6 +46,7 @@ async function bundle(entry, constants) {
     tsconfig: join(root, "tsconfig.json"),
     // The large table of character names stays in a file of its own, which few runs need to read.
     plugins: [
+      rawText,
       {
         name: "names",
         load: (id) =>
