@@ -1,9 +1,11 @@
 import { deferror, definePlugin, matching, type Plugin, streams } from "@xelisp/interpreter";
+import { base64 } from "./builtins/base64.js";
 import { bufferFunctions } from "./builtins/buffers.js";
 import { editing } from "./builtins/editing.js";
 import { expressions } from "./builtins/expressions.js";
 import { lines } from "./builtins/lines.js";
 import { markers } from "./builtins/markers.js";
+import { matchingLines } from "./builtins/matching-lines.js";
 import { motion } from "./builtins/motion.js";
 import { searching } from "./builtins/searching.js";
 import { syntaxTables } from "./builtins/syntax.js";
@@ -27,6 +29,8 @@ export const buffers: Plugin = definePlugin({
     ...expressions,
     ...markers,
     ...searching,
+    ...matchingLines,
+    ...base64,
     ...syntaxTables,
     ...variables,
   ],

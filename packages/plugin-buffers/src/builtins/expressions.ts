@@ -75,7 +75,7 @@ function scan(
 }
 
 function movers(name: string, unit: string, listsOnly: boolean): Definition[] {
-  function move(buffer: TextBuffer, count: number): undefined {
+  function move(buffer: TextBuffer, count: number): number | null {
     buffer.point = scan(buffer, buffer.point, count, 0, listsOnly) ?? (count > 0 ? buffer.max : buffer.min);
     if (count < 0)
       buffer.point = buffer.skip(
@@ -83,6 +83,7 @@ function movers(name: string, unit: string, listsOnly: boolean): Definition[] {
         buffer.min,
         (code) => !listsOnly && buffer.syntax(code) === "'",
       );
+    return listsOnly ? buffer.point : null;
   }
   return [
     counting(`forward-${name}`, `Move point over COUNT ${unit}.`, move),
@@ -90,6 +91,10 @@ function movers(name: string, unit: string, listsOnly: boolean): Definition[] {
       move(buffer, -count),
     ),
   ];
+}
+
+function upList(buffer: TextBuffer, count: number): undefined {
+  buffer.point = scan(buffer, buffer.point, Math.sign(count), Math.abs(count), true) ?? buffer.point;
 }
 
 const start = [workspace, position("FROM"), arg.fixnum("COUNT")] as const;
@@ -112,9 +117,7 @@ export const expressions: readonly Definition[] = [
   counting(
     "up-list",
     "Move point out of COUNT levels of parentheses: forward, or back if COUNT is negative.",
-    (buffer, count) => {
-      buffer.point = scan(buffer, buffer.point, Math.sign(count), Math.abs(count), true) ?? buffer.point;
-      return null;
-    },
+    upList,
   ),
+  counting("backward-up-list", "Like `up-list', backwards.", (buffer, count) => upList(buffer, -count)),
 ];

@@ -10,8 +10,9 @@ const TAB = 9;
 const tabWidth = defvar("tab-width", 8, "The distance between tab stops, in columns.");
 
 const isInLine = (code: number): boolean => code !== NEWLINE;
-const lineStart = (buffer: TextBuffer, from: number): number => buffer.skip(from, buffer.min, isInLine);
-const lineEnd = (buffer: TextBuffer, from: number): number => buffer.skip(from, buffer.max, isInLine);
+export const lineStart = (buffer: TextBuffer, from: number): number =>
+  buffer.skip(from, buffer.min, isInLine);
+export const lineEnd = (buffer: TextBuffer, from: number): number => buffer.skip(from, buffer.max, isInLine);
 
 /** The start of the line `lines` after point's, and how many lines were missing. */
 function findLine(buffer: TextBuffer, lines: number): { start: number; missing: number } {

@@ -1,6 +1,6 @@
-import { LispError, t, type Value } from "@xelisp/data";
+import { LispError, LispString, reserve, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defineState, defun } from "@xelisp/interpreter";
-import { Pattern } from "@xelisp/regexp";
+import { Pattern, type Syntax } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
 import { counting, inBuffer, position, query, question } from "./arguments.js";
@@ -31,20 +31,33 @@ function forwardWord(buffer: TextBuffer, times: number): Value {
   return t;
 }
 
-/** The test for a set of characters, as `skip-chars-forward` writes it. */
-function parseSet(set: string): (code: number) => boolean {
+type CharTest = (code: number, syntax: Syntax) => boolean;
+
+/** The test for a set of characters, as `skip-chars-forward` writes it. Only a [:class:] can ignore case. */
+function parseSet(set: string, foldCase: boolean): CharTest {
   const isNegated = set.startsWith("^");
   const parts = set.slice(Number(isNegated)).matchAll(/(\[:[a-z]+:\])|\\?(.)(?:-\\?(.))?/gsu);
-  const tests = Array.from(parts, ([, named, first = "", last = first]): ((code: number) => boolean) => {
+  const tests = Array.from(parts, ([, named, first = "", last = first]): CharTest => {
     const [low, high] = [first.codePointAt(0) ?? 0, last.codePointAt(0) ?? 0];
     if (named === undefined) return (code) => code >= low && code <= high;
-    const pattern = new Pattern(`[${named}]`);
-    return (code) => pattern.match(String.fromCodePoint(code)) !== undefined;
+    const pattern = new Pattern(`[${named}]`, { foldCase });
+    return (code, syntax) => pattern.match(String.fromCodePoint(code), { syntax }) !== undefined;
   });
-  return (code) => tests.some((test) => test(code)) !== isNegated;
+  return (code, syntax) => tests.some((test) => test(code, syntax)) !== isNegated;
 }
 
-const sets = defineState(() => new Map<string, (code: number) => boolean>());
+/** Gives the test for a set, from a cache. */
+const sets = defineState((lisp) => {
+  const foldCase = lisp.cell("case-fold-search");
+  const [exact, folding] = [new Map<string, CharTest>(), new Map<string, CharTest>()];
+  return (set: string): CharTest => {
+    const known = foldCase.peek() ? folding : exact;
+    if (known.size > CACHED_SETS) known.clear();
+    const test = known.get(set) ?? parseSet(set, known === folding);
+    known.set(set, test);
+    return test;
+  };
+});
 const CACHED_SETS = 256;
 
 function skip(
@@ -67,11 +80,10 @@ function skippers(direction: "forward" | "backward"): Definition[] {
       `skip-chars-${direction}`,
       [workspace, sets, arg.text("STRING"), ...limit],
       `Move point ${direction} over the characters in STRING, ${result}\nSTRING is like the inside of [...] in a regexp, but a backslash quotes.`,
-      (all, known, set, bound, target) => {
-        if (known.size > CACHED_SETS) known.clear();
-        const passes = known.get(set) ?? parseSet(set);
-        known.set(set, passes);
-        return skip(all.buffer(target), direction, bound, passes);
+      (all, testFor, set, bound, target) => {
+        const buffer = all.buffer(target);
+        const [passes, { syntax }] = [testFor(set), buffer];
+        return skip(buffer, direction, bound, (code) => passes(code, syntax));
       },
     ),
     defun(
@@ -136,4 +148,13 @@ export const motion: readonly Definition[] = [
   ),
   ...skippers("forward"),
   ...skippers("backward"),
+  defun(
+    "skip-chars-quote",
+    [arg.text("STRING")],
+    "Return the set that makes `skip-chars-forward' skip exactly the characters of STRING.",
+    (text) => {
+      reserve(2 * text.length);
+      return new LispString(text.replace(/[-^[\\]/g, "\\$&"));
+    },
+  ),
 ];

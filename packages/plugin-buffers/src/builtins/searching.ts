@@ -1,6 +1,6 @@
 import { LispError, LispString, spend, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defun, matching } from "@xelisp/interpreter";
-import { type Match, quote } from "@xelisp/regexp";
+import { type Match, quote, type Syntax } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
 import { count, inBuffer, position } from "./arguments.js";
@@ -9,9 +9,27 @@ function positionsOf(match: Match, { min }: TextBuffer): number[] {
   return match.positions.map((index) => (index < 0 ? index : index + min));
 }
 
-function searcher(name: string, direction: 1 | -1, kind: "string" | "regexp" | "posix"): Definition {
-  const subject = kind === "string" ? "STRING" : "REGEXP";
-  const doc = `Search ${direction > 0 ? "forward" : "backward"} from point for ${kind === "posix" ? "the longest match of " : ""}${subject}, COUNT times, and not past LIMIT.
+/** Matches the words of `text` in order, whatever else stands between them. */
+function wordsRegexp(text: string, syntax: Syntax): string {
+  const words = [""];
+  for (const char of text) {
+    if (syntax(char.codePointAt(0) ?? 0) === "w") words[words.length - 1] += quote(char);
+    else words.push("");
+  }
+  const joined = words.filter((word) => word !== "").join("\\W+");
+  return joined === "" ? "" : `\\b${joined}\\b`;
+}
+
+const SOUGHT = {
+  string: "STRING",
+  words: "the words of STRING, whatever stands between them",
+  regexp: "REGEXP",
+  posix: "the longest match of REGEXP",
+};
+
+function searcher(name: string, direction: 1 | -1, kind: keyof typeof SOUGHT): Definition {
+  const subject = kind === "string" || kind === "words" ? "STRING" : "REGEXP";
+  const doc = `Search ${direction > 0 ? "forward" : "backward"} from point for ${SOUGHT[kind]}, COUNT times, and not past LIMIT.
 Move point to the far end of the match, and return it. If there is none, signal \`search-failed'; or return nil
 if NOERROR is t; or for any other NOERROR, also move to the limit.`;
   return defun(
@@ -34,7 +52,9 @@ if NOERROR is t; or for any other NOERROR, also move to the limit.`;
       if (times !== 0 && (isForward ? bound < point : bound > point)) {
         throw new LispError("invalid-argument", ["Invalid search limit (wrong side of point)", bound]);
       }
-      const pattern = state.pattern(kind === "string" ? quote(text) : text);
+      const pattern = state.pattern(
+        kind === "string" ? quote(text) : kind === "words" ? wordsRegexp(text, syntax) : text,
+      );
       const options = {
         from: point - min,
         bound: bound - min,
@@ -81,6 +101,8 @@ function looker(name: string, doc: string, { records = true, longest = false }):
 export const searching: readonly Definition[] = [
   searcher("search-forward", 1, "string"),
   searcher("search-backward", -1, "string"),
+  searcher("word-search-forward", 1, "words"),
+  searcher("word-search-backward", -1, "words"),
   searcher("re-search-forward", 1, "regexp"),
   searcher("re-search-backward", -1, "regexp"),
   defalias("search-forward-regexp", "re-search-forward"),

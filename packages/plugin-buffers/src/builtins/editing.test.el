@@ -1,0 +1,16 @@
+(defmacro in (text at &rest body) `(with-temp-buffer (insert ,text) (goto-char ,at) (list (progn ,@body) (point) (buffer-string))))
+
+(in "ab" 2 (insert-string "x") (insert-char ?- 2) (newline 2)) ; => (nil 7 "ax--\n\nb")
+(in "ab" 2 (let ((source (generate-new-buffer "source"))) (insert-string "wxyz" source) (insert-buffer-substring source 2 4) (kill-buffer source))) ; => (t 4 "axyb")
+(in "abcd" 1 (list (buffer-substring 4 2) (buffer-substring-no-properties 1 2))) ; => (("bc" "a") 1 "abcd")
+(in "abcd" 1 (buffer-substring 1 9)) ; => error: args-out-of-range
+(in "abABac" 1 (list (compare-buffer-substrings nil 1 3 nil 3 5) (compare-buffer-substrings nil 1 3 nil 5 7) (compare-buffer-substrings nil 5 7 nil 5 6))) ; => ((0 -2 2) 1 "abABac")
+(in "a   b" 3 (delete-horizontal-space)) ; => (nil 2 "ab")
+(in "ab" 2 (list (char-before) (char-before 1) (preceding-char) (following-char))) ; => ((?a nil ?a ?b) 2 "ab")
+(in "" 1 (mapcar #'char-int-p (list (preceding-char) (following-char)))) ; => ((t t) 1 "")
+(in "abcdef" 6 (delete-region 4 2)) ; => (nil 4 "adef")
+(in "abcdef" 3 (delete-and-extract-region 2 5)) ; => ("bcd" 2 "aef")
+(in "abcdef" 6 (delete-backward-char 2) (backward-delete-char 1)) ; => (nil 3 "abf")
+(in "abcdef" 3 (narrow-to-region 2 4) (erase-buffer)) ; => (nil 1 "")
+(in "banana" 3 (subst-char-in-region 1 5 ?a ?o)) ; => (nil 3 "bonona")
+(in "one TWO three" 6 (upcase-region 1 3) (downcase-region 5 7) (capitalize-region 9 14)) ; => (nil 6 "ONe twO Three")
