@@ -1,3 +1,5 @@
+import { spend } from "./meter.js";
+
 const NON_ASCII = /[^\0-\x7f]/;
 
 /** The lower-case form of a character's code. A character whose form takes several stays as it is. */
@@ -20,6 +22,7 @@ export function foldCode(code: number): number {
 /** One text for all that differ only in case, with as many characters. */
 export function foldCase(text: string): string {
   if (!NON_ASCII.test(text)) return text.toLowerCase();
+  spend(text.length);
   return text.replace(/./gsu, (char) => String.fromCodePoint(foldCode(char.codePointAt(0) ?? 0)));
 }
 

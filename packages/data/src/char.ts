@@ -1,6 +1,12 @@
+import { Canon } from "./canon.js";
+
 const LOW_CODES = 256;
+const CHAR_BYTES = 64;
 const lowChars: (Char | undefined)[] = /* @__PURE__ */ new Array(LOW_CODES);
-const highChars = /* @__PURE__ */ new Map<number, Char>();
+const highChars = /* @__PURE__ */ new Canon<number, Char>(
+  ({ code }) => code,
+  () => CHAR_BYTES,
+);
 
 /** A character. There is one for each code, so `===` compares them. */
 export class Char {
@@ -15,7 +21,7 @@ export class Char {
     if (known !== undefined) return known;
     const char = new Char(code);
     if (code < LOW_CODES) lowChars[code] = char;
-    else highChars.set(code, char);
+    else highChars.add(char);
     return char;
   }
 

@@ -3,7 +3,7 @@ import { arrayItem, arrayLength, isArray, type LispArray } from "./array.js";
 import { foldCase, foldCode } from "./case.js";
 import { Char } from "./char.js";
 import { Cons } from "./cons.js";
-import { spend } from "./meter.js";
+import { spend, spendBulk } from "./meter.js";
 import { Float, isNumber, Ratio } from "./number.js";
 import { LispObject } from "./object.js";
 import { LispString } from "./string.js";
@@ -28,13 +28,37 @@ export function eql(a: Value, b: Value): boolean {
 export function equal(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a === "number" || a === null || a instanceof LispSymbol) return false;
-  if (a instanceof LispString) return b instanceof LispString && a.text === b.text;
+  if (a instanceof LispString) return b instanceof LispString && sameString(a, b);
   return new Comparison(false).run(a, b);
 }
 
 /** Like `equal`, but ignores case, the types of numbers, and whether an array is a vector, string or bits. */
 export function equalp(a: Value, b: Value): boolean {
   return a === b || new Comparison(true).run(a, b);
+}
+
+/** `===`, with its work counted. */
+export function sameText(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  spendBulk(a.length);
+  return a === b;
+}
+
+/** A string that is being changed is compared in place, since building its text would cost more. */
+function sameString(a: LispString, b: LispString): boolean {
+  if (a.isTextReady && b.isTextReady) return sameText(a.text, b.text);
+  const { length } = a;
+  if (length !== b.length) return false;
+  let index = 0;
+  while (index < length && a.codeAt(index) === b.codeAt(index)) index++;
+  spendBulk(index);
+  return index === length;
+}
+
+function sameFolded(a: LispString, b: LispString): boolean {
+  if (a.length !== b.length) return false;
+  spendBulk(a.length);
+  return foldCase(a.text) === foldCase(b.text);
 }
 
 const MAX_RECURSION = 64;
@@ -53,12 +77,12 @@ class Comparison {
   constructor(private readonly loose: boolean) {}
 
   run(a: Value, b: Value): boolean {
-    if (!this.same(a, b, 0)) return false;
-    for (let pair = this.deferred?.pop(); pair !== undefined; pair = this.deferred?.pop()) {
-      if (!this.same(pair[0], pair[1], 0)) return false;
+    let same = this.same(a, b, 0);
+    for (let pair = this.deferred?.pop(); same && pair !== undefined; pair = this.deferred?.pop()) {
+      same = this.same(pair[0], pair[1], 0);
     }
     spend(this.steps);
-    return true;
+    return same;
   }
 
   private same(first: Value, second: Value, depth: number): boolean {
@@ -79,10 +103,11 @@ class Comparison {
 
   private sameAtoms(a: Value, b: Value, depth: number): boolean {
     if (a instanceof LispString && b instanceof LispString) {
-      return a.text === b.text || (this.loose && foldCase(a.text) === foldCase(b.text));
+      return sameString(a, b) || (this.loose && sameFolded(a, b));
     }
     if (isArray(a)) {
       if (!isArray(b) || !(this.loose || a.constructor === b.constructor)) return false;
+      if (arrayLength(a) !== arrayLength(b)) return false;
       return this.revisits(a, b, arrayLength(a)) || this.sameItems(a, b, depth);
     }
     if (a instanceof LispObject) return b instanceof LispObject && this.sameObjects(a, b, depth);

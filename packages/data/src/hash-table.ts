@@ -1,7 +1,8 @@
 import { eq, eql, equal, equalp } from "./equality.js";
 import { LispError } from "./errors.js";
 import { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
-import { reserve } from "./meter.js";
+import { Entries, type Entry } from "./hash-entries.js";
+import { reserve, spend, spendBulk } from "./meter.js";
 import { Float, Ratio } from "./number.js";
 import { LispObject, type PrintPart } from "./object.js";
 import { LispString } from "./string.js";
@@ -42,17 +43,12 @@ export function isHashTestName(name: string): name is HashTestName {
 }
 
 const NO_HINTS: HashTableHints = {};
-const TABLE_BYTES = 300;
-const ENTRY_BYTES = 80;
+const TABLE_BYTES = 350;
+const ENTRY_BYTES = 100;
+/** V8 hashes a longer string by its length alone, as it does a bignum by its lowest bits. */
+const LONGEST_TOKEN = 16_383;
 /** What V8 allows a `Map`. */
 const MAX_SIZE = 2 ** 24;
-
-interface Entry {
-  readonly key: Value;
-  value: Value;
-  /** The next entry whose key has the same hash. */
-  next: Entry | undefined;
-}
 
 /** What stands for a key in the `Map`: the key itself, a string's text, or, for a hashed key, its entry. */
 type Token = Value | string | Entry;
@@ -65,6 +61,7 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   readonly test: HashTest;
   hints: HashTableHints = NO_HINTS;
   private readonly byToken = new Map<Token, Entry>();
+  private readonly order = new Entries();
   private byHash: Map<number, Entry> | undefined = undefined;
 
   constructor(test: HashTestName | HashTest = "eql", entries: Iterable<readonly [Value, Value]> = []) {
@@ -100,12 +97,12 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
     const hash = token === undefined ? this.test.hash(key) : 0;
     const known = token === undefined ? this.findHashed(key, hash) : this.byToken.get(token);
     if (known !== undefined) {
-      known.value = value;
+      this.order.change(known, value);
       return this;
     }
     if (this.size >= MAX_SIZE) throw new LispError("out-of-memory", ["Hash table is full"]);
     reserve(ENTRY_BYTES);
-    const entry: Entry = { key, value, next: undefined };
+    const entry = this.order.add(key, value);
     this.byToken.set(token === undefined ? entry : token, entry);
     if (token === undefined) {
       this.byHash ??= new Map();
@@ -118,16 +115,19 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   /** Returns whether the key was there. */
   delete(key: Value): boolean {
     const token = this.tokenOf(key);
-    if (token !== undefined) return this.byToken.delete(token);
-    const hash = this.test.hash(key);
-    const entry = this.findHashed(key, hash);
+    const hash = token === undefined ? this.test.hash(key) : 0;
+    const entry = token === undefined ? this.findHashed(key, hash) : this.byToken.get(token);
     if (entry === undefined) return false;
-    this.unlink(entry, hash);
-    return this.byToken.delete(entry);
+    if (token === undefined) this.unlink(entry, hash);
+    const wasThere = this.byToken.delete(token === undefined ? entry : token);
+    // A test that is written in Lisp may have removed it already.
+    if (wasThere) this.order.remove(entry);
+    return wasThere;
   }
 
   clear(): void {
     this.byToken.clear();
+    this.order.clear();
     this.byHash = undefined;
   }
 
@@ -141,6 +141,11 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
 
   *entries(): IterableIterator<[Value, Value]> {
     for (const entry of this.byToken.values()) yield [entry.key, entry.value];
+  }
+
+  /** The keys and values as they are when the walk begins, whatever changes during it. O(1) an entry given. */
+  snapshot(): IterableIterator<[Value, Value]> {
+    return this.order.snapshot();
   }
 
   [Symbol.iterator](): IterableIterator<[Value, Value]> {
@@ -166,10 +171,15 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   /** Undefined for a key that the engine's own comparison cannot find, and that must be hashed. */
   private tokenOf(key: Value): Token | undefined {
     const test = this.test;
+    if (typeof key === "bigint") return undefined;
     if (test === EQ) return key;
     if (test === EQL) return key instanceof Float || key instanceof Ratio ? undefined : key;
     if (test !== EQUAL) return undefined;
-    if (key instanceof LispString) return key.text;
+    if (key instanceof LispString) {
+      const { text } = key;
+      spendBulk(text.length);
+      return text.length > LONGEST_TOKEN ? undefined : text;
+    }
     return typeof key !== "object" || key instanceof LispSymbol ? key : undefined;
   }
 
@@ -180,7 +190,7 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
 
   private findHashed(key: Value, hash: number): Entry | undefined {
     let entry = this.byHash?.get(hash);
-    while (entry !== undefined && !this.test.equal(entry.key, key)) entry = entry.next;
+    for (; entry !== undefined && !this.test.equal(entry.key, key); entry = entry.next) spend(1);
     return entry;
   }
 

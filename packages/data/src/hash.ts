@@ -3,6 +3,7 @@ import { arrayItem, arrayLength, isArray, type LispArray } from "./array.js";
 import { foldCode } from "./case.js";
 import { Char } from "./char.js";
 import { Cons } from "./cons.js";
+import { spendBulk } from "./meter.js";
 import { Float, isNumber, Ratio } from "./number.js";
 import { LispObject } from "./object.js";
 import { LispString } from "./string.js";
@@ -35,12 +36,12 @@ export function eqlHash(value: Value): number {
 
 /** A natural number that is the same for values that are `equal`. */
 export function equalHash(value: Value): number {
-  return new Digest(false).of(value, 0) & HASH_MASK;
+  return new Digest(false).run(value);
 }
 
 /** A natural number that is the same for values that are `equalp`. */
 export function equalpHash(value: Value): number {
-  return new Digest(true).of(value, 0) & HASH_MASK;
+  return new Digest(true).run(value);
 }
 
 function mix(hash: number, part: number): number {
@@ -49,6 +50,7 @@ function mix(hash: number, part: number): number {
 }
 
 function textHash(text: string, seed: number): number {
+  spendBulk(text.length);
   let hash = seed;
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return hash;
@@ -99,14 +101,25 @@ class Digest {
 
   constructor(private readonly loose: boolean) {}
 
-  of(value: Value, depth: number): number {
+  run(value: Value): number {
+    const hash = this.of(value, 0);
+    spendBulk(MAX_PARTS - this.partsLeft);
+    return hash & HASH_MASK;
+  }
+
+  private of(value: Value, depth: number): number {
     if (typeof value === "number") return numberHash(value);
     if (depth > MAX_DEPTH) return 0;
     if (value instanceof Cons) return this.ofList(value, depth);
     if (value instanceof LispString && !this.loose) return textHash(value.text, ARRAY_SEED);
     if (isArray(value)) return this.ofArray(value, depth);
-    if (value instanceof LispObject && value.components) return this.ofArray([...value.components()], depth);
+    if (value instanceof LispObject && value.components) return this.ofParts(value.components(), depth);
     return this.loose ? looseAtomHash(value) : atomHash(value);
+  }
+
+  private ofParts(parts: readonly Value[], depth: number): number {
+    spendBulk(parts.length);
+    return this.ofArray([...parts], depth);
   }
 
   private ofList(list: Cons, depth: number): number {

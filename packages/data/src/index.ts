@@ -13,7 +13,7 @@ export { isValue } from "./is-value.js";
 export { type FromJavaScriptOptions, fromJavaScript } from "./javascript/from-javascript.js";
 export { type ToJavaScriptOptions, toJavaScript } from "./javascript/to-javascript.js";
 export { arrayToList, car, cdr, isList, ListBuilder, list, listLength, listToArray } from "./list.js";
-export { type Meter, metered, reserve, spend } from "./meter.js";
+export { type Meter, metered, reserve, spend, spendBulk } from "./meter.js";
 export { Float, integer, isInteger, isNumber, Ratio } from "./number.js";
 export { LispObject, type ObjectSyntax, type PrintPart } from "./object.js";
 export { LispString } from "./string.js";

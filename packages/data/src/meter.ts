@@ -8,7 +8,8 @@ export type Meter = (steps: number, bytes: number) => number;
 
 const UNMETERED_STEPS = 2 ** 29;
 const CONS_BYTES = 40;
-const LARGE_BYTES = 2 ** 16;
+const ITEMS_IN_A_STEP = 64;
+const BYTES_BETWEEN_REPORTS = 2 ** 16;
 const ABSURD_BYTES = 2 ** 30;
 
 interface Tally {
@@ -44,6 +45,11 @@ export function spend(steps: number): void {
   if (tally.fuel < 0) settle();
 }
 
+/** Counts a quick pass over `items` characters or slots, as in comparing, searching or moving them: 64 to a step. */
+export function spendBulk(items: number): void {
+  if (items >= ITEMS_IN_A_STEP) spend(Math.floor(items / ITEMS_IN_A_STEP));
+}
+
 /**
  * Counts `bytes` that are about to be allocated, and signals `out-of-memory` for more than 1 GiB at once.
  * Conses, strings and bit vectors count themselves; call this for arrays and for storage of your own.
@@ -51,7 +57,7 @@ export function spend(steps: number): void {
 export function reserve(bytes: number): void {
   if (bytes > ABSURD_BYTES) throw new LispError("out-of-memory", ["Request is too large"]);
   tally.bytes += bytes;
-  if (bytes >= LARGE_BYTES) settle();
+  if (tally.bytes >= BYTES_BETWEEN_REPORTS) settle();
 }
 
 /** Runs `body` with its work reported to `meter` alone. */

@@ -1,10 +1,14 @@
-import { reserve } from "./meter.js";
+import { detachFrom } from "./detach.js";
+import { reserve, spendBulk } from "./meter.js";
 
 const WRAPPER_BYTES = 48;
 const SURROGATE = /[\ud800-\udbff]/;
 const DECODE_CHUNK = 4096;
 /** Up to this length, a loop is done before a `RegExp` has started. */
 const SHORT = 16;
+
+/** For the code points of a string, the indexes of those that take two UTF-16 units. */
+const widePlaces = /* @__PURE__ */ new WeakMap<Int32Array, number[]>();
 
 /** A mutable string, indexed by code point. Indexes are the caller's to check. */
 export class LispString {
@@ -34,6 +38,11 @@ export class LispString {
     this.points = undefined;
   }
 
+  /** Whether `text` costs nothing. It is false from a `setCodeAt` until `text` is next asked for. */
+  get isTextReady(): boolean {
+    return this.units !== undefined;
+  }
+
   /** The number of code points. */
   get length(): number {
     return (this.index() ?? this.text).length;
@@ -46,6 +55,7 @@ export class LispString {
 
   setCodeAt(index: number, code: number): void {
     this.points ??= encode(this.text);
+    if (code > 0xffff || this.points[index] > 0xffff) widePlaces.delete(this.points);
     this.points[index] = code;
     this.units = undefined;
   }
@@ -54,8 +64,18 @@ export class LispString {
   slice(start: number, end?: number): string {
     const points = this.index();
     return points === null
-      ? this.text.slice(start, end)
+      ? detachFrom(this.text, this.text.slice(start, end))
       : decode(points, start, Math.min(end ?? Infinity, points.length));
+  }
+
+  /** The index into `text` of the code point at `index`. O(log n) after the first call. */
+  toTextIndex(index: number): number {
+    return index + countWhile(this.wide(), (place) => place < index);
+  }
+
+  /** The inverse of `toTextIndex`. */
+  fromTextIndex(unit: number): number {
+    return unit - countWhile(this.wide(), (place, earlier) => place + earlier < unit);
   }
 
   toString(): string {
@@ -66,6 +86,30 @@ export class LispString {
     if (this.points === undefined) this.points = hasSurrogate(this.text) ? encode(this.text) : null;
     return this.points;
   }
+
+  private wide(): readonly number[] {
+    const points = this.index();
+    if (points === null) return [];
+    let places = widePlaces.get(points);
+    if (places === undefined) {
+      spendBulk(points.length);
+      places = [];
+      for (let index = 0; index < points.length; index++) if (points[index] > 0xffff) places.push(index);
+      widePlaces.set(points, places);
+    }
+    return places;
+  }
+}
+
+/** How many of the first `places` pass a test that, once failed, fails for all the rest. */
+function countWhile(places: readonly number[], passes: (place: number, index: number) => boolean): number {
+  let low = 0;
+  for (let high = places.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (passes(places[middle], middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function encode(text: string): Int32Array {
@@ -87,6 +131,7 @@ function hasSurrogate(text: string): boolean {
 }
 
 function decode(points: ArrayLike<number>, start: number, end: number): string {
+  spendBulk(end - start);
   let text = "";
   for (let from = start; from < end; from += DECODE_CHUNK) {
     const chunk = new Array<number>(Math.min(DECODE_CHUNK, end - from));

@@ -1,3 +1,8 @@
+import { Canon } from "./canon.js";
+import { detach } from "./detach.js";
+
+const SYMBOL_BYTES = 100;
+
 /** A name with an identity. `new LispSymbol(name)` is uninterned: no other symbol is `eq` to it. */
 export class LispSymbol {
   readonly name: string;
@@ -5,27 +10,27 @@ export class LispSymbol {
   readonly interned: boolean;
 
   constructor(name: string, interned = false) {
-    this.name = name;
+    this.name = detach(name);
     this.interned = interned;
   }
 }
 
-const symbols = /* @__PURE__ */ new Map<string, LispSymbol>();
+const symbols = /* @__PURE__ */ new Canon<string, LispSymbol>(
+  ({ name }) => name,
+  ({ name }) => SYMBOL_BYTES + name.length,
+);
 
-/** The one symbol of this name. `nil` is `null`. */
+/** The one symbol of this name. `nil` is `null`. A symbol that nothing refers to is collected. */
 export function intern(name: string): LispSymbol | null {
   return name === "nil" ? null : symbol(name);
 }
 
 /** `intern` for a name that is known not to be `nil`. */
 export function symbol(name: string): LispSymbol {
-  let found = symbols.get(name);
-  if (found === undefined) {
-    if (name === "nil") throw new RangeError("nil is null, not a LispSymbol: use intern");
-    found = new LispSymbol(name, true);
-    symbols.set(name, found);
-  }
-  return found;
+  const found = symbols.get(name);
+  if (found !== undefined) return found;
+  if (name === "nil") throw new RangeError("nil is null, not a LispSymbol: use intern");
+  return symbols.add(new LispSymbol(name, true));
 }
 
 /** The canonical true value. */

@@ -1,9 +1,12 @@
+import { spendBulk } from "@xelisp/data";
 import { Locator } from "./locator.js";
 import type { Position } from "./options.js";
 import { type ReadError, readError } from "./read-error.js";
 
 /** Thrown where a token runs into the end of a chunk. The token is read again when more has come. */
 export const STARVED = /* @__PURE__ */ Symbol("starved");
+
+const LOOKAHEAD = 1024;
 
 /** A cursor in a text that may be only the beginning of the input. */
 export class Scanner {
@@ -35,11 +38,14 @@ export class Scanner {
     this.backslash = -1;
   }
 
-  /** The index of the next backslash, or the text's length. The answer is kept, since it may lie far ahead. */
-  nextBackslash(): number {
-    if (this.backslash < this.index) {
-      const found = this.text.indexOf("\\", this.index);
-      this.backslash = found < 0 ? this.text.length : found;
+  /** The index of the next backslash if that is before `limit`, and otherwise some index after `limit`. */
+  nextBackslash(limit: number): number {
+    const { text, index } = this;
+    if (this.backslash < index || (this.backslash <= limit && text[this.backslash] !== "\\")) {
+      // Looking ahead serves many strings at once, but must stop short of a long text of which one datum is read.
+      const ahead = text.slice(index, limit + LOOKAHEAD);
+      const found = ahead.indexOf("\\");
+      this.backslash = index + (found < 0 ? ahead.length : found);
     }
     return this.backslash;
   }
@@ -85,6 +91,7 @@ export class Scanner {
   find(closer: string, what: string): number {
     const found = this.text.indexOf(closer, this.index);
     if (found >= 0) return found;
+    spendBulk(this.text.length - this.index);
     this.awaited = closer;
     throw this.unfinished(`Unclosed ${what}`);
   }

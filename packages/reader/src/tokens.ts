@@ -1,4 +1,5 @@
-import { Float, intern as internByDefault, type LispSymbol, type Value } from "@xelisp/data";
+import { Float, intern as internByDefault, type LispSymbol, spendBulk, type Value } from "@xelisp/data";
+import { detachFrom } from "@xelisp/data/internal";
 import { type Grammar, TABLE_SIZE, Within } from "./grammar.js";
 import type { Scanner } from "./scanner.js";
 
@@ -47,6 +48,7 @@ export class Tokens {
       if (code < TABLE_SIZE && within[code] !== Within.plain) break;
       hash = (Math.imul(hash, 31) + code) | 0;
     }
+    spendBulk(index - start);
     if (index === text.length) scanner.reachEnd();
     else if (within[text.charCodeAt(index)] === Within.escape) {
       scanner.index = start;
@@ -100,10 +102,10 @@ export class Tokens {
     for (let quote = -1; ; ) {
       const from = scanner.index;
       if (quote < from) quote = scanner.find('"', "string");
-      const backslash = scanner.nextBackslash();
+      const backslash = scanner.nextBackslash(quote);
       if (backslash > quote) {
         scanner.index = quote + 1;
-        return contents + text.slice(from, quote);
+        return detachFrom(text, contents + text.slice(from, quote));
       }
       scanner.index = backslash + 1;
       contents += text.slice(from, backslash) + readEscape(scanner);

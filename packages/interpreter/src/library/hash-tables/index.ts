@@ -80,7 +80,7 @@ export const hashTables: Plugin = definePlugin({
       "Call FUNCTION with each key and value that HASH-TABLE has now, oldest first, and return nil.",
       (callee, entries) => {
         const visit = callee.callback(2);
-        for (const [each, value] of [...entries]) visit(each, value);
+        for (const [each, value] of entries.snapshot()) visit(each, value);
         return null;
       },
     ),
