@@ -7,5 +7,7 @@ export { sameText } from "./equality.js";
 export { NON_UNICODE_BASES, RAW_BYTE_BASE } from "./gnu/string.js";
 export { STANDARD_TESTS } from "./hash-table.js";
 export { hashTableSyntax } from "./hash-table-syntax.js";
+export { type Converter, createConverter, type ForeignValues } from "./javascript/converter.js";
+export { checkConvertOptions, SHAPE_CHOICES } from "./javascript/options.js";
 export { endWalk, guardWalk } from "./list.js";
 export { checkIntegerSize, gcd } from "./number.js";

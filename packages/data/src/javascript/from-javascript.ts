@@ -8,24 +8,13 @@ import { reserve } from "../meter.js";
 import { Float, integer, Ratio } from "../number.js";
 import { LispObject } from "../object.js";
 import { LispString } from "../string.js";
-import { intern, LispSymbol, t } from "../symbol.js";
+import { intern, LispSymbol, symbol, t } from "../symbol.js";
 import type { Value } from "../value.js";
+import { checkOneWayOptions, type FromJavaScriptOptions } from "./options.js";
 import { Branch, rebuild } from "./rebuild.js";
 
-export interface FromJavaScriptOptions {
-  /** What an array, a typed array or a `Set` becomes. Default: `"list"`. */
-  readonly arrays?: "list" | "vector";
-  /** What an object becomes. A hash table compares with `equal`. Default: `"alist"`. */
-  readonly objects?: "alist" | "plist" | "hash-table";
-  /** What an object's keys become. By default an alist has symbols, a plist keywords, a hash table strings. */
-  readonly keys?: "symbol" | "keyword" | "string";
-  /** What `false` becomes. Default: `nil`. */
-  readonly false?: Value;
-  /** What `null` and `undefined` become. Default: `nil`. */
-  readonly null?: Value;
-  /** Is asked first about each value. Its answer is used as it is, unless it is undefined. */
-  readonly replace?: (value: unknown) => Value | undefined;
-}
+/** Is asked about each value that has no Lisp counterpart. Undefined leaves it an error. */
+export type ForeignToLisp = (value: unknown) => Value | undefined;
 
 const DEFAULT_KEYS = { alist: "symbol", plist: "keyword", "hash-table": "string" } as const;
 const ITEM_BYTES = 8;
@@ -40,16 +29,35 @@ type PendingTable = [table: HashTable, keysAndValues: Value[]];
  * counterpart, such as a function or a promise, signals `invalid-argument`. O(n).
  */
 export function fromJavaScript(value: unknown, options: FromJavaScriptOptions = {}): Value {
-  const conversion = new Conversion(options);
+  // `array.map(fromJavaScript)` passes an index.
+  if (typeof options !== "number") checkOneWayOptions(options);
+  return convertFromJavaScript(value, options);
+}
+
+/** `fromJavaScript` for options that have been checked. */
+export function convertFromJavaScript(
+  value: unknown,
+  options: FromJavaScriptOptions,
+  foreign?: ForeignToLisp,
+): Value {
+  const conversion = new Conversion(options.exact ? withExactDefaults(options) : options, foreign);
   const result = rebuild(value, (item) => conversion.expand(item));
   conversion.fillTables();
   return result;
 }
 
+function withExactDefaults(options: FromJavaScriptOptions): FromJavaScriptOptions {
+  const { arrays = "vector", objects = "hash-table", null: nothing = symbol(":null") } = options;
+  return { ...options, arrays, objects, null: nothing };
+}
+
 class Conversion {
   private readonly tables: PendingTable[] = [];
 
-  constructor(private readonly options: FromJavaScriptOptions) {}
+  constructor(
+    private readonly options: FromJavaScriptOptions,
+    private readonly foreign: ForeignToLisp | undefined,
+  ) {}
 
   expand(value: unknown): Value | Copy {
     const replacement = this.options.replace?.(value);
@@ -70,15 +78,21 @@ class Conversion {
     if (value === null || value === undefined) return this.options.null ?? null;
     if (typeof value === "boolean") return value ? t : (this.options.false ?? null);
     if (typeof value === "string") return new LispString(value);
-    // Adding 0 turns -0 into 0.
-    if (typeof value === "number") return Number.isSafeInteger(value) ? value + 0 : new Float(value);
+    if (typeof value === "number") return this.number(value);
     if (typeof value === "bigint") return integer(value);
     if (Array.isArray(value) || isTypedArray(value)) return this.sequence(value);
     if (value instanceof Set) return this.sequence([...value]);
     if (value instanceof Map) return this.map(value);
     const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
     if (typeof value === "object" && kind === "Object") return this.object(value);
+    const standIn = this.foreign?.(value);
+    if (standIn !== undefined) return standIn;
     throw new LispError("invalid-argument", [`No Lisp value for a JavaScript ${kind}`]);
+  }
+
+  private number(value: number): Value {
+    if (Object.is(value, -0)) return this.options.exact ? new Float(value) : 0;
+    return Number.isSafeInteger(value) ? value : new Float(value);
   }
 
   private sequence(items: ArrayLike<unknown>): Copy {

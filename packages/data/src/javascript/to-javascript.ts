@@ -2,38 +2,26 @@ import { BitVector } from "../bit-vector.js";
 import { Char } from "../char.js";
 import { Cons } from "../cons.js";
 import { LispError } from "../errors.js";
+import { GnuObject } from "../gnu/object.js";
 import { HashTable } from "../hash-table.js";
 import { guardWalk } from "../list.js";
 import { Float, Ratio } from "../number.js";
 import type { LispObject } from "../object.js";
 import { LispString } from "../string.js";
-import { isKeyword, isSymbol, LispSymbol, symbolName, t } from "../symbol.js";
+import { isKeyword, isSymbol, LispSymbol, symbol, symbolName, t } from "../symbol.js";
 import type { Value } from "../value.js";
+import { checkOneWayOptions, type ToJavaScriptOptions } from "./options.js";
 import { Branch, notJson, rebuild } from "./rebuild.js";
 
-export interface ToJavaScriptOptions {
-  /**
-   * Gives only what `JSON.stringify` writes in full. Big integers, ratios, infinities and NaN become strings.
-   * Circular data, or data nested more than 2,000 deep, signals `invalid-argument`. Default: false.
-   */
-  readonly json?: boolean;
-  /** What `nil` becomes: `null` (the default), `false` or `[]`. */
-  readonly nil?: "null" | "false" | "array";
-  /** What an integer beyond 2^53 becomes. `"number"` rounds it. Default: `"bigint"`, or `"string"` in JSON. */
-  readonly bigIntegers?: "bigint" | "string" | "number";
-  /**
-   * What to do where two keys have one name: keep the whole as an `"array"` (the default, which loses
-   * nothing), take the `"first"` as `assq` does, take the `"last"`, or signal an `"error"`.
-   */
-  readonly repeatedKeys?: "array" | "first" | "last" | "error";
-  /** What a list of conses with symbols or strings for cars becomes. Default: `"object"`. */
-  readonly alists?: "object" | "array";
-  /** What a list of keywords and values in turn becomes. Default: `"object"`. */
-  readonly plists?: "object" | "array";
-  /** A dotted list's last cdr is the last item of its `"array"` (the default), or an `"error"`. */
-  readonly dotted?: "array" | "error";
-  /** Is asked first about each value other than a key. Its answer is used as it is, unless it is undefined. */
-  readonly replace?: (value: Value) => unknown;
+/**
+ * Is asked about each cons, before that is taken for a list or for an alist's entry, and about each object
+ * but a hash table. It may be asked twice. Undefined leaves the value to the usual rules.
+ */
+export type ForeignToJavaScript = (value: Cons | LispObject) => unknown;
+
+/** The options, with the defaults that `exact` and `lists` imply. */
+interface Settings extends ToJavaScriptOptions {
+  readonly foreign: ForeignToJavaScript | undefined;
 }
 
 type Entry = readonly [key: Value, value: Value];
@@ -46,22 +34,49 @@ type Copy = Branch<Value, unknown>;
  * list that has no end signals `circular-list`. O(n).
  */
 export function toJavaScript(value: Value, options: ToJavaScriptOptions = {}): unknown {
-  const { replace, json } = options;
-  const expand = (item: Value): unknown => {
-    const replacement = replace?.(item);
-    return replacement === undefined ? convert(item, options) : replacement;
-  };
-  return rebuild(value, expand, json);
+  // `array.map(toJavaScript)` passes an index.
+  if (typeof options !== "number") checkOneWayOptions(options);
+  return convertToJavaScript(value, options);
 }
 
-function convert(value: Value, options: ToJavaScriptOptions): unknown {
+/** `toJavaScript` for options that have been checked. */
+export function convertToJavaScript(
+  value: Value,
+  options: ToJavaScriptOptions,
+  foreign?: ForeignToJavaScript,
+): unknown {
+  const settings = settingsOf(options, foreign);
+  const expand = (item: Value): unknown => {
+    const replacement = settings.replace?.(item);
+    return replacement === undefined ? convert(item, settings) : replacement;
+  };
+  return rebuild(value, expand, settings.json);
+}
+
+function settingsOf(options: ToJavaScriptOptions, foreign: Settings["foreign"]): Settings {
+  const { exact } = options;
+  const lists = options.lists === "array" ? "array" : undefined;
+  return {
+    ...options,
+    foreign,
+    alists: options.alists ?? lists,
+    plists: options.plists ?? lists,
+    nil: options.nil ?? (exact ? "false" : lists),
+    false: options.false ?? (exact ? symbol(":false") : undefined),
+    null: options.null ?? (exact ? symbol(":null") : undefined),
+  };
+}
+
+function convert(value: Value, options: Settings): unknown {
   const { json, nil } = options;
+  if (value === null) return nil === "array" ? [] : nil === "false" ? false : null;
+  if (value === options.false) return false;
+  if (value === options.null) return null;
   if (typeof value === "number") return value;
   if (typeof value === "bigint") return convertBigInteger(value, options);
-  if (value === null) return nil === "array" ? [] : nil === "false" ? false : null;
   if (value instanceof LispSymbol) return value === t ? true : value.name;
   if (value instanceof LispString || value instanceof Char) return value.toString();
-  if (value instanceof Cons) return convertList(value, options);
+  if (value instanceof Cons) return options.foreign?.(value) ?? convertList(value, options);
   if (Array.isArray(value)) return arrayOf(value);
   if (value instanceof BitVector) return arrayOf(Array.from(value.bits));
   if (value instanceof Float) return json && !Number.isFinite(value.value) ? `${value.value}` : value.value;
@@ -70,7 +85,21 @@ function convert(value: Value, options: ToJavaScriptOptions): unknown {
     const entries = [...value];
     return objectOf(entries, options) ?? arrayOf(entries);
   }
-  return json ? describeObject(value) : value;
+  return options.foreign?.(value) ?? convertObject(value, options);
+}
+
+function convertObject(object: LispObject, { json, records = "keep" }: Settings): unknown {
+  if (records !== "keep" && object instanceof GnuObject && object.type === "record")
+    return records === "array" ? arrayOf(object.slots) : recordOf(object.slots);
+  return json ? describeObject(object) : object;
+}
+
+function recordOf(typeAndSlots: readonly Value[]): Copy {
+  const record: { type: unknown; slots: unknown[] } = { type: null, slots: [] };
+  return new Branch<Value, unknown>(record, typeAndSlots, (copy, index) => {
+    if (index === 0) record.type = copy;
+    else record.slots.push(copy);
+  });
 }
 
 function convertBigInteger(value: bigint, { bigIntegers, json }: ToJavaScriptOptions): unknown {
@@ -78,7 +107,7 @@ function convertBigInteger(value: bigint, { bigIntegers, json }: ToJavaScriptOpt
   return json || bigIntegers === "string" ? value.toString() : value;
 }
 
-function convertList(list: Cons, options: ToJavaScriptOptions): Copy {
+function convertList(list: Cons, options: Settings): Copy {
   const items: Value[] = [];
   let tail: Value = list;
   for (; tail instanceof Cons; tail = tail.cdr) guardWalk(list, tail, items.push(tail.car));
@@ -91,8 +120,9 @@ function convertList(list: Cons, options: ToJavaScriptOptions): Copy {
   return (entries && objectOf(entries, options)) ?? arrayOf(items);
 }
 
-function entriesOf(items: readonly Value[], { alists, plists }: ToJavaScriptOptions): Entry[] | undefined {
-  if (alists !== "array" && items.every((item) => item instanceof Cons)) {
+function entriesOf(items: readonly Value[], { alists, plists, foreign }: Settings): Entry[] | undefined {
+  const isEntry = (item: Value): item is Cons => item instanceof Cons && foreign?.(item) === undefined;
+  if (alists !== "array" && items.every(isEntry)) {
     return items.map((item) => [item.car, item.cdr]);
   }
   if (plists === "array" || items.length % 2 !== 0) return undefined;
