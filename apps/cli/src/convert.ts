@@ -1,10 +1,11 @@
 import { existsSync, openSync } from "node:fs";
-import { LispError, toJavaScript, type Value } from "@xelisp/data";
+import { LispError, type ToJavaScriptOptions, toJavaScript, type Value } from "@xelisp/data";
 import { type PrintOptions, pretty, print } from "@xelisp/printer";
 import { rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { ChunkReader, ReadError, type ReadOptions } from "@xelisp/reader";
 import { chunksOf } from "./descriptors.js";
 import { HELP } from "./help.js";
+import { jsonFlag } from "./json-flags.js";
 import { oneOf, UsageError } from "./options.js";
 import { output } from "./output.js";
 import { textsOf } from "./stream-text.js";
@@ -13,6 +14,7 @@ interface Conversion {
   syntax: NonNullable<ReadOptions["syntax"]>;
   format: "lisp" | "json" | "pretty" | "help";
   file: string | undefined;
+  shapes?: ToJavaScriptOptions;
 }
 
 function parseConversion(args: readonly string[]): Conversion {
@@ -21,7 +23,9 @@ function parseConversion(args: readonly string[]): Conversion {
   for (let next = left.shift(); next !== undefined; next = left.shift()) {
     const [, option, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(next) ?? [];
     if (option === "help" || option === "h") return { ...conversion, format: "help" };
-    if (option === "syntax")
+    const shape = jsonFlag(option, attached, left);
+    if (shape !== undefined) conversion.shapes = { ...conversion.shapes, ...shape };
+    else if (option === "syntax")
       conversion.syntax = oneOf(option, attached ?? left.shift() ?? "", ["xemacs", "gnu", "cl"]);
     else if (option === "json" || option === "pretty") {
       if (conversion.format !== "lisp") throw new UsageError("Give only one of --json and --pretty");
@@ -30,12 +34,14 @@ function parseConversion(args: readonly string[]): Conversion {
     else if (conversion.file !== undefined) throw new UsageError("xelisp read takes one file");
     else conversion.file = next;
   }
+  if (conversion.shapes !== undefined && conversion.format !== "json")
+    throw new UsageError("The options that choose JSON's shapes need --json");
   return conversion;
 }
 
 /** `xelisp read`: writes each datum as soon as it has been read. */
 export function convert(args: readonly string[]): void {
-  const { syntax, format, file = "-" } = parseConversion(args);
+  const { syntax, format, shapes, file = "-" } = parseConversion(args);
   if (format === "help") return output.write(HELP);
   if (file !== "-" && !existsSync(file)) throw new Error(`Cannot open ${file}: no such file`);
   const options = { syntax, objects: syntax === "gnu" ? [] : [rangeTableSyntax], circle: true };
@@ -45,7 +51,7 @@ export function convert(args: readonly string[]): void {
   function write(data: Iterable<Value>): void {
     for (const datum of data) {
       count++;
-      output.write(`${textOf(datum, format, options)}\n`);
+      output.write(`${format === "json" ? jsonOf(datum, shapes) : textOf(datum, format, options)}\n`);
     }
     output.flush();
   }
@@ -63,8 +69,11 @@ export function convert(args: readonly string[]): void {
   }
 }
 
+function jsonOf(datum: Value, shapes: Conversion["shapes"]): string {
+  return JSON.stringify(toJavaScript(datum, { ...shapes, json: true }));
+}
+
 function textOf(datum: Value, format: Conversion["format"], options: PrintOptions): string {
-  if (format === "json") return JSON.stringify(toJavaScript(datum, { json: true }));
   const escaped = { ...options, escapeNewlines: true };
   if (format === "lisp") return print(datum, escaped);
   // A bare CR would be taken for part of a line's end when the text is read again.

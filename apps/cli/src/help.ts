@@ -20,6 +20,14 @@ Settings:
   -i, --repl         start the REPL after the rest
   -h, --help; --version
 
+Shapes for read --json, with the default first:
+  --lists by-shape|array      array: every list is an array, nil too
+  --alists, --plists object|array
+  --nil null|false|array      --dotted array|error
+  --records keep|array|object --big-integers string|number
+  --repeated-keys array|first|last|error
+  --exact                     nil and :false are false, and :null is null
+
 Examples:
   xelisp -e "(union '(1 2) '(2 3) :stable t)"
   xelisp -batch -L lisp -l tests -f run-tests
