@@ -10,4 +10,4 @@ export { hashTableSyntax } from "./hash-table-syntax.js";
 export { type Converter, createConverter, type ForeignValues } from "./javascript/converter.js";
 export { checkConvertOptions, SHAPE_CHOICES } from "./javascript/options.js";
 export { endWalk, guardWalk } from "./list.js";
-export { checkIntegerSize, gcd } from "./number.js";
+export { checkIntegerSize, fractionOf, gcd } from "./number.js";

@@ -83,3 +83,7 @@ export function isInteger(value: unknown): value is Integer {
 export function isNumber(value: unknown): value is LispNumber {
   return isInteger(value) || value instanceof Float || value instanceof Ratio;
 }
+
+export function fractionOf(value: Rational): [numerator: bigint, denominator: bigint] {
+  return value instanceof Ratio ? [value.numerator, value.denominator] : [BigInt(value), 1n];
+}

@@ -2,8 +2,8 @@ export { xemacs } from "./dialects.js";
 export { type BacktraceFrame, EvaluationError, type SourcePlace } from "./evaluation-error.js";
 export { createInterpreter, type Interpreter } from "./interpreter.js";
 export { type StructureType, structures } from "./library/common-lisp/structures/registry.js";
+export { type Printing, printing } from "./library/printing/printing.js";
 export { type Editable, type Editor, matching } from "./library/regexps/matching.js";
-export { type Printing, printing } from "./library/streams/printing.js";
 export { type Stream, type Streams, streams } from "./library/streams/streams.js";
 export type { ConversionOptions, InterpreterOptions } from "./options.js";
 export {

@@ -12,7 +12,7 @@ import { specialForms } from "./analysis/special-forms/index.js";
 import { TieredEngine } from "./compiler/tiers.js";
 import { resolveDialect } from "./dialects.js";
 import { EvaluationError } from "./evaluation-error.js";
-import { printing } from "./library/streams/printing.js";
+import { printing } from "./library/printing/printing.js";
 import { type ConversionOptions, checkOptions, type InterpreterOptions } from "./options.js";
 import { defun } from "./plugin/definitions.js";
 import type { Lisp } from "./plugin/lisp.js";

@@ -15,7 +15,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { arg, form } from "../plugin/index.js";
 
 /** A variable and the form that gives its first value. */
-export type Binding = readonly [variable: Value, initial: Value];
+export type LetClause = readonly [variable: Value, initial: Value];
 
 export const bodyForms = arg.any("BODY").rest;
 
@@ -54,11 +54,11 @@ export function progn(body: readonly Value[]): Value {
   return body.length > 1 ? formOf(["progn", ...body]) : (body[0] ?? null);
 }
 
-export function bindingList(bindings: readonly Binding[]): List {
+export function bindingList(bindings: readonly LetClause[]): List {
   return arrayToList(bindings.map(([variable, initial]) => form(variable, initial)));
 }
 
-export function letStar(bindings: readonly Binding[], body: readonly Value[]): Value {
+export function letStar(bindings: readonly LetClause[], body: readonly Value[]): Value {
   return bindings.length === 0 ? progn(body) : formOf(["let*", bindingList(bindings), ...body]);
 }
 
@@ -70,7 +70,7 @@ export function evaluateOnce(value: Value, use: (known: Value) => Value): Value 
 }
 
 /** Sets the variables once all the values are known. */
-export function assignInParallel(assignments: readonly Binding[]): Value {
+export function assignInParallel(assignments: readonly LetClause[]): Value {
   const [last, ...others] = assignments.toReversed();
   if (last === undefined) return null;
   return others.reduce<Value>(
@@ -101,7 +101,7 @@ export function dottedItems(list: Value): { items: Value[]; end: Value } {
 }
 
 /** Groups the arguments of the macro `name` two by two. */
-export function pairs(name: string, items: readonly Value[]): Binding[] {
+export function pairs(name: string, items: readonly Value[]): LetClause[] {
   if (items.length % 2 !== 0) throw new LispError("wrong-number-of-arguments", [intern(name), items.length]);
   return Array.from({ length: items.length / 2 }, (_, index) => [items[2 * index], items[2 * index + 1]]);
 }

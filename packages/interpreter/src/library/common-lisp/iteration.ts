@@ -2,10 +2,10 @@ import { Cons, listToArray, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, form } from "../../plugin/index.js";
 import {
   assignInParallel,
-  type Binding,
   bindingList,
   bodyForms,
   formOf,
+  type LetClause,
   misuse,
   splitBody,
   temporary,
@@ -19,8 +19,8 @@ function stepping(name: string, binder: "let" | "let*", doc: string): Definition
     [items("STEPS"), items("ENDTEST"), bodyForms],
     doc,
     (specs, [test = null, ...result], body) => {
-      const bindings: Binding[] = [];
-      const steps: Binding[] = [];
+      const bindings: LetClause[] = [];
+      const steps: LetClause[] = [];
       for (const spec of specs) {
         const [variable, initial = null, step, ...extra] = spec instanceof Cons ? listToArray(spec) : [spec];
         if (extra.length > 0) throw misuse(`Malformed ${name} variable`, spec);

@@ -13,16 +13,13 @@ import {
   arg,
   type Definition,
   defalias,
-  defineState,
   defpredicate,
   defun,
   type FunctionDescription,
   type Lisp,
 } from "../../plugin/index.js";
+import { transparentLisp } from "../arguments.js";
 import { isCallTo } from "../forms.js";
-
-/** These only look, so compiled code need not allow for all that `arg.lisp` could do. */
-export const reader = defineState((lisp) => lisp);
 
 function describe(lisp: Lisp, designator: Value): FunctionDescription {
   const description = lisp.describeFunction(designator);
@@ -42,7 +39,7 @@ function subrFunction(
   doc: string,
   answer: (description: FunctionDescription) => Value,
 ): Definition {
-  return defun(name, [reader, arg.any("SUBR")], doc, (lisp, subr) => {
+  return defun(name, [transparentLisp, arg.any("SUBR")], doc, (lisp, subr) => {
     if (!isSubr(subr)) throw wrongType("subrp", subr);
     return answer(describe(lisp, subr));
   });
@@ -77,13 +74,13 @@ const target = arg.any("FUNCTION");
 export const introspection: readonly Definition[] = [
   defpredicate(
     "fboundp",
-    [reader, name],
+    [transparentLisp, name],
     "Return t if SYMBOL has a function or a macro.",
     (lisp, each) => lisp.cell(each).definition !== undefined,
   ),
   defun(
     "symbol-function",
-    [reader, name],
+    [transparentLisp, name],
     "Return the function of SYMBOL, without following aliases.",
     (lisp, each) => {
       const { definition } = lisp.cell(each);
@@ -93,7 +90,7 @@ export const introspection: readonly Definition[] = [
   ),
   defun(
     "indirect-function",
-    [reader, object],
+    [transparentLisp, object],
     "Return the definition at the end of OBJECT's chain of aliases.",
     (lisp, value) => {
       const definition = lisp.indirectFunction(value);
@@ -101,7 +98,7 @@ export const introspection: readonly Definition[] = [
       return definition;
     },
   ),
-  defpredicate("functionp", [reader, object], "Return t if `funcall' can call OBJECT.", isFunction),
+  defpredicate("functionp", [transparentLisp, object], "Return t if `funcall' can call OBJECT.", isFunction),
   defpredicate("subrp", [object], "Return t if OBJECT is a built-in function or special form.", isSubr),
   defpredicate(
     "compiled-function-p",
@@ -111,20 +108,20 @@ export const introspection: readonly Definition[] = [
   ),
   defpredicate(
     "special-operator-p",
-    [reader, object],
+    [transparentLisp, object],
     "Return t if OBJECT is a special form, or names one.",
     (lisp, value) => !(value instanceof Cons) && lisp.describeFunction(value)?.kind === "special form",
   ),
   defalias("special-form-p", "special-operator-p"),
   defun(
     "function-min-args",
-    [reader, target],
+    [transparentLisp, target],
     "Return the fewest arguments that FUNCTION takes.",
     (lisp, value) => describe(lisp, value).minArgs,
   ),
   defun(
     "function-max-args",
-    [reader, target],
+    [transparentLisp, target],
     "Return the most arguments that FUNCTION takes, or nil for any number.",
     (lisp, value) => maxArgs(describe(lisp, value)),
   ),
@@ -156,7 +153,7 @@ export const introspection: readonly Definition[] = [
   ),
   defun(
     "documentation",
-    [reader, target, arg.any("RAW").optional],
+    [transparentLisp, target, arg.any("RAW").optional],
     "Return the docstring of FUNCTION, or nil.",
     documentation,
   ),

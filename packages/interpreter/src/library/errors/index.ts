@@ -23,9 +23,9 @@ import {
   type Lisp,
   type Plugin,
 } from "../../plugin/index.js";
-import { reader } from "../control/introspection.js";
+import { transparentLisp } from "../arguments.js";
 import { bodyForms, progn } from "../forms.js";
-import { printing } from "../streams/printing.js";
+import { printing } from "../printing/printing.js";
 import { formatting } from "../strings/format.js";
 import { conditions } from "./conditions.js";
 
@@ -69,7 +69,7 @@ export const errors: Plugin = definePlugin({
     defalias("signal-error", "signal"),
     defun(
       "error",
-      [reader, formatting, arg.any("DATUM"), arg.any("ARGS").rest],
+      [transparentLisp, formatting, arg.any("DATUM"), arg.any("ARGS").rest],
       "Signal an `error' whose message is (format DATUM ARGS...). If DATUM is an error symbol, signal that with ARGS.",
       (lisp, formatter, datum, args) => {
         if (datum instanceof LispString)
@@ -115,7 +115,7 @@ export const errors: Plugin = definePlugin({
     ),
     defpredicate(
       "defined-error-p",
-      [reader, arg.any("SYM")],
+      [transparentLisp, arg.any("SYM")],
       "Return t if SYM is an error symbol.",
       (lisp, name) => conditionsOf(lisp, name).length > 0,
     ),

@@ -2,7 +2,7 @@ import { assoc, assocIf, assq, rassoc, rassocIf, remassoc, remrassoc } from "@xe
 import { arrayToList, Cons, equal, listToArray } from "@xelisp/data";
 import { map, zip } from "@xelisp/sequences";
 import { arg, type Definition, defun } from "../../plugin/index.js";
-import { byEq, byEqual, key, MATCH_DOC, match, POLARITIES, predicate } from "../sequences/arguments.js";
+import { byEq, byEqual, key, MATCH_DOC, match, POLARITIES, predicate } from "../arguments.js";
 import { ignoringCase } from "./sets.js";
 
 const alist = arg.list("ALIST");

@@ -13,7 +13,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { forEach } from "@xelisp/sequences";
 import { consesOf } from "@xelisp/sequences/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
-import { toSequence } from "../sequences/arguments.js";
+import { toSequence } from "../arguments.js";
 
 const CONS_BYTES = 40;
 

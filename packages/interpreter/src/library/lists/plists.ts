@@ -29,7 +29,7 @@ import {
   defvalues,
   form,
 } from "../../plugin/index.js";
-import { orNil, undotted } from "../sequences/arguments.js";
+import { orNil, undotted } from "../arguments.js";
 import { properLength } from "./tails.js";
 
 const plist = arg.converted((value) => {

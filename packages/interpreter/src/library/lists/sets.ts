@@ -17,8 +17,7 @@ import {
   union,
 } from "@xelisp/sets";
 import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
-import { byEqual, key, MATCH_DOC, match, POLARITIES, predicate } from "../sequences/arguments.js";
-import { designatedText } from "../strings/comparison.js";
+import { byEqual, designatedText, key, MATCH_DOC, match, POLARITIES, predicate } from "../arguments.js";
 
 type Operation = (first: List, second: List, options: SetOptions) => List;
 

@@ -13,7 +13,7 @@ import {
 import { guardWalk } from "@xelisp/data/internal";
 import { countConses } from "@xelisp/sequences/internal";
 import { arg, type Definition, defpredicate, defun } from "../../plugin/index.js";
-import { index } from "../sequences/arguments.js";
+import { index } from "../arguments.js";
 
 export const ORDINALS = [
   "first",

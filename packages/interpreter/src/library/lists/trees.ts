@@ -1,6 +1,6 @@
 import { copyTree, sublis, subst, substDeep, substIf, treeEqual } from "@xelisp/alists";
 import { arg, type Definition, defpredicate, defun } from "../../plugin/index.js";
-import { key, match, POLARITIES, predicate } from "../sequences/arguments.js";
+import { key, match, POLARITIES, predicate } from "../arguments.js";
 
 const tree = arg.any("TREE");
 const replacement = arg.any("NEW");

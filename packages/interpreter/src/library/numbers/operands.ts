@@ -5,8 +5,6 @@ import {
   isNumber,
   type LispNumber,
   LispObject,
-  Ratio,
-  type Rational,
   type Value,
   wrongType,
 } from "@xelisp/data";
@@ -37,7 +35,3 @@ export const operand: ArgumentType<LispNumber> = arg.converted(toOperand);
 
 /** An integer, or a character or marker that stands for one. */
 export const integerOperand: ArgumentType<Integer> = arg.converted(toIntegerOperand);
-
-export function fractionOf(value: Rational): [numerator: bigint, denominator: bigint] {
-  return value instanceof Ratio ? [value.numerator, value.denominator] : [BigInt(value), 1n];
-}

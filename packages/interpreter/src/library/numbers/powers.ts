@@ -9,9 +9,8 @@ import {
   toFloat,
   toRational,
 } from "@xelisp/data";
-import { bitLength, checkIntegerSize } from "@xelisp/data/internal";
+import { bitLength, checkIntegerSize, fractionOf } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
-import { fractionOf } from "./operands.js";
 
 /** As in XEmacs, a finite argument never gives a NaN or an infinity, but an error. */
 function checkedResult(name: string, argument: LispNumber, result: number): Float {

@@ -12,8 +12,9 @@ import {
   subtract,
   toFloat,
 } from "@xelisp/data";
+import { fractionOf } from "@xelisp/data/internal";
 import { type Definition, defun, defvalues } from "../../plugin/index.js";
-import { fractionOf, operand } from "./operands.js";
+import { operand } from "./operands.js";
 
 interface Rounding {
   readonly name: string;

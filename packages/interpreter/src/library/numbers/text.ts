@@ -13,7 +13,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defun, defvalues } from "../../plugin/index.js";
-import { printing } from "../streams/printing.js";
+import { printing } from "../printing/printing.js";
 import { Digits } from "./digits.js";
 
 const FLOAT = /^\s*([-+]?(?:(?:\d*\.\d+|\d+)e[-+]?\d+|\d*\.\d+))/i;

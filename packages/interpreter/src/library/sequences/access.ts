@@ -17,8 +17,8 @@ import {
 import { concatenate, copy, fill, length, replace, subseq } from "@xelisp/sequences";
 import { setItem } from "@xelisp/sequences/internal";
 import { arg, type Definition, defalias, defun } from "../../plugin/index.js";
+import { bounds, kind, pairedBounds, sequence, toSequence } from "../arguments.js";
 import { nthcdr } from "../lists/tails.js";
-import { bounds, kind, pairedBounds, sequence, toSequence } from "./arguments.js";
 
 const SLOT_BYTES = 8;
 /** An engine makes a longer array sparse, and slow, unless it grows to its size. */

@@ -24,7 +24,7 @@ import {
   scan,
   sequence,
   undotted,
-} from "./arguments.js";
+} from "../arguments.js";
 
 const items = sequence("SEQUENCE");
 const item = arg.any("ITEM");

@@ -9,8 +9,8 @@ import {
   defun,
   type LispFunction,
 } from "../../plugin/index.js";
+import { key, scan, sequence, toKind, toSequence } from "../arguments.js";
 import { nconc } from "../lists/joining.js";
-import { key, scan, sequence, toKind, toSequence } from "./arguments.js";
 
 const callee = arg.function("FUNCTION");
 const more = sequence("SEQUENCES").rest;

@@ -1,8 +1,8 @@
 import { car, cdr, compareNumbers } from "@xelisp/data";
 import { concatenate, merge, nreverse, reverse, sort } from "@xelisp/sequences";
 import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
+import { key, kind, sequence } from "../arguments.js";
 import { toOperand } from "../numbers/operands.js";
-import { key, kind, sequence } from "./arguments.js";
 
 const items = sequence("SEQUENCE");
 const order = [arg.test("PREDICATE"), arg.keywords(key)] as const;

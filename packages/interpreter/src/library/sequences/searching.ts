@@ -11,7 +11,7 @@ import {
   SCAN_DOC,
   scan,
   sequence,
-} from "./arguments.js";
+} from "../arguments.js";
 
 const items = sequence("SEQUENCE");
 const item = arg.any("ITEM");

@@ -10,7 +10,7 @@ import {
 } from "@xelisp/data";
 import { concatenate, fill, replace } from "@xelisp/sequences";
 import { arg, type Definition, defalias, defun } from "../../plugin/index.js";
-import { sequence } from "../sequences/arguments.js";
+import { sequence } from "../arguments.js";
 import { checkLength } from "./length.js";
 
 function splitByChar(text: string, separator: Char, escapeChar?: Char): Value {

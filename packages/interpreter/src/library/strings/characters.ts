@@ -1,7 +1,7 @@
 import { Char, isCharCode, LispString, type Value, wrongType } from "@xelisp/data";
 import { downcaseCode, foldCode, upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defineState, defpredicate, defun } from "../../plugin/index.js";
-import { designatedText } from "./comparison.js";
+import { designatedText } from "../arguments.js";
 
 /** Where a character has two names, the first is the one that `char-name` gives. */
 const NAMES: readonly (readonly [name: string, code: number])[] = [

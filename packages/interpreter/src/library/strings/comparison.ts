@@ -1,13 +1,7 @@
-import { isSymbol, LispString, outOfRange, symbolName, t, type Value, wrongType } from "@xelisp/data";
+import { type LispString, outOfRange, t, type Value, wrongType } from "@xelisp/data";
 import { foldCase, upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
-
-/** The text of a string, or the name of a symbol. */
-export function designatedText(value: Value): string {
-  if (value instanceof LispString) return value.text;
-  if (isSymbol(value)) return symbolName(value);
-  throw wrongType("stringp", value);
-}
+import { designatedText } from "../arguments.js";
 
 /** JavaScript's `<` orders UTF-16 units, which puts an emoji before U+FFFD. */
 function precedes(a: string, b: string): boolean {

@@ -2,8 +2,8 @@ import { arrayToList, Cons, LispString, listToArray, t, type Value } from "@xeli
 import { foldCase } from "@xelisp/data/internal";
 import { mismatch } from "@xelisp/sequences";
 import { arg, type Definition, defun, defvar } from "../../plugin/index.js";
-import type { Predicate } from "../sequences/arguments.js";
-import { designatedText } from "./comparison.js";
+import type { Predicate } from "../arguments.js";
+import { designatedText } from "../arguments.js";
 
 const ignoresCase = defvar(
   "completion-ignore-case",

@@ -14,9 +14,9 @@ import {
 import { arg, type Definition, defineState, defun } from "../../plugin/index.js";
 import { impliedInteger } from "../numbers/operands.js";
 import { integerPart } from "../numbers/rounding.js";
-import { printing } from "../streams/printing.js";
+import { floatNotation } from "../printing/float-notation.js";
+import { printing } from "../printing/printing.js";
 import { type Count, type Directive, parseTemplate, type Template } from "./directives.js";
-import { floatNotation } from "./float-notation.js";
 import { checkLength } from "./length.js";
 
 export interface Formatting {

@@ -19,7 +19,7 @@ import {
   type Lisp,
   type Obarray,
 } from "../../plugin/index.js";
-import { reader } from "../control/introspection.js";
+import { transparentLisp } from "../arguments.js";
 
 const SYMBOL_BYTES = 120;
 
@@ -133,13 +133,13 @@ export const names: readonly Definition[] = [
   ),
   defun(
     "gensym",
-    [reader, prefix],
+    [transparentLisp, prefix],
     "Return a new symbol that is not interned. ARG is the string that its name starts with, or the number that ends it.",
     (lisp, start = null) => makeSymbol(typeof start === "number" ? `G${start}` : nextName(lisp, start)),
   ),
   defun(
     "gentemp",
-    [reader, prefix],
+    [transparentLisp, prefix],
     "Return a newly interned symbol, whose name starts with the string ARG.",
     (lisp, start = null) => {
       let name = nextName(lisp, start);

@@ -1,8 +1,8 @@
 import { Cons, LispError, list, listToArray, type Value } from "@xelisp/data";
 import { member } from "@xelisp/sets";
 import { arg, type Definition, defmacro, defpredicate, defun, form } from "../../plugin/index.js";
+import { byEqual } from "../arguments.js";
 import { formOf, pairs, progn, quote } from "../forms.js";
-import { byEqual } from "../sequences/arguments.js";
 
 const variable = [arg.lisp, arg.symbol("SYMBOL")] as const;
 

@@ -1,10 +1,10 @@
 import { arrayToList, Cons, isList, LispSymbol, type List, symbol, type Value } from "@xelisp/data";
 import { form } from "../../../plugin/index.js";
 import {
-  type Binding,
   bindingList,
   formOf,
   isCallTo,
+  type LetClause,
   misuse,
   quote,
   splitBody,
@@ -25,7 +25,7 @@ export interface LambdaOptions {
 
 /** Turns lambda lists into the bindings of a `let*`. */
 class Binder {
-  readonly bindings: Binding[] = [];
+  readonly bindings: LetClause[] = [];
 
   constructor(
     private readonly name: Value,
@@ -137,7 +137,7 @@ export function expandLambda(
 }
 
 /** The bindings that take the value of `value` apart as `pattern` says. */
-export function destructure(pattern: Value, value: Value): Binding[] {
+export function destructure(pattern: Value, value: Value): LetClause[] {
   const binder = new Binder(null);
   binder.bind(pattern, value);
   return binder.bindings;

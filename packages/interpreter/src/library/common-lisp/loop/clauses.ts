@@ -1,6 +1,6 @@
 import { Cons, Float, LispSymbol, t, type Value } from "@xelisp/data";
 import { form } from "../../../plugin/index.js";
-import { assignInParallel, type Binding, formOf, isNamed, letStar, progn, temporary } from "../../forms.js";
+import { assignInParallel, formOf, isNamed, type LetClause, letStar, progn, temporary } from "../../forms.js";
 import { Accumulators, findVerb } from "./accumulators.js";
 import { Drivers } from "./drivers.js";
 import { Plan, partsOf, ROUNDS_BLOCK, type Step } from "./plan.js";
@@ -77,8 +77,8 @@ class Parser {
 
   private parseWith(): void {
     const { tokens, plan } = this;
-    const wholes: Binding[] = [];
-    const parts: Binding[] = [];
+    const wholes: LetClause[] = [];
+    const parts: LetClause[] = [];
     do {
       const pattern = tokens.take();
       const type = tokens.takeType();

@@ -1,6 +1,6 @@
 import { compareNumbers, isNumber, LispSymbol, listToArray, type Value } from "@xelisp/data";
 import { form } from "../../../plugin/index.js";
-import { type Binding, callOf, isConstant, misuse, quotedName, temporary } from "../../forms.js";
+import { callOf, isConstant, type LetClause, misuse, quotedName, temporary } from "../../forms.js";
 import { symbolsOf } from "../iteration.js";
 import { type Plan, partsOf } from "./plan.js";
 import type { Tokens } from "./tokens.js";
@@ -9,16 +9,16 @@ const RANGE_WORDS = ["from", "upfrom", "downfrom", "to", "upto", "downto", "abov
 
 /** The `for` clauses that `and` joins, which start and step in parallel. */
 export class Drivers {
-  readonly bindings: Binding[] = [];
-  readonly aliases: Binding[] = [];
+  readonly bindings: LetClause[] = [];
+  readonly aliases: LetClause[] = [];
   /** Each round goes on only if all these hold, */
   readonly tests: Value[] = [];
   /** and then makes these assignments in parallel, */
-  readonly sets: Binding[] = [];
+  readonly sets: LetClause[] = [];
   /** and then these, which take patterns apart. */
-  readonly parts: Binding[] = [];
+  readonly parts: LetClause[] = [];
   /** The parallel assignments that lead from one round to the next. */
-  readonly steps: Binding[] = [];
+  readonly steps: LetClause[] = [];
   private joined = false;
 
   constructor(

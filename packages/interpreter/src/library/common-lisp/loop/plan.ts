@@ -1,10 +1,10 @@
 import { Cons, LispSymbol, t, type Value } from "@xelisp/data";
 import { form } from "../../../plugin/index.js";
 import {
-  type Binding,
   bindingList,
   dottedItems,
   formOf,
+  type LetClause,
   letStar,
   misuse,
   progn,
@@ -18,7 +18,7 @@ export const ROUNDS_BLOCK = "cl--loop-rounds";
 export type Step = { readonly test: Value } | { readonly action: Value };
 
 /** The variables of a pattern, each with the form that picks its part of `value`. nil skips a part. */
-export function partsOf(pattern: Value, value: Value): Binding[] {
+export function partsOf(pattern: Value, value: Value): LetClause[] {
   if (pattern === null) return [];
   if (pattern instanceof LispSymbol) return [[pattern, value]];
   if (!(pattern instanceof Cons)) throw misuse("Not a loop variable", pattern);
@@ -44,7 +44,7 @@ export class Plan {
   /** The value that the other clauses imply. */
   result: Value | undefined;
   /** The scopes of the variables, from the outermost inwards. */
-  private readonly scopes: { readonly binder: string; readonly bindings: Binding[] }[] = [];
+  private readonly scopes: { readonly binder: string; readonly bindings: LetClause[] }[] = [];
   private firstFlag: LispSymbol | undefined;
 
   /** A variable that is t in the first round only. */
@@ -60,12 +60,12 @@ export class Plan {
   }
 
   /** Binds variables whose initial forms do not see each other. */
-  bindTogether(bindings: Binding[]): void {
+  bindTogether(bindings: LetClause[]): void {
     if (bindings.length > 0) this.scopes.push({ binder: "let", bindings });
   }
 
   /** Makes each variable stand for a place. */
-  alias(bindings: Binding[]): void {
+  alias(bindings: LetClause[]): void {
     if (bindings.length > 0) this.scopes.push({ binder: "symbol-macrolet", bindings });
   }
 

@@ -1,11 +1,11 @@
 import { Cons, LispSymbol, listToArray, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, form, type Lisp } from "../../../plugin/index.js";
 import {
-  type Binding,
   bindingList,
   bodyForms,
   formOf,
   isCallTo,
+  type LetClause,
   letStar,
   misuse,
   progn,
@@ -36,8 +36,8 @@ function restoring({ read, write }: SetfPlace, body: readonly Value[]): Value {
 }
 
 function expandLetf(lisp: Lisp, specs: readonly Value[], body: readonly Value[]): Value {
-  const outer: Binding[] = [];
-  const variables: Binding[] = [];
+  const outer: LetClause[] = [];
+  const variables: LetClause[] = [];
   const stores: { place: SetfPlace; value: Value | undefined }[] = [];
   for (const spec of specs) {
     const [target, initial, ...extra] = spec instanceof Cons ? listToArray(spec) : [spec, null];

@@ -1,6 +1,6 @@
 import { isSymbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defmacro, form, type Lisp } from "../../../plugin/index.js";
-import { type Binding, formOf, isConstant, letStar, pairs, progn, temporary } from "../../forms.js";
+import { formOf, isConstant, type LetClause, letStar, pairs, progn, temporary } from "../../forms.js";
 import { isHarmless, type SetfPlace } from "./place.js";
 import { resolvePlace, store } from "./resolve.js";
 
@@ -40,8 +40,8 @@ function stepper(name: string, operator: "+" | "-", doc: string): Definition {
 }
 
 /** Evaluates all the subforms and values, in order, and only then stores. */
-function storeInParallel(lisp: Lisp, assignments: readonly Binding[]): Value {
-  const bindings: Binding[] = [];
+function storeInParallel(lisp: Lisp, assignments: readonly LetClause[]): Value {
+  const bindings: LetClause[] = [];
   const writes = assignments.map(([target, value]) => {
     const resolved = resolvePlace(lisp, target);
     const known = temporary("value");
@@ -59,9 +59,9 @@ function shift(
 ): Value {
   const olds = places.map(() => temporary("old"));
   const incoming = temporary("value");
-  const bindings: Binding[] = [
+  const bindings: LetClause[] = [
     ...places.flatMap((each) => each.bindings),
-    ...places.map((each, index): Binding => [olds[index], each.read]),
+    ...places.map((each, index): LetClause => [olds[index], each.read]),
     [incoming, last(olds[0])],
   ];
   const writes = places.map((each, index) => each.write(olds[index + 1] ?? incoming));

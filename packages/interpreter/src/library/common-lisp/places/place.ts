@@ -1,11 +1,11 @@
 import { arrayToList, Cons, LispSymbol, listToArray, spend, type Value } from "@xelisp/data";
 import { form, type Lisp } from "../../../plugin/index.js";
-import { type Binding, formOf, isConstant, letStar, temporary } from "../../forms.js";
+import { formOf, isConstant, type LetClause, letStar, temporary } from "../../forms.js";
 
 /** A generalized variable, taken apart so that its subforms are evaluated once and in order. */
 export interface SetfPlace {
   /** To be made, in order, around any use of `read` and `write`. */
-  readonly bindings: readonly Binding[];
+  readonly bindings: readonly LetClause[];
   readonly read: Value;
   /** The form that evaluates `value` once, stores it and returns it. */
   write(value: Value): Value;
@@ -17,7 +17,7 @@ export interface Expansion {
   /** Takes apart a place within the place. */
   resolve(place: Value): SetfPlace;
   /** Stand-ins for `args` that can be evaluated any number of times, and the bindings that they need. */
-  stabilize(args: readonly Value[]): { bindings: Binding[]; args: Value[] };
+  stabilize(args: readonly Value[]): { bindings: LetClause[]; args: Value[] };
 }
 
 /** The property that holds a function from a place's argument forms to its five-part description. */
@@ -71,8 +71,8 @@ function isSymbolMacro(lisp: Lisp, value: Value): boolean {
 export function stabilize(
   args: readonly Value[],
   variablesStay: boolean,
-): { bindings: Binding[]; args: Value[] } {
-  const bindings: Binding[] = [];
+): { bindings: LetClause[]; args: Value[] } {
+  const bindings: LetClause[] = [];
   const standIns = args.map((item) => {
     if (isConstant(item) || (variablesStay && item instanceof LispSymbol)) return item;
     const standIn = temporary("argument");
@@ -99,7 +99,7 @@ export function fromMethod(method: Value): SetfPlace {
 
 /** The five values that describe a place to Lisp code. */
 export function methodParts(
-  bindings: readonly Binding[],
+  bindings: readonly LetClause[],
   stores: Value[],
   store: Value,
   read: Value,

@@ -1,8 +1,8 @@
 import { LispError, LispString, type Meter, metered, t, type Value } from "@xelisp/data";
 import { type PrintOptions, pretty, print } from "@xelisp/printer";
 import { type Definition, defineState, defvar } from "../../plugin/index.js";
-import { errorMessage } from "../errors/message.js";
-import { floatNotation } from "../strings/float-notation.js";
+import { errorMessage } from "./error-message.js";
+import { floatNotation } from "./float-notation.js";
 
 /** Prints as the interpreter's variables and dialect say. */
 export interface Printing {

@@ -1,5 +1,5 @@
 import { Float, toRational } from "@xelisp/data";
-import { fractionOf } from "../numbers/operands.js";
+import { fractionOf } from "@xelisp/data/internal";
 
 /** No float has a digit other than zero this far after the point, or after its first digit. */
 const EXACT_DIGITS = 1100;

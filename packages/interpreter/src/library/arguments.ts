@@ -4,16 +4,32 @@ import {
   isArray,
   isInteger,
   isList,
+  isSymbol,
   LispError,
+  LispString,
   LispSymbol,
   type List,
   type Sequence,
+  symbolName,
   type Value,
   wrongType,
 } from "@xelisp/data";
 import type { SequenceKind } from "@xelisp/sequences";
-import { type ArgumentType, arg } from "../../plugin/index.js";
-import { dottedItems } from "../forms.js";
+import { type ArgumentType, arg, defineState } from "../plugin/index.js";
+import { dottedItems } from "./forms.js";
+
+/**
+ * The interpreter, for a builtin that runs no Lisp code and changes no function or property. Unlike
+ * `arg.lisp`, it does not make the calls of that builtin opaque to the compiler.
+ */
+export const transparentLisp = defineState((lisp) => lisp);
+
+/** The text of a string, or the name of a symbol. */
+export function designatedText(value: Value): string {
+  if (value instanceof LispString) return value.text;
+  if (isSymbol(value)) return symbolName(value);
+  throw wrongType("stringp", value);
+}
 
 export function toSequence(value: Value): Sequence {
   if (isList(value) || isArray(value)) return value;
