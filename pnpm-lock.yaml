@@ -214,6 +214,9 @@ importers:
       '@xelisp/reader':
         specifier: workspace:^
         version: link:../reader
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
     devDependencies:
       '@xelisp/data':
         specifier: workspace:^

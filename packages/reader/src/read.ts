@@ -1,5 +1,5 @@
 import type { Value } from "@xelisp/data";
-import { decode } from "./decode.js";
+import { decode } from "./coding/decode.js";
 import type { ReadOptions } from "./options.js";
 import { Parser } from "./parser.js";
 import { Scanner } from "./scanner.js";

@@ -1,4 +1,6 @@
 import { NON_UNICODE_BASES, RAW_BYTE_BASE } from "@xelisp/data/internal";
+import { isRawByte } from "../coding/codec.js";
+import { nonUnicodeAt, nonUnicodeText } from "../coding/unicode.js";
 import type { Scanner } from "../scanner.js";
 import { literalEscape } from "../tokens.js";
 import { codeNamed } from "../unicode/names.js";
@@ -35,7 +37,7 @@ const FIRST_BYTE_CODE = BYTE_CODE_BASE + 0x80;
 
 /** The code of a character whose `?` is before the cursor, with its modifier bits. */
 export function gnuCharacter(scanner: Scanner): number {
-  const first = scanner.take();
+  const first = takeCode(scanner);
   if (first !== BACKSLASH) return first;
   // In a string this stands for nothing, and GNU Emacs gives its own mark for that here too.
   if (acceptLineBreak(scanner)) return -1;
@@ -60,9 +62,18 @@ export function gnuStringEscape(scanner: Scanner): string {
     throw scanner.invalid("A string cannot hold a character with this modifier", backslash);
   if (code >= FIRST_BYTE_CODE) return String.fromCharCode(RAW_BYTE_BASE + code - BYTE_CODE_BASE);
   if (code <= MAX_CODE_POINT) return String.fromCodePoint(code);
-  return String.fromCharCode(
-    ...NON_UNICODE_BASES.map((base, index) => base + ((code >> (16 - 8 * index)) & 0xff)),
-  );
+  return nonUnicodeText(code);
+}
+
+/** Takes a character as it stands in the text, where it may be a raw byte or lie beyond Unicode. */
+function takeCode(scanner: Scanner): number {
+  const beyond = nonUnicodeAt(scanner.text, scanner.index);
+  const code = scanner.take();
+  if (code >> 8 === NON_UNICODE_BASES[0] >> 8) {
+    scanner.take();
+    scanner.take();
+  }
+  return beyond ?? (isRawByte(code) ? code - RAW_BYTE_BASE : code);
 }
 
 function escapedCode(scanner: Scanner): number {
@@ -80,7 +91,7 @@ function escapedCode(scanner: Scanner): number {
       code = unmodifiedCode(scanner, letter);
       break;
     }
-    code = scanner.take();
+    code = takeCode(scanner);
     escaped = code === BACKSLASH;
   }
   for (; controls > 0; controls--) code = withControl(code);
