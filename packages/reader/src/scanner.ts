@@ -1,3 +1,4 @@
+import { detach } from "@xelisp/data/internal";
 import { spendBulk } from "@xelisp/data";
 import { Locator } from "./locator.js";
 import type { Position } from "./options.js";
@@ -7,6 +8,7 @@ import { type ReadError, readError } from "./read-error.js";
 export const STARVED = /* @__PURE__ */ Symbol("starved");
 
 const LOOKAHEAD = 1024;
+const WINDOW = 1024;
 
 /** A cursor in a text that may be only the beginning of the input. */
 export class Scanner {
@@ -20,6 +22,9 @@ export class Scanner {
   awaited: string | undefined = undefined;
   private locator: Locator;
   private backslash = -1;
+  /** A copy of the text from `windowStart`, which nearby strings share. */
+  private window = "";
+  private windowStart = 0;
 
   constructor(text: string, index: number, final: boolean) {
     this.text = text;
@@ -36,6 +41,7 @@ export class Scanner {
     this.index = this.start = 0;
     this.awaited = undefined;
     this.backslash = -1;
+    this.window = "";
   }
 
   /** The index of the next backslash if that is before `limit`, and otherwise some index after `limit`. */
@@ -48,6 +54,20 @@ export class Scanner {
       this.backslash = index + (found < 0 ? ahead.length : found);
     }
     return this.backslash;
+  }
+
+  /** The text from the cursor up to `end`. Whoever keeps it does not keep the whole text alive. */
+  copyTo(end: number): string {
+    const { text, index } = this;
+    if (end - index > WINDOW) {
+      spendBulk(end - index);
+      return detach(text.slice(index, end));
+    }
+    if (index < this.windowStart || end > this.windowStart + this.window.length) {
+      this.window = detach(text.slice(index, index + WINDOW));
+      this.windowStart = index;
+    }
+    return this.window.slice(index - this.windowStart, end - this.windowStart);
   }
 
   locate(index: number): Position {

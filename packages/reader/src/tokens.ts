@@ -1,5 +1,4 @@
 import { Float, intern as internByDefault, type LispSymbol, spendBulk, type Value } from "@xelisp/data";
-import { detachFrom } from "@xelisp/data/internal";
 import { type Grammar, TABLE_SIZE, Within } from "./grammar.js";
 import type { Scanner } from "./scanner.js";
 
@@ -97,18 +96,15 @@ export class Tokens {
   /** The contents of the string whose opening quote is before the cursor. */
   string(readEscape = this.grammar.stringEscape): string {
     const { scanner } = this;
-    const { text } = scanner;
     let contents = "";
     for (let quote = -1; ; ) {
-      const from = scanner.index;
-      if (quote < from) quote = scanner.find('"', "string");
+      if (quote < scanner.index) quote = scanner.find('"', "string");
       const backslash = scanner.nextBackslash(quote);
-      if (backslash > quote) {
-        scanner.index = quote + 1;
-        return detachFrom(text, contents + text.slice(from, quote));
-      }
-      scanner.index = backslash + 1;
-      contents += text.slice(from, backslash) + readEscape(scanner);
+      const end = Math.min(backslash, quote);
+      contents += scanner.copyTo(end);
+      scanner.index = end + 1;
+      if (end === quote) return contents;
+      contents += readEscape(scanner);
     }
   }
 
