@@ -2,6 +2,7 @@ import {
   arrayToList,
   Char,
   Cons,
+  isInteger,
   isKeyword,
   LispError,
   LispSymbol,
@@ -22,7 +23,7 @@ const CLOSED: RangeType = "start-closed-end-closed";
 export const rangeTableSyntax: ObjectSyntax<LispRangeTable> = {
   name: "range-table",
   is: (value) => value instanceof LispRangeTable,
-  read: (contents) => read(contents, DEFAULT_TYPE, true),
+  read: (contents) => read(contents, DEFAULT_TYPE),
   print: (table, { readably }) => (readably ? ["type", table.type, "data", dataOf(table, list)] : undefined),
 };
 
@@ -30,7 +31,7 @@ export const rangeTableSyntax: ObjectSyntax<LispRangeTable> = {
 export const closedRangeTableSyntax: ObjectSyntax<LispRangeTable> = {
   name: "range-table",
   is: (value) => value instanceof LispRangeTable,
-  read: (contents) => read(contents, CLOSED, false),
+  read: (contents) => read(contents, CLOSED),
   print(table) {
     if (table.type !== CLOSED) return rangeTableSyntax.print(table, { readably: true });
     return ["data", dataOf(table, (start, end) => (start === end ? start : list(start, end)))];
@@ -43,7 +44,7 @@ function dataOf(table: LispRangeTable, rangeOf: (start: number, end: number) => 
   return arrayToList(items) ?? "()";
 }
 
-function read(contents: List, defaultType: RangeType, remnants: boolean): LispRangeTable {
+function read(contents: List, defaultType: RangeType): LispRangeTable {
   const fields = fieldsOf(contents);
   const typeName = fields.get("type") ?? symbol(defaultType);
   const type = typeName instanceof LispSymbol ? typeName.name : undefined;
@@ -51,15 +52,28 @@ function read(contents: List, defaultType: RangeType, remnants: boolean): LispRa
   const data = fields.get("data") ?? null;
   const items = listToArray(data);
   if (items.length % 2 !== 0) throw new LispError("malformed-property-list", [data]);
-  const table = new LispRangeTable(type, { remnants });
+  const table = new LispRangeTable(type);
   for (let index = 0; index < items.length; index += 2) {
+    if (type === CLOSED && isRemnant(items[index])) continue;
     const [start, end] = readRange(items[index]);
-    // With both ends closed, a remnant is printed with its end one before its start.
-    if (start <= end) table.put(start, end, items[index + 1]);
-    else if (type !== CLOSED || start !== end + 1)
-      throw new LispError("invalid-argument", ["start must be <= end", start, end]);
+    if (start > end) throw new LispError("invalid-argument", ["start must be <= end", start, end]);
+    table.put(start, end, items[index + 1]);
   }
   return table;
+}
+
+/**
+ * Text from XEmacs 21.5, and from xelisp's first release, can have empty ranges where others were overwritten. With
+ * both ends closed, such a one ends just before its start.
+ */
+function isRemnant(range: Value): boolean {
+  const ends = range instanceof Cons ? listToArray(range).map(codeOf) : [];
+  const [start, end] = ends;
+  return ends.length === 2 && isInteger(start) && isInteger(end) && BigInt(start) === BigInt(end) + 1n;
+}
+
+function codeOf(position: Value): Value {
+  return position instanceof Char ? position.code : position;
 }
 
 function fieldsOf(contents: List): Map<string, Value> {
@@ -82,7 +96,7 @@ function fieldsOf(contents: List): Map<string, Value> {
 
 function readRange(range: Value): [start: number, end: number] {
   const ends = range instanceof Cons ? listToArray(range) : [range, range];
-  const [start, end] = ends.map((position) => (position instanceof Char ? position.code : position));
+  const [start, end] = ends.map(codeOf);
   if (ends.length === 2 && typeof start === "number" && typeof end === "number") return [start, end];
   throw new LispError("structure-formation-error", ["Invalid range format", range]);
 }

@@ -37,9 +37,9 @@ function checkRange(start: number, end: number): void {
   reserve(RANGE_BYTES);
 }
 
-function makeTable(type: RangeType | undefined, remnants = true): LispRangeTable {
+function makeTable(type: RangeType | undefined): LispRangeTable {
   reserve(TABLE_BYTES);
-  return new LispRangeTable(type, { remnants });
+  return new LispRangeTable(type);
 }
 
 export const rangeTables: Plugin = definePlugin({
@@ -131,7 +131,7 @@ export const closedRangeTables: Plugin = definePlugin({
   objects: [closedRangeTableSyntax],
   definitions: [
     defun("make-range-table", [], "Return a new, empty range table. Both ends belong to a range.", () =>
-      makeTable("start-closed-end-closed", false),
+      makeTable("start-closed-end-closed"),
     ),
   ],
 });

@@ -8,11 +8,11 @@
   (map-range-table (lambda (start end value) (remove-range-table start end r)) r)
   (list (get-range-table 0 r) (get-range-table 3 r))) ; => (nil nil)
 
-;; A remnant holds no position, counts for nothing in `equal', and does not stop the table from reading back.
+;; A range that is overwritten or removed up to its end leaves nothing behind.
 (setq r (make-range-table 'start-closed-end-closed))
-(progn (put-range-table 3 5 'old r) (put-range-table 1 5 'new r) (entries r)) ; => ((1 5 new) (6 5 old))
-(let ((print-readably t)) (equal r (read (prin1-to-string r)))) ; => t
-(entries (copy-range-table r)) ; => ((1 5 new) (6 5 old))
+(progn (put-range-table 3 5 'old r) (put-range-table 1 5 'new r) (entries r)) ; => ((1 5 new))
+(progn (put-range-table 6 7 'new r) (entries (copy-range-table r))) ; => ((1 7 new))
+(progn (remove-range-table 0 7 r) (entries r)) ; => nil
 
 (let ((chars (make-char-table 'generic)) seen)
   (put-char-table ?b 1 chars)
