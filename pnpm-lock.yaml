@@ -59,6 +59,9 @@ importers:
       '@xelisp/dialect-cl':
         specifier: workspace:^
         version: link:../../packages/dialect-cl
+      '@xelisp/dialect-gnu':
+        specifier: workspace:^
+        version: link:../../packages/dialect-gnu
       '@xelisp/interpreter':
         specifier: workspace:^
         version: link:../../packages/interpreter
@@ -152,6 +155,40 @@ importers:
       '@xelisp/sequences':
         specifier: workspace:^
         version: link:../sequences
+    devDependencies:
+      '@xelisp/data':
+        specifier: workspace:^
+        version: link:../data
+      '@xelisp/interpreter':
+        specifier: workspace:^
+        version: link:../interpreter
+
+  packages/dialect-gnu:
+    dependencies:
+      '@xelisp/alists':
+        specifier: workspace:^
+        version: link:../alists
+      '@xelisp/plugin-buffers':
+        specifier: workspace:^
+        version: link:../plugin-buffers
+      '@xelisp/plugin-json':
+        specifier: workspace:^
+        version: link:../plugin-json
+      '@xelisp/printer':
+        specifier: workspace:^
+        version: link:../printer
+      '@xelisp/reader':
+        specifier: workspace:^
+        version: link:../reader
+      '@xelisp/regexp':
+        specifier: workspace:^
+        version: link:../regexp
+      '@xelisp/sequences':
+        specifier: workspace:^
+        version: link:../sequences
+      '@xelisp/sets':
+        specifier: workspace:^
+        version: link:../sets
     devDependencies:
       '@xelisp/data':
         specifier: workspace:^

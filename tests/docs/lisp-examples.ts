@@ -1,4 +1,5 @@
 import { commonLisp } from "@xelisp/dialect-cl";
+import { gnu } from "@xelisp/dialect-gnu";
 import {
   createInterpreter,
   EvaluationError,
@@ -15,6 +16,7 @@ export function fullInterpreter(
   dialect: string | undefined,
   compile?: InterpreterOptions["compile"],
 ): Interpreter {
+  if (dialect === "gnu") return createInterpreter({ dialect: gnu, compile, plugins: [node], loader });
   const chosen = dialect === "cl" ? commonLisp : dialect === "xemacs-21.4" ? dialect : "xemacs";
   return createInterpreter({ dialect: chosen, compile, plugins: [buffers, node, json], loader });
 }

@@ -5,10 +5,15 @@ import { fullInterpreter, runLisp } from "../docs/lisp-examples.js";
 
 const scripts = filesUnder("packages").filter((path) => /\.test\.(el|lisp)$/.test(path));
 
+function dialectOf(path) {
+  if (path.endsWith(".lisp")) return "cl";
+  return path.includes("/dialect-gnu/") || path.endsWith(".gnu.test.el") ? "gnu" : "xemacs";
+}
+
 describe.each(["never", "always"])("compiling %s", (compile) => {
   test.each(scripts)("%s", (path) => {
     expect(readText(path)).toContain("; =>");
-    runLisp(readText(path), fullInterpreter(path.endsWith(".lisp") ? "cl" : "xemacs", compile));
+    runLisp(readText(path), fullInterpreter(dialectOf(path), compile));
   });
 });
 

@@ -1,7 +1,7 @@
 /** The command line is wrong. */
 export class UsageError extends Error {}
 
-const DIALECTS = ["xemacs", "xemacs-21.4", "cl"] as const;
+const DIALECTS = ["xemacs", "xemacs-21.4", "cl", "gnu"] as const;
 const COMPILE_MODES = ["never", "hot", "always"] as const;
 
 type Valued =

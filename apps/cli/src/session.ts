@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { arrayToList, isList, LispString, listToArray } from "@xelisp/data";
 import { commonLisp } from "@xelisp/dialect-cl";
+import { gnu } from "@xelisp/dialect-gnu";
 import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
 import { buffers } from "@xelisp/plugin-buffers";
 import { loader, node } from "@xelisp/plugin-node";
@@ -29,7 +30,7 @@ export class Session {
     const plugins = [buffers, node, ...(await loadPlugins(launch, command.plugins))];
     const watchdog = await Watchdog.create(command.seconds, interrupted);
     const interpreter = createInterpreter({
-      dialect: command.dialect === "cl" ? commonLisp : command.dialect,
+      dialect: command.dialect === "cl" ? commonLisp : command.dialect === "gnu" ? gnu : command.dialect,
       compile: command.compile,
       plugins,
       loader,

@@ -10,6 +10,8 @@ export class LispError extends Error {
   readonly symbol: LispSymbol | null;
   /** Nearly always a list, but `signal` accepts anything. */
   readonly data: Value;
+  /** Whether it was made from a symbol, which a dialect must leave as it is, and not from a name in a string. */
+  readonly isVerbatim: boolean;
 
   /** JavaScript strings among `data` become Lisp strings. `{ data }` gives the data as it is. */
   constructor(
@@ -27,6 +29,7 @@ export class LispError extends Error {
     this.name = "LispError";
     this.symbol = errorSymbol;
     this.data = items;
+    this.isVerbatim = typeof name !== "string";
   }
 }
 

@@ -1,22 +1,7 @@
 import { LispError, type Value } from "@xelisp/data";
-import type { Location, Site } from "./analysis/tree.js";
-
-/** A place in a source text. Lines and columns count from 1. */
-export interface SourcePlace {
-  /** Undefined for a text that was given no name. */
-  readonly file: string | undefined;
-  readonly line: number;
-  readonly column: number;
-  /** The whole of that line. */
-  readonly sourceLine: string;
-}
-
-export interface BacktraceFrame {
-  /** Undefined for a top-level form, and `lambda` for a function that has no name. */
-  readonly name: string | undefined;
-  /** The form that it was at. */
-  readonly place: SourcePlace | undefined;
-}
+import type { Site } from "./analysis/tree.js";
+import type { BacktraceFrame, SourcePlace } from "./plugin/lisp.js";
+import { placeOf } from "./runtime/backtrace.js";
 
 /** A Lisp error that nothing caught. `message` is what `error-message-string` gives. */
 export class EvaluationError extends LispError {
@@ -36,11 +21,4 @@ export class EvaluationError extends LispError {
     }));
     this.place = this.backtrace.find(({ place }) => place !== undefined)?.place;
   }
-}
-
-function placeOf({ source: { file, text }, line, column }: Location): SourcePlace {
-  let start = 0;
-  for (let passed = 1; passed < line; passed++) start = text.indexOf("\n", start) + 1;
-  const end = text.indexOf("\n", start);
-  return { file, line, column, sourceLine: text.slice(start, end < 0 ? undefined : end).replace(/\r$/, "") };
 }

@@ -1,5 +1,5 @@
 export { xemacs } from "./dialects.js";
-export { type BacktraceFrame, EvaluationError, type SourcePlace } from "./evaluation-error.js";
+export { EvaluationError } from "./evaluation-error.js";
 export { createInterpreter, type Interpreter } from "./interpreter.js";
 export { type StructureType, structures } from "./library/common-lisp/structures/registry.js";
 export { type Printing, printing } from "./library/printing/printing.js";
@@ -10,23 +10,30 @@ export {
   type Argument,
   type ArgumentType,
   arg,
+  type BacktraceFrame,
+  type BindingMode,
   type Builtin,
   type Callback,
   type Context,
+  type Contribution,
   type Definition,
   type Dialect,
   defalias,
   defconst,
   deferror,
+  defineFacet,
   definePlugin,
   defineState,
   defmacro,
   defpredicate,
   defproperty,
+  defroutine,
   defscope,
   defun,
   defvalues,
   defvar,
+  type EvaluateOptions,
+  type Facet,
   type FunctionDescription,
   form,
   Halt,
@@ -40,8 +47,14 @@ export {
   type Place,
   type Plugin,
   type Positional,
+  type Routine,
+  reference,
+  type SourcePlace,
   type State,
+  type Step,
   type SymbolCell,
+  step,
   type VariableDefinition,
+  wait,
 } from "./plugin/index.js";
 export { LimitError, type Limits } from "./runtime/limits.js";

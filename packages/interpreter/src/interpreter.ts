@@ -13,7 +13,12 @@ import { TieredEngine } from "./compiler/tiers.js";
 import { resolveDialect } from "./dialects.js";
 import { EvaluationError } from "./evaluation-error.js";
 import { printing } from "./library/printing/printing.js";
-import { type ConversionOptions, checkOptions, type InterpreterOptions } from "./options.js";
+import {
+  type ConversionOptions,
+  checkOptions,
+  type InterpreterOptions,
+  type SourceOptions,
+} from "./options.js";
 import { defun } from "./plugin/definitions.js";
 import type { Lisp } from "./plugin/lisp.js";
 import { arg } from "./plugin/parameters.js";
@@ -41,7 +46,7 @@ export class Interpreter {
     const { output = () => {}, message = () => {}, loader = () => undefined } = options;
     checkOptions(options);
     const dialect = resolveDialect(options.dialect);
-    const registry = Registry.of([specialForms, ...dialect.plugins, ...plugins]);
+    const registry = Registry.of(specialForms, dialect, plugins);
     const settings = { metered: needsMeter(limits, poll), stackBytes };
     this.facade = new Facade(
       { output, message, loader },
@@ -50,7 +55,7 @@ export class Interpreter {
       limits.depth ?? DEFAULT_DEPTH,
       (runtime) => new TieredEngine(runtime, compile, settings, dialect.binding === "lexical"),
     );
-    this.enter(() => registry.start(this.facade));
+    this.enter(() => this.facade.start());
     if (settings.metered) this.createMeter = () => createMeter(limits, poll);
   }
 
@@ -60,21 +65,18 @@ export class Interpreter {
   }
 
   /** Evaluates each form of a text, or of a file's bytes, or else one form. Returns the last value. */
-  evaluate(source: string | Uint8Array | Value, options?: { readonly file?: string }): Value;
+  evaluate(source: string | Uint8Array | Value, options?: SourceOptions): Value;
+  evaluate(source: string | Uint8Array | Value, options: SourceOptions & ConversionOptions): unknown;
   evaluate(
     source: string | Uint8Array | Value,
-    options: { readonly file?: string } & ConversionOptions,
-  ): unknown;
-  evaluate(
-    source: string | Uint8Array | Value,
-    options: { readonly file?: string } & Partial<ConversionOptions> = {},
+    options: SourceOptions & Partial<ConversionOptions> = {},
   ): unknown {
     const isText = typeof source === "string" || source instanceof Uint8Array;
     if (!isText) checkValue(source);
     return this.enter(() => {
       const value = isText
-        ? this.facade.evaluateSource(source, options.file)
-        : (this.facade.evaluate(source)[0] ?? null);
+        ? this.facade.evaluateSource(source, options.file, options)
+        : (this.facade.evaluate(source, { binding: options.binding })[0] ?? null);
       return fromLisp(value, options);
     });
   }

@@ -1,5 +1,5 @@
 import type { CompileMode } from "./compiler/tiers.js";
-import type { Host } from "./plugin/lisp.js";
+import type { BindingMode, Host } from "./plugin/lisp.js";
 import type { Dialect, Plugin } from "./plugin/plugin.js";
 import { checkLimits, type Limits, type Poll } from "./runtime/limits.js";
 
@@ -19,6 +19,13 @@ export interface InterpreterOptions extends Partial<Host> {
    * more slowly, on the heap.
    */
   readonly stackBytes?: number;
+}
+
+export interface SourceOptions {
+  /** The name that errors give the text. */
+  readonly file?: string;
+  /** How variables are bound, unless the text's first line asks for lexical binding. By default, as the dialect says. */
+  readonly binding?: BindingMode;
 }
 
 export interface ConversionOptions {

@@ -1,6 +1,7 @@
 import { Cons, isSymbol, listToArray, spend, type Value } from "@xelisp/data";
 import { isTagged } from "../runtime/operators.js";
 import { Procedure } from "../runtime/procedure.js";
+import { withOrdinaryNames } from "../runtime/references.js";
 import { Subr } from "../runtime/subr.js";
 import type { Scope } from "./scope.js";
 
@@ -28,7 +29,9 @@ export function expandOnce(form: Value, scope: Scope): Value {
     return meaning !== undefined && "expansion" in meaning ? meaning.expansion : form;
   }
   const expander = expanderOf(form.car, scope);
-  return expander === undefined ? form : expand(expander, form, scope);
+  if (expander === undefined) return form;
+  const expansion = expand(expander, form, scope);
+  return expander instanceof Subr ? withOrdinaryNames(expansion, form, scope.runtime.symbols) : expansion;
 }
 
 function expanderOf(head: Value, scope: Scope): Procedure | undefined {

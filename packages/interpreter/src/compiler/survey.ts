@@ -154,7 +154,12 @@ export class Survey {
   ): void {
     if (callee instanceof Lambda) summary.callees.add(callee);
     else if (callee instanceof Closure) summary.callees.add(callee.lambda);
-    else if (!(callee instanceof Subr) || callee.definition.parameters.includes(arg.lisp))
+    else if (
+      !(callee instanceof Subr) ||
+      callee.definition.kind === "routine" ||
+      callee.definition.parameters.includes(arg.lisp) ||
+      callee.definition.parameters.includes(arg.cells)
+    )
       summary.opaque = true;
     else if (callee.definition.parameters.some(takesFunction))
       this.addFunctionArguments(summary, callee, args);

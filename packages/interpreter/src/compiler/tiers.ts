@@ -36,10 +36,10 @@ export class TieredEngine implements Engine, Tiers {
     return runtime.observer.observe(undefined, () => new Lambda(form, site));
   }
 
-  evaluate(node: Node): Outcome {
+  evaluate(node: Node, environment: Environment): Outcome {
     const { depth } = this.runtime;
     const unit = this.mode === "always" ? this.unitOf(new Profile(), node, depth) : undefined;
-    return unit === undefined ? this.interpret(node, undefined, true) : unit.code(depth, undefined);
+    return unit === undefined ? this.interpret(node, environment, true) : unit.code(depth, environment);
   }
 
   enter(entry: Entry, depth: number, environment: Environment, args: readonly Value[]): Outcome {

@@ -15,14 +15,8 @@ import {
   wrongType,
 } from "@xelisp/data";
 import type { SequenceKind } from "@xelisp/sequences";
-import { type ArgumentType, arg, defineState } from "../plugin/index.js";
+import { type ArgumentType, arg } from "../plugin/index.js";
 import { dottedItems } from "./forms.js";
-
-/**
- * The interpreter, for a builtin that runs no Lisp code and changes no function or property. Unlike
- * `arg.lisp`, it does not make the calls of that builtin opaque to the compiler.
- */
-export const transparentLisp = defineState((lisp) => lisp);
 
 /** The text of a string, or the name of a symbol. */
 export function designatedText(value: Value): string {

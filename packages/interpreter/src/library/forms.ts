@@ -12,16 +12,33 @@ import {
   type Value,
 } from "@xelisp/data";
 import { guardWalk } from "@xelisp/data/internal";
-import { arg, form } from "../plugin/index.js";
+import { arg, reference } from "../plugin/index.js";
 
 /** A variable and the form that gives its first value. */
 export type LetClause = readonly [variable: Value, initial: Value];
 
 export const bodyForms = arg.any("BODY").rest;
 
+/** These heads are syntax, which programs and the evaluator know by the symbol itself. */
+const SYNTAX = /^(quote|function|lambda|autoload|t|[&:].*)$/;
+
+/**
+ * Builds a form, in which JavaScript strings stand for symbols. One at the head refers to the library's definition,
+ * so an expansion works whatever a dialect or a program has made of the name.
+ */
+export function form(...items: (Value | string)[]): List {
+  return formOf(items);
+}
+
 /** Like `form`, for any number of items. */
 export function formOf(items: readonly (Value | string)[]): List {
-  return arrayToList(items.map((item) => (typeof item === "string" ? intern(item) : item)));
+  let list: List = null;
+  for (let index = items.length - 1; index >= 0; index--) {
+    const item = items[index];
+    if (typeof item !== "string") list = new Cons(item, list);
+    else list = new Cons(index === 0 && !SYNTAX.test(item) ? reference(item) : intern(item), list);
+  }
+  return list;
 }
 
 /** A variable that no code of the user's can name. */

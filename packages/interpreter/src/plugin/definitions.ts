@@ -4,6 +4,7 @@ import type { Form, Node } from "../analysis/tree.js";
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
 import type { Field, Primitive } from "./primitive.js";
+import type { Routine, Step } from "./routines.js";
 
 /** A plain value that says what a name means. It belongs to no interpreter. */
 export type Definition =
@@ -14,10 +15,15 @@ export type Definition =
   | ErrorDefinition
   | PropertyDefinition;
 
-export interface Speedups<R> {
+export interface Speedups<R, A extends readonly unknown[] = unknown[]> {
   readonly primitive?: Primitive | Field | undefined;
   /** Takes the place of the body, and of the argument checks, in calls with exactly two arguments. */
   readonly binary?: (first: Value, second: Value) => R;
+  /**
+   * Takes the place of the body where Lisp may wait for a promise, so that the functions which the builtin calls
+   * can. It is for one that is too hot to be a `defroutine` always, such as `mapcar`.
+   */
+  routine?(...args: A): Routine;
 }
 
 /** What the body of each kind of builtin returns. */
@@ -27,6 +33,7 @@ export interface Results {
   values: Value[];
   macro: Value;
   scope: () => void;
+  routine: Routine<Value | Step>;
 }
 
 export type BuiltinDefinition = {
@@ -85,7 +92,7 @@ type Definer<Kind extends keyof Results> = <const P extends readonly Parameter[]
   parameters: P,
   doc: string,
   body: (...args: Received<P>) => Results[Kind],
-  speedups?: Speedups<Results[Kind]>,
+  speedups?: Speedups<Results[Kind], Received<P>>,
 ) => Builtin<Kind>;
 
 function definer<Kind extends keyof Results>(kind: Kind): Definer<Kind> {
@@ -97,6 +104,7 @@ function definer<Kind extends keyof Results>(kind: Kind): Definer<Kind> {
     body,
     primitive: speedups?.primitive,
     binary: speedups?.binary,
+    routine: speedups?.routine,
   });
 }
 
@@ -108,6 +116,12 @@ export const defpredicate: Definer<"predicate"> = definer("predicate");
 
 /** A function whose body returns multiple values, as an array. */
 export const defvalues: Definer<"values"> = definer("values");
+
+/**
+ * A function whose body is a generator, so that Lisp can wait for a promise in it or under it. It may return a
+ * last step, whose values are then its own.
+ */
+export const defroutine: Definer<"routine"> = definer("routine");
 
 /**
  * A macro: the body gets the arguments unevaluated and returns the form to evaluate instead. It must have no

@@ -7,16 +7,21 @@ export {
   defmacro,
   defpredicate,
   defproperty,
+  defroutine,
   defscope,
   defun,
   defvalues,
   defvar,
   type VariableDefinition,
 } from "./definitions.js";
-export { form } from "./forms.js";
+export { type Contribution, defineFacet, type Facet } from "./facets.js";
+export { form, reference } from "./forms.js";
 export { Halt } from "./halt.js";
 export type {
+  BacktraceFrame,
+  BindingMode,
   Callback,
+  EvaluateOptions,
   FunctionDescription,
   Host,
   Lisp,
@@ -24,6 +29,7 @@ export type {
   Notation,
   Obarray,
   Place,
+  SourcePlace,
   SymbolCell,
 } from "./lisp.js";
 export {
@@ -38,3 +44,4 @@ export {
   type State,
 } from "./parameters.js";
 export { type Dialect, definePlugin, type Plugin } from "./plugin.js";
+export { type Routine, type Step, step, wait } from "./routines.js";

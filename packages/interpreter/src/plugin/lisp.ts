@@ -1,6 +1,33 @@
 import type { LispError, LispSymbol, List, ObjectSyntax, Value } from "@xelisp/data";
 import type { Definition } from "./definitions.js";
+import type { Facet } from "./facets.js";
 import type { State } from "./parameters.js";
+
+export type BindingMode = "dynamic" | "lexical";
+
+export interface EvaluateOptions {
+  /** How `let` and parameters bind. By default, as the dialect says. */
+  readonly binding?: BindingMode | undefined;
+  /** The lexical variables in sight, as an alist. A symbol alone in it declares that variable special. */
+  readonly environment?: List | undefined;
+}
+
+/** A place in a source text. Lines and columns count from 1. */
+export interface SourcePlace {
+  /** Undefined for a text that was given no name. */
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly column: number;
+  /** The whole of that line. */
+  readonly sourceLine: string;
+}
+
+export interface BacktraceFrame {
+  /** Undefined for a top-level form, and `lambda` for a function that has no name. */
+  readonly name: string | undefined;
+  /** The form that it was at. */
+  readonly place: SourcePlace | undefined;
+}
 
 /** A running interpreter, as a plugin sees it. Every value in and out is a Lisp value. */
 export interface Lisp {
@@ -8,10 +35,19 @@ export interface Lisp {
   /** What the reader and the printer need to speak this interpreter's language. */
   readonly notation: Notation;
 
-  /** Evaluates a form with no lexical variables in sight. Returns all its values. */
-  evaluate(form: Value): Value[];
+  /** What stands for the character of this code in the dialect. */
+  readonly character: (code: number) => Value;
+  /** How variables are bound, and in which file, where a macro is being expanded or else at the running form. */
+  readonly surroundings: { readonly binding: BindingMode; readonly file: string | undefined };
+
+  /** Evaluates a form, by default with no lexical variables in sight. Returns all its values. */
+  evaluate(form: Value, options?: EvaluateOptions): Value[];
   /** Evaluates each form of a text in turn and returns the last value. Errors get their place in `file`. */
-  evaluateSource(source: string | Uint8Array, file?: string): Value;
+  evaluateSource(
+    source: string | Uint8Array,
+    file?: string,
+    options?: Pick<EvaluateOptions, "binding">,
+  ): Value;
   /** Calls a function, or the function of the symbol that has this name. */
   call(designator: Value | string, ...args: Value[]): Value;
   /** Prepares a function for many calls. One that is void or invalid signals when it is called. */
@@ -35,11 +71,23 @@ export interface Lisp {
   /** Calls `body`. `handler` gets each error signalled in it that nothing nearer catches, before unwinding. */
   withHandler<T>(handler: (error: LispError) => void, body: () => T): T;
 
-  /** The value, function and properties of a symbol, or of the symbol that has this name. */
+  /** Where a list of a program's text was read. */
+  placeOf(form: Value): SourcePlace | undefined;
+  /** The calls that were in progress when `error` was signalled, or else now. Innermost first, and at most 64. */
+  backtrace(error?: LispError): BacktraceFrame[];
+
+  /**
+   * The value, function and properties of a symbol, or of the symbol that has this name. The name of a variable
+   * that a plugin declared gives that variable, whatever the dialect calls it.
+   */
   cell(symbol: LispSymbol | null | string): SymbolCell;
   readonly obarray: Obarray;
   /** This interpreter's own instance of a plugin's state. */
   state<T>(state: State<T>): T;
+  /** What the plugins contribute to a facet, in the order of their installation. */
+  facet<T>(facet: Facet<T>): readonly T[];
+  /** The name in the library of what the dialect declared as this symbol's function, if it is from there. */
+  libraryName(symbol: LispSymbol): string | undefined;
   /** Adds a definition now, replacing what the name had. */
   define(definition: Definition): void;
 }
@@ -85,12 +133,21 @@ export interface FunctionDescription {
   /** As a manual gives them: `ITEM LIST &key TEST`. */
   readonly parameters: string;
   readonly doc: string | undefined;
+  /** For one that is written in Lisp, its `(lambda ...)` list. */
+  readonly source?: Value;
+  /** For a closure, a fresh alist of the lexical variables that it can see. */
+  environment?(): List;
 }
 
 /** Storage for one value. Undefined stands for no value. */
 export interface Place {
   value: Value | undefined;
 }
+
+export type Locate = (use: "get" | "set" | "bind", boundIn: readonly unknown[]) => Place | undefined;
+
+/** `isLocal` tells whether the change is to a place that `localize` gave. */
+export type Watcher = (value: Value | undefined, change: "set" | "bind" | "unbind", isLocal: boolean) => void;
 
 export interface SymbolCell {
   readonly symbol: LispSymbol | null;
@@ -107,13 +164,20 @@ export interface SymbolCell {
   /** Makes every binding of the variable dynamic, as `defvar` does. */
   declareSpecial(): void;
   readonly special: boolean;
-  /** Makes this variable another name for `base`. */
-  aliasTo(base: SymbolCell): void;
+  /** The default value outside every binding. */
+  topLevelValue: Value | undefined;
+  /** Makes this variable another name for `base`, or with undefined, gives it its own value back. */
+  aliasTo(base: SymbolCell | undefined): void;
+  /** The variable of which this is another name. */
+  readonly base: SymbolCell | undefined;
+  /** Has `watcher` told of each change before it is made, in place of any earlier one. It may run Lisp code. */
+  watch(watcher: Watcher | undefined): void;
   /**
    * Lets the variable's storage depend on context. `locate` is asked at each use, and returns undefined for
-   * the default value.
+   * the default value. Each binding of the default value records what `context` gives, and `locate` gets these
+   * records for "set". Without `context`, a variable whose default value is bound is set as if for "bind".
    */
-  localize(locate: (use: "get" | "set" | "bind") => Place | undefined): void;
+  localize(locate: Locate, context?: () => unknown): void;
 
   /** What `symbol-function` gives, or undefined where there is nothing. */
   definition: Value | undefined;

@@ -113,6 +113,9 @@ function keywords<K extends Record<string, Conversion>>(types: K): Keywords<Keyw
 
 const lisp: Context<Lisp> = { role: "context", supply: (interpreter) => () => interpreter };
 
+const cells: Context<Lisp> = { ...lisp };
+const makeChar: Context<Lisp["character"]> = { role: "context", supply: (each) => () => each.character };
+
 /** What a builtin's parameters are declared with. */
 export const arg = {
   any: withNames<Value>({ convert: undefined, calls: false }),
@@ -167,11 +170,17 @@ export const arg = {
   keywords,
 
   /**
-   * The interpreter. A builtin must declare this if it runs Lisp code other than its function arguments,
-   * defines functions or macros, or uses variables that were never declared special. Compiled code relies on
-   * all other builtins doing none of that.
+   * The interpreter. A builtin must declare this if it runs Lisp code other than its function arguments, or
+   * uses variables that were never declared special. Compiled code relies on all other builtins doing neither.
    */
   lisp,
+  /**
+   * The interpreter, for a builtin that does neither, but looks at or changes functions, properties or special
+   * variables. Its callers can keep their variables to themselves.
+   */
+  cells,
+  /** What makes the dialect's character from a code. */
+  makeChar,
 };
 
 /** State of which each interpreter has its own, made at first use. Declare it as a parameter to get it. */

@@ -1,6 +1,7 @@
-import type { ObjectSyntax } from "@xelisp/data";
+import type { LispError, ObjectSyntax, Value } from "@xelisp/data";
 import type { Definition } from "./definitions.js";
-import type { Lisp, Notation } from "./lisp.js";
+import type { Contribution } from "./facets.js";
+import type { BindingMode, Lisp, Notation } from "./lisp.js";
 
 /** A plain value, which any number of interpreters can share. */
 export interface Plugin {
@@ -9,12 +10,19 @@ export interface Plugin {
   readonly requires: readonly Plugin[];
   /** None costs an interpreter anything until its name is used. */
   readonly definitions: readonly Definition[];
-  /** The names, of definitions or of objects, that this plugin takes over. Any other clash is an error. */
+  /**
+   * The names, of definitions or of objects, that this plugin takes over, for programs and for `reference` alike.
+   * Any other clash is an error.
+   */
   readonly overrides: readonly string[];
   /** The `#s(...)` syntax of the plugin's types. */
   readonly objects: readonly ObjectSyntax[];
   /** What `featurep` and `require` find provided. */
   readonly features: readonly string[];
+  /** What it adds to other plugins' facets. */
+  readonly contributions?: readonly Contribution[];
+  /** By a dialect's name, what gives the plugin to install there in place of this one. */
+  readonly variants?: Readonly<Record<string, () => Plugin>>;
   /** Lisp text that each interpreter evaluates, after `setup`. */
   readonly source?: string;
   /** Runs once for each interpreter, when all plugins' definitions are in place. */
@@ -25,10 +33,28 @@ export function definePlugin(plugin: Pick<Plugin, "name"> & Partial<Plugin>): Pl
   return { requires: [], definitions: [], overrides: [], objects: [], features: [], ...plugin };
 }
 
-/** A language: how it is written, how it binds variables unless told otherwise, and what it defines. */
+/** A language: how it is written, how it binds variables unless told otherwise, and what its names mean. */
 export interface Dialect {
   readonly name: string;
   readonly syntax: Notation["syntax"];
-  readonly binding: "dynamic" | "lexical";
+  readonly binding: BindingMode;
+  /** Their definitions go by their own names. */
   readonly plugins: readonly Plugin[];
+  /**
+   * Plugins to pick from. Expansions and builtins reach all their definitions, by `reference`; programs reach only
+   * those that `names` lists. Where this is given, it takes in the special forms too. Its features are not provided.
+   */
+  readonly library?: readonly Plugin[];
+  /**
+   * Each name of the dialect's, with the name that its definitions have in `library`. `null` leaves a name free
+   * for programs, even if a plugin defines it.
+   */
+  readonly names?: Readonly<Record<string, string | null>>;
+  /** What stands for the character of this code. By default, a `Char`. */
+  readonly character?: (code: number) => Value;
+  /**
+   * Gives the dialect's own error for one that JavaScript made from a name in a string, as the packages do with
+   * XEmacs's. An error that was made from a symbol, as `signal` makes it, stays as it is.
+   */
+  readonly translateError?: (error: LispError, lisp: Lisp) => LispError;
 }

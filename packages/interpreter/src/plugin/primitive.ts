@@ -2,7 +2,7 @@ import type { Value } from "@xelisp/data";
 
 /**
  * An operation that the compiler can do in line. A builtin that claims one promises to give XEmacs's answer
- * for it on fixnums, floats, conses and vectors; its body still handles everything else.
+ * for it on fixnums, floats, conses, vectors, records and strings (with the dialect's characters); its body still handles everything else.
  */
 export type Primitive =
   | ("+" | "-" | "*" | "/" | "%" | "mod" | "1+" | "1-" | "abs" | "min" | "max" | "float" | "sqrt")
@@ -15,11 +15,12 @@ export type Primitive =
   | ("funcall" | "apply" | "throw");
 
 /**
- * Claims that a builtin reads an item of a vector that has `tag` first and at least `size` items, or with a
- * second argument, stores that there and returns it.
+ * Claims that a builtin reads an item of a vector (or of a `record`) that has `tag` first and at least `size`
+ * items, or with a second argument, stores that there and returns it.
  */
 export interface Field {
   readonly tag: Value;
   readonly size: number;
   readonly index: number;
+  readonly record?: boolean;
 }

@@ -29,8 +29,26 @@ export class BindingStack {
     }
   }
 
-  isBound(place: Place): boolean {
-    return this.top > 0 && this.places.lastIndexOf(place, this.top - 1) >= 0;
+  /** Where the value is kept that `place` has outside all its bindings. */
+  outermost(place: Place): Place {
+    const { places, saved } = this;
+    const index = places.findIndex(
+      (each) => each === place || (each instanceof Followed && each.place === place),
+    );
+    if (index < 0 || index >= this.top) return place;
+    return {
+      get value() {
+        return saved[index];
+      },
+      set value(value) {
+        saved[index] = value;
+      },
+    };
+  }
+
+  /** Has `done` called when the outermost binding of `place`, which must have one, has been undone. */
+  afterOutermost(place: Place, done: () => void): void {
+    this.places[this.places.indexOf(place)] = new Followed(place, done);
   }
 
   /** Makes the bindings of `from` restore `to` instead. */
@@ -43,6 +61,18 @@ export class BindingStack {
   /** Lets go of the values that finished bindings still refer to. */
   trim(): void {
     this.places.length = this.saved.length = this.top;
+  }
+}
+
+class Followed implements Place {
+  constructor(
+    readonly place: Place,
+    private readonly done: () => void,
+  ) {}
+
+  set value(restored: Value | undefined) {
+    this.place.value = restored;
+    this.done();
   }
 }
 

@@ -1,10 +1,12 @@
 import { Cons, intern, isKeyword, LispError, type LispSymbol, type List, type Value } from "@xelisp/data";
-import type { Place, SymbolCell } from "../plugin/lisp.js";
+import type { Locate, Place, SymbolCell, Watcher } from "../plugin/lisp.js";
 import type { Aspect } from "./facts.js";
 import { findProperty } from "./properties.js";
 import type { Runtime } from "./runtime.js";
 
-type Use = "get" | "set" | "bind";
+type Use = Parameters<Locate>[0];
+
+const NOWHERE: readonly unknown[] = [];
 
 /** What one interpreter knows about one symbol. */
 export class Cell implements SymbolCell, Place {
@@ -18,9 +20,15 @@ export class Cell implements SymbolCell, Place {
 
   private constant = false;
   private isSpecial = false;
-  private base: Cell | undefined = undefined;
+  base: Cell | undefined = undefined;
   private storage: Place = this;
-  private locate: ((use: Use) => Place | undefined) | undefined = undefined;
+  private locate: Locate | undefined = undefined;
+  private context: (() => unknown) | undefined = undefined;
+  /** The context of each binding of the default value, for a localized variable. */
+  private boundIn: readonly unknown[] = NOWHERE;
+  private watcher: Watcher | undefined = undefined;
+  /** Whether the function is still the one that a plugin declared. */
+  isAsDeclared = true;
   private currentDefinition: Value | undefined = undefined;
   private propertyList: List = null;
   private propertyChanges = 0;
@@ -42,12 +50,14 @@ export class Cell implements SymbolCell, Place {
   }
 
   set(value: Value | undefined): void {
-    (this.plain ? this : this.writablePlace("set", value)).value = value;
+    if (this.plain) this.value = value;
+    else this.writable(value).changing("set", value).value = value;
   }
 
   /** Binds the variable until the binding stack is unwound. */
   push(value: Value | undefined): void {
-    this.runtime.bindings.bind(this.plain ? this : this.writablePlace("bind", value), value);
+    if (this.plain) this.runtime.bindings.bind(this, value);
+    else this.writable(value).pushElsewhere(value);
   }
 
   bind(value: Value | undefined): () => void {
@@ -62,7 +72,17 @@ export class Cell implements SymbolCell, Place {
   }
 
   set defaultValue(value: Value | undefined) {
-    this.writable(value).storage.value = value;
+    const cell = this.writable(value);
+    cell.watcher?.(value, "set", false);
+    cell.storage.value = value;
+  }
+
+  get topLevelValue(): Value | undefined {
+    return this.runtime.bindings.outermost(this.resolved().storage).value;
+  }
+
+  set topLevelValue(value: Value | undefined) {
+    this.runtime.bindings.outermost(this.writable(value).storage).value = value;
   }
 
   get special(): boolean {
@@ -83,7 +103,11 @@ export class Cell implements SymbolCell, Place {
     this.plain = !constant;
   }
 
-  aliasTo(base: SymbolCell): void {
+  aliasTo(base: SymbolCell | undefined): void {
+    if (base === undefined) {
+      this.base = undefined;
+      return;
+    }
     const target = this.runtime.symbols.cell(base.symbol);
     for (let link: Cell | undefined = target; link !== undefined; link = link.base) {
       if (link === this) throw new LispError("cyclic-variable-indirection", [this.symbol]);
@@ -93,10 +117,19 @@ export class Cell implements SymbolCell, Place {
     this.base = target;
   }
 
-  localize(locate: (use: Use) => Place | undefined): void {
+  localize(locate: Locate, context?: () => unknown): void {
     const cell = this.resolved();
     cell.moveValueOut();
+    if (cell.locate === undefined && cell.runtime.bindings.outermost(cell.storage) !== cell.storage)
+      cell.noteBindingMadeBefore(context?.());
     cell.locate = locate;
+    cell.context = context;
+  }
+
+  watch(watcher: Watcher | undefined): void {
+    const cell = this.resolved();
+    cell.moveValueOut();
+    cell.watcher = watcher;
   }
 
   get definition(): Value | undefined {
@@ -106,6 +139,7 @@ export class Cell implements SymbolCell, Place {
 
   set definition(definition: Value | undefined) {
     this.currentDefinition = definition;
+    this.isAsDeclared = false;
     this.runtime.observer.epoch++;
   }
 
@@ -161,9 +195,39 @@ export class Cell implements SymbolCell, Place {
 
   private place(use: Use): Place {
     const cell = this.resolved();
-    // Setting a variable that `let` has bound must change that binding, and not give it a new place.
-    const isInLet = use === "set" && cell.locate !== undefined && this.runtime.bindings.isBound(cell.storage);
-    return cell.locate?.(isInLet ? "bind" : use) ?? cell.storage;
+    const isInLet = use === "set" && cell.context === undefined && cell.boundIn.length > 0;
+    return cell.locate?.(isInLet ? "bind" : use, cell.boundIn) ?? cell.storage;
+  }
+
+  /** The place that is about to get `value`. */
+  private changing(use: "set" | "bind", value: Value | undefined): Place {
+    const place = this.place(use);
+    this.watcher?.(value, use, place !== this.storage);
+    return place;
+  }
+
+  private pushElsewhere(value: Value | undefined): void {
+    const { bindings } = this.runtime;
+    const place = this.changing("bind", value);
+    const { boundIn, storage } = this;
+    const old = place.value;
+    bindings.bind(place, value);
+    if (this.watcher !== undefined) bindings.onUnbind(() => this.watcher?.(old, "unbind", place !== storage));
+    if (place !== storage || this.locate === undefined) return;
+    const context = this.context?.();
+    if (boundIn.includes(context)) return;
+    this.boundIn = [...boundIn, context];
+    bindings.onUnbind(() => {
+      this.boundIn = boundIn;
+    });
+  }
+
+  /** A binding that was made while the variable was plain has no record, and gets one for as long as it lasts. */
+  private noteBindingMadeBefore(context: unknown): void {
+    this.boundIn = [context];
+    this.runtime.bindings.afterOutermost(this.storage, () => {
+      this.boundIn = NOWHERE;
+    });
   }
 
   private writable(value: Value | undefined): Cell {
@@ -173,10 +237,6 @@ export class Cell implements SymbolCell, Place {
       throw new LispError("setting-constant", [this.symbol]);
     }
     return cell;
-  }
-
-  private writablePlace(use: Use, value: Value | undefined): Place {
-    return this.writable(value).place(use);
   }
 
   /** Leaves `value` undefined for good, which sends every read down the path that looks further. */

@@ -1,7 +1,7 @@
 import { Cons, type PrintPart, type Value } from "@xelisp/data";
 import type { Lambda } from "../analysis/lambda.js";
 import type { Callback, FunctionDescription } from "../plugin/lisp.js";
-import type { Environment } from "./environment.js";
+import { type Environment, variablesOf } from "./environment.js";
 import { type Code, MAX_NATIVE_ARGUMENTS, Procedure, primary, type Result } from "./procedure.js";
 
 /** A function written in Lisp, with the lexical bindings that were around it. */
@@ -38,7 +38,18 @@ export class Closure extends Procedure {
   get description(): FunctionDescription {
     const { minArgs, maxArgs } = this;
     const { usage: parameters, doc } = this.lambda;
-    return { kind: "function", builtinName: undefined, minArgs, maxArgs, parameters, doc };
+    const description = {
+      kind: "function",
+      builtinName: undefined,
+      minArgs,
+      maxArgs,
+      parameters,
+      doc,
+    } as const;
+    const environment = this.lambda.site.scope.topLevel.lexical
+      ? () => variablesOf(this.environment)
+      : undefined;
+    return { ...description, source: this.lambda.form, environment };
   }
 
   apply(args: readonly Value[], many: boolean): Result {

@@ -1,4 +1,4 @@
-import type { LispSymbol, Value } from "@xelisp/data";
+import { arrayToList, Cons, type LispSymbol, type List, type Value } from "@xelisp/data";
 import type { Lambda } from "../analysis/lambda.js";
 
 /** A lexical variable, local function or block, as it stands in the text. */
@@ -25,4 +25,11 @@ export function findBinding(environment: Environment, name: LexicalName): Bindin
     if (binding.name === name) return binding;
   }
   throw new Error("A lexical name was used outside its scope");
+}
+
+export function variablesOf(environment: Environment): List {
+  const entries: Value[] = [];
+  for (let binding = environment; binding !== undefined; binding = binding.outer)
+    entries.push(new Cons(binding.name.symbol, binding.value));
+  return arrayToList(entries);
 }

@@ -1,19 +1,36 @@
-import type { LispError, LispSymbol, ObjectSyntax, Value } from "@xelisp/data";
+import {
+  arrayToList,
+  Char,
+  Cons,
+  isSymbol,
+  type LispError,
+  type LispSymbol,
+  listToArray,
+  type ObjectSyntax,
+  type Value,
+} from "@xelisp/data";
 import { expandOnce } from "../analysis/macros.js";
 import { Scope } from "../analysis/scope.js";
 import type { Definition } from "../plugin/definitions.js";
+import type { Facet } from "../plugin/facets.js";
+import { Reference, reference } from "../plugin/forms.js";
 import type {
+  BacktraceFrame,
   Callback,
+  EvaluateOptions,
   FunctionDescription,
   Host,
   Lisp,
   LispFunction,
   Notation,
   Obarray,
+  SourcePlace,
   SymbolCell,
 } from "../plugin/lisp.js";
 import type { State } from "../plugin/parameters.js";
 import type { Dialect } from "../plugin/plugin.js";
+import { backtraceOf, placeOf } from "./backtrace.js";
+import { Binding, type Environment, LexicalName } from "./environment.js";
 
 import { allValues, type Procedure } from "./procedure.js";
 import type { Registry } from "./registry.js";
@@ -24,6 +41,7 @@ import { evaluateForm, evaluateSource } from "./sources.js";
 export class Facade implements Lisp {
   readonly runtime: Runtime;
   readonly notation: Notation;
+  readonly character: Lisp["character"];
   private readonly states = new Map<State<unknown>, unknown>();
   private readonly isLexical: boolean;
 
@@ -36,12 +54,13 @@ export class Facade implements Lisp {
   ) {
     this.runtime = new Runtime(this, registry, maxDepth, createEngine);
     this.isLexical = dialect.binding === "lexical";
+    this.character = dialect.character ?? Char.of;
     const objects: ObjectSyntax[] = [...registry.objects.values()];
     this.notation = {
       syntax: dialect.syntax,
       objects,
       intern: (name) => this.obarray.intern(name),
-      hasFeature: (expression) => this.call("featurep", expression) !== null,
+      hasFeature: (expression) => this.call(reference("featurep"), expression) !== null,
     };
   }
 
@@ -49,15 +68,63 @@ export class Facade implements Lisp {
     return this.runtime.symbols;
   }
 
-  evaluate(form: Value): Value[] {
-    const { runtime } = this;
-    return allValues(
-      evaluateForm(form, Scope.global(runtime, this.isLexical), runtime.sites[runtime.depth]?.location),
-    );
+  get surroundings(): Lisp["surroundings"] {
+    const { expanding, sites, depth } = this.runtime;
+    const lexical = (expanding ?? sites[depth]?.scope)?.topLevel.lexical ?? this.isLexical;
+    return { binding: lexical ? "lexical" : "dynamic", file: sites[depth]?.location?.source.file };
   }
 
-  evaluateSource(source: string | Uint8Array, file?: string): Value {
-    return evaluateSource(this.runtime, source, file, this.isLexical);
+  /** Does what each plugin asks of a new interpreter. */
+  start(): void {
+    const { features, plugins } = this.runtime.registry;
+    this.cell("features").set(arrayToList([...features].reverse().map((name) => this.obarray.intern(name))));
+    for (const plugin of plugins) {
+      plugin.setup?.(this);
+      if (plugin.source !== undefined) this.evaluateSource(plugin.source, plugin.name);
+    }
+  }
+
+  evaluate(form: Value, { binding, environment: entries = null }: EvaluateOptions = {}): Value[] {
+    const { runtime } = this;
+    let scope = Scope.global(runtime, binding === undefined ? this.isLexical : binding === "lexical");
+    let environment: Environment;
+    for (const entry of listToArray(entries).reverse()) {
+      if (isSymbol(entry)) scope.topLevel.specials.add(entry);
+      if (!(entry instanceof Cons && isSymbol(entry.car))) continue;
+      environment = new Binding(new LexicalName(entry.car), entry.cdr, environment);
+      scope = scope.with("variable", entry.car, environment.name);
+    }
+    return allValues(evaluateForm(form, scope, runtime.sites[runtime.depth]?.location, environment));
+  }
+
+  placeOf(form: Value): SourcePlace | undefined {
+    const location = form instanceof Cons ? this.runtime.locations.get(form) : undefined;
+    return location && placeOf(location);
+  }
+
+  backtrace(error?: LispError): BacktraceFrame[] {
+    const { signals } = this.runtime;
+    return backtraceOf(error === undefined ? signals.trace() : signals.traceOf(error));
+  }
+
+  facet<T>(facet: Facet<T>): readonly T[] {
+    const own = this.runtime.registry.contributions.filter((each) => each.facet === facet);
+    // A list cannot say that each contribution has the type of its own facet.
+    return own.map(({ value }) => value as T);
+  }
+
+  libraryName(symbol: LispSymbol): string | undefined {
+    if (symbol instanceof Reference) return symbol.name;
+    return symbol.interned ? this.runtime.registry.libraryName(symbol.name) : undefined;
+  }
+
+  evaluateSource(source: string | Uint8Array, file?: string, { binding }: EvaluateOptions = {}): Value {
+    return evaluateSource(
+      this.runtime,
+      source,
+      file,
+      binding === undefined ? this.isLexical : binding === "lexical",
+    );
   }
 
   call(designator: Value | string, ...args: Value[]): Value {

@@ -9,6 +9,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import type { SpecialFormDefinition } from "../plugin/definitions.js";
+import { reference } from "../plugin/forms.js";
 import type { FunctionDescription } from "../plugin/lisp.js";
 import { Closure, ListClosure } from "./closure.js";
 import { Procedure } from "./procedure.js";
@@ -68,7 +69,7 @@ export class Operators {
     if (isTagged(definition, "autoload") && definition.cdr instanceof Cons) {
       const { lisp, observer } = this.runtime;
       const file = definition.cdr.car;
-      observer.observe(undefined, () => lisp.call("load", file, null, symbol("t")));
+      observer.observe(undefined, () => lisp.call(reference("load"), file, null, symbol("t")));
       definition = this.indirect(designator);
       if (isTagged(definition, "autoload")) {
         throw new LispError("invalid-state", ["Autoloading failed to define function", designator]);

@@ -29,7 +29,7 @@ export interface Engine {
   /** Analyses a `(lambda ...)` list that has nothing lexical around it. */
   lambda(form: Cons): Lambda;
   /** Evaluates a form for all its values. */
-  evaluate(node: Node): Outcome;
+  evaluate(node: Node, environment: Environment): Outcome;
   /** Runs a node from its tree. */
   interpret(node: Node, environment: Environment, many: boolean): Outcome;
   /** Calls a function in whichever tier is right for it. */
@@ -60,11 +60,11 @@ export class Runtime {
 
   constructor(
     readonly lisp: Lisp,
-    registry: Registry,
+    readonly registry: Registry,
     readonly maxDepth: number,
     createEngine: (runtime: Runtime) => Engine,
   ) {
-    this.symbols = new SymbolTable(this, registry.definitions);
+    this.symbols = new SymbolTable(this, registry);
     this.engine = createEngine(this);
   }
 

@@ -94,11 +94,17 @@ export class Signals {
   intercept(caught: unknown): Thrown {
     if (caught instanceof Exit) return caught;
     if (caught instanceof Halt) throw caught;
-    const error = toLispError(caught);
-    if (this.traceKey in error) return error;
-    const { sites, depth } = this.runtime;
-    Reflect.set(error, this.traceKey, sites.slice(Math.max(1, depth + 1 - TRACE_LENGTH), depth + 1));
+    const raw = toLispError(caught);
+    if (this.traceKey in raw) return raw;
+    const { registry, lisp } = this.runtime;
+    const error = raw.isVerbatim ? raw : (registry.dialect.translateError?.(raw, lisp) ?? raw);
+    Reflect.set(error, this.traceKey, this.trace());
     return this.handlerIsWaiting ? this.runHandlers(error) : error;
+  }
+
+  trace(): readonly Site[] {
+    const { sites, depth } = this.runtime;
+    return sites.slice(Math.max(1, depth + 1 - TRACE_LENGTH), depth + 1);
   }
 
   /** The form that each function was at when the error was signalled, outermost first. */

@@ -3,16 +3,24 @@ import { decode, type Position, ReadError, readAll } from "@xelisp/reader";
 import { analyse } from "../analysis/forms.js";
 import { Scope } from "../analysis/scope.js";
 import type { Location } from "../analysis/tree.js";
+import type { Environment } from "./environment.js";
 import { type Outcome, primary, type Result } from "./procedure.js";
 import type { Runtime } from "./runtime.js";
 
 const LEXICAL_COOKIE = /^(?:#![^\n]*\n)?[ \t]*;[^\n]*?-\*-(?:[^\n]*?[\s;])?lexical-binding:[ \t]*(?!nil\b)\S/;
 
 /** Evaluates a top-level form for all its values. */
-export function evaluateForm(form: Value, scope: Scope, location: Location | undefined): Result {
+export function evaluateForm(
+  form: Value,
+  scope: Scope,
+  location: Location | undefined,
+  environment?: Environment,
+): Result {
   const { engine, observer, sites } = scope.runtime;
   return atTopLevel(scope, location, () =>
-    observer.observe(undefined, () => engine.evaluate(analyse(form, sites[scope.runtime.depth]))),
+    observer.observe(undefined, () =>
+      engine.evaluate(analyse(form, sites[scope.runtime.depth]), environment),
+    ),
   );
 }
 

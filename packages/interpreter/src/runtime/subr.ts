@@ -2,10 +2,17 @@ import { type PrintPart, symbol, t, type Value } from "@xelisp/data";
 import type { BuiltinDefinition, Results } from "../plugin/definitions.js";
 import type { Callback, FunctionDescription } from "../plugin/lisp.js";
 import { type Code, MultipleValues, Procedure, type Result } from "./procedure.js";
+import { drive } from "./routines.js";
 import type { Runtime } from "./runtime.js";
 import { describeParameters, maxArgsOf, minArgsOf, type Receiver, receiversOf } from "./signature.js";
 
 type Returned = Results[keyof Results];
+
+function isRoutine(returned: Returned): returned is Results["routine"] {
+  return (
+    typeof returned === "object" && returned !== null && "next" in returned && Symbol.iterator in returned
+  );
+}
 
 /** A builtin, as one interpreter has it. */
 export class Subr extends Procedure {
@@ -49,6 +56,7 @@ export class Subr extends Procedure {
 
   apply(args: readonly Value[], many: boolean): Result {
     const returned = this.invoke(args);
+    if (isRoutine(returned)) return drive(returned, this.runtime.lisp, many);
     if (this.definition.kind === "predicate") return returned ? t : null;
     if (this.definition.kind !== "values" || !Array.isArray(returned)) return toValue(returned);
     return many && returned.length !== 1 ? new MultipleValues(returned) : (returned[0] ?? null);
@@ -125,7 +133,7 @@ export class Subr extends Procedure {
 }
 
 /** A plugin in plain JavaScript may return a boolean or nothing, and neither must get into Lisp. */
-export function toValue(returned: Returned | undefined): Value {
+export function toValue(returned: Exclude<Returned, Results["routine"]> | undefined): Value {
   if (returned === true) return t;
   return returned === false || returned === undefined || typeof returned === "function" ? null : returned;
 }

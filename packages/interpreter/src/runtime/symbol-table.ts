@@ -11,9 +11,11 @@ import {
   t,
 } from "@xelisp/data";
 import type { Definition, ErrorDefinition } from "../plugin/definitions.js";
+import { Reference, reference } from "../plugin/forms.js";
 import type { Obarray } from "../plugin/lisp.js";
 import { Cell } from "./cell.js";
 import { SpecialForm } from "./operators.js";
+import { inRole, type Registry, roleOf } from "./registry.js";
 import type { Runtime } from "./runtime.js";
 import { Subr } from "./subr.js";
 
@@ -29,11 +31,14 @@ export class SymbolTable implements Obarray {
     ["t", t],
   ]);
   private readonly removedNames = new Set<string>();
+  private readonly declared: Registry["named"];
 
   constructor(
     private readonly runtime: Runtime,
-    private readonly declared: ReadonlyMap<string, readonly Definition[]>,
-  ) {}
+    private readonly registry: Registry,
+  ) {
+    this.declared = registry.named;
+  }
 
   cell(name: LispSymbol | null): Cell {
     const known = name === null || name.interned ? this.cells.get(name) : this.uninternedCells.get(name);
@@ -41,7 +46,21 @@ export class SymbolTable implements Obarray {
   }
 
   named(name: string): Cell {
-    return this.cell(intern(name));
+    const { registry } = this;
+    if (inRole(registry.library.get(name), "variable") === undefined) return this.cell(intern(name));
+    const known = registry.publicName(name, "variable");
+    return this.cell(known === undefined ? reference(name) : intern(known));
+  }
+
+  /** The symbol by which programs know what a reference stands for, or else the reference. */
+  ordinarySymbol(target: Reference): LispSymbol | null {
+    const { registry } = this;
+    const declared = registry.library.get(target.name);
+    if (declared === undefined) return intern(target.name);
+    const role = inRole(declared, "function") === undefined ? "variable" : "function";
+    const name = registry.publicName(target.name, role);
+    if (name === undefined || this.removedNames.has(name)) return target;
+    return role === "variable" || this.cell(intern(name)).isAsDeclared ? intern(name) : target;
   }
 
   intern(name: string): LispSymbol | null {
@@ -86,6 +105,7 @@ export class SymbolTable implements Obarray {
     if (name !== null && !name.interned) {
       reserve(CELL_BYTES);
       this.uninternedCells.set(name, cell);
+      if (name instanceof Reference) this.declareReference(cell, name.name);
       return cell;
     }
     this.cells.set(name, cell);
@@ -94,12 +114,36 @@ export class SymbolTable implements Obarray {
     if (name === null || name !== symbol(name.name)) return cell;
     if (!this.removedNames.has(name.name)) this.names.set(name.name, name);
     const definitions = this.declared.get(name.name);
-    if (definitions === undefined) return cell;
+    if (definitions !== undefined) this.declare(cell, definitions);
+    return cell;
+  }
+
+  private declareReference(cell: Cell, name: string): void {
+    const definitions = this.registry.library.get(name) ?? [];
+    // What no plugin declared, a program or a plugin's Lisp source may define.
+    if (inRole(definitions, "function") === undefined) cell.initializeDefinition(intern(name));
+    const variable = this.registry.publicName(name, "variable");
+    const isShared = variable !== undefined && inRole(definitions, "variable") !== undefined;
+    this.declare(cell, isShared ? definitions.filter((each) => roleOf(each) !== "variable") : definitions);
+    if (isShared) cell.aliasTo(this.cell(intern(variable)));
+  }
+
+  private declare(cell: Cell, definitions: readonly Definition[]): void {
     cell.declareProperties = () => {
       for (const definition of definitions) this.declareProperty(cell, definition);
     };
     for (const definition of definitions) this.initialize(cell, definition);
-    return cell;
+  }
+
+  /** An alias from the library stands for the library's function, whatever the dialect has under that name. */
+  private aliasTarget({ symbol: alias }: Cell, target: string): LispSymbol | null {
+    const { registry } = this;
+    if (alias instanceof Reference) return reference(target);
+    const isPicked = alias !== null && Object.hasOwn(registry.dialect.names ?? {}, alias.name);
+    if (!isPicked)
+      return registry.named.has(target) || !registry.library.has(target) ? intern(target) : reference(target);
+    const name = registry.publicName(target, "function");
+    return name === undefined ? reference(target) : intern(name);
   }
 
   private initialize(cell: Cell, definition: Definition): void {
@@ -112,7 +156,7 @@ export class SymbolTable implements Obarray {
         cell.initializeVariable(definition.initial(this.runtime.lisp), definition.kind === "constant");
         return;
       case "alias":
-        cell.initializeDefinition(intern(definition.target));
+        cell.initializeDefinition(this.aliasTarget(cell, definition.target));
         return;
       case "special form":
         cell.initializeDefinition(new SpecialForm(definition));
@@ -134,9 +178,17 @@ export class SymbolTable implements Obarray {
     }
   }
 
+  private errorSymbol(name: string): LispSymbol | null {
+    return inRole(this.registry.library.get(name), "error") === undefined ? intern(name) : reference(name);
+  }
+
   private declareError(cell: Cell, { message, parents }: ErrorDefinition): void {
     const inherited = parents.flatMap((parent) =>
-      listToArray(this.named(parent).getProperty("error-conditions") ?? null),
+      listToArray(
+        this.cell(this.declared.has(parent) ? intern(parent) : this.errorSymbol(parent)).getProperty(
+          "error-conditions",
+        ) ?? null,
+      ),
     );
     cell.setProperty("error-message", new LispString(message));
     cell.setProperty("error-conditions", arrayToList([...new Set([cell.symbol, ...inherited])]));

@@ -1,5 +1,6 @@
 import { Cons, LispError, list, listToArray, symbol, type Value } from "@xelisp/data";
 import { defun, type SpecialFormDefinition } from "../../plugin/definitions.js";
+import { reference } from "../../plugin/forms.js";
 import { arg } from "../../plugin/parameters.js";
 import { Subr } from "../../runtime/subr.js";
 import { Declarations } from "../declarations.js";
@@ -36,7 +37,7 @@ function binder(order: "parallel" | "sequential", binding?: "lexical"): SpecialF
 
 function assign(name: Value, value: Value, at: Form): Node {
   const variable = at.scope.find("variable", name) ?? at.scope.runtime.symbols.cell(checkSymbol(name));
-  if ("expansion" in variable) return analyse(list(symbol("setf"), variable.expansion, value), at);
+  if ("expansion" in variable) return analyse(list(reference("setf"), variable.expansion, value), at);
   return { kind: "assignment", variable, value: analyse(value, at), site: at };
 }
 
@@ -68,7 +69,7 @@ function variableDefiner(initialize: "if void" | "always"): SpecialFormDefinitio
       site: at,
       sawFloat: false,
     };
-    const set = analyse(list(symbol("set-default"), list(symbol("quote"), name), value), at);
+    const set = analyse(list(reference("set-default"), list(symbol("quote"), name), value), at);
     const steps: Node[] =
       initialize === "always"
         ? [declare, set]

@@ -17,7 +17,8 @@ export function emitBuiltinCall(
 ): boolean {
   const { source, survey } = emitter;
   const matched = matchArguments(definition.parameters, node.args, survey.meanings);
-  if (matched === undefined || (definition.kind === "values" && to.many)) return false;
+  if (matched === undefined || definition.kind === "routine" || (definition.kind === "values" && to.many))
+    return false;
   // An argument that runs unknown code could change what another one means.
   const isSettled = !node.args.some((argument) => survey.isOpaque(argument));
   if (!isSettled && matched.flat().some(({ key, index }) => key && node.args[index - 1].kind !== "constant"))

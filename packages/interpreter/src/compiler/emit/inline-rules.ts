@@ -136,8 +136,8 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     aref: (_, array, index) => [
       { when: indexes(array, index, `Array.isArray(${array})`), value: `${array}[${index}]` },
       {
-        when: indexes(array, index, `${array} instanceof LispString`),
-        value: `Char.of(${array}.codeAt(${index}))`,
+        when: `${indexes(array, index, `${array} instanceof LispString`)} && ${array}.codeAt(${index}) < 0xd800`,
+        value: `lisp.character(${array}.codeAt(${index}))`,
       },
     ],
   },

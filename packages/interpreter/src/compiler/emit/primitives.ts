@@ -17,6 +17,7 @@ export function emitPrimitive(emitter: Emitter, node: Call, subr: Subr, to: Dest
   const { primitive } = subr.definition;
   const { args } = node;
   if (typeof primitive === "object") {
+    if (primitive.record) return false;
     emitField(emitter, node, subr, primitive, to);
     return true;
   }

@@ -1,6 +1,6 @@
 import { arrayToList, Cons, eql, isList, isNumber, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, defun, form, type Lisp } from "../../plugin/index.js";
-import { evaluateOnce, formOf, isNamed, misuse, quote } from "../forms.js";
+import { arg, type Definition, defmacro, defun, type Lisp } from "../../plugin/index.js";
+import { evaluateOnce, form, formOf, isNamed, misuse, quote } from "../forms.js";
 import { printing } from "../printing/printing.js";
 import { typeTest } from "./types/specifiers.js";
 

@@ -1,6 +1,6 @@
 import { Cons, isSymbol, LispSymbol, listToArray, spend, type Value, wrongType } from "@xelisp/data";
-import { arg, type Definition, defmacro, defun, form, type Lisp } from "../../plugin/index.js";
-import { bodyForms, formOf, isCallTo, isNamed, progn, quote, temporary } from "../forms.js";
+import { arg, type Definition, defmacro, defun, type Lisp } from "../../plugin/index.js";
+import { bodyForms, form, formOf, isCallTo, isNamed, progn, quote, temporary } from "../forms.js";
 import { expandLambda } from "./lambda-lists/expand.js";
 
 const COMPILER_MACRO = "cl-compiler-macro";

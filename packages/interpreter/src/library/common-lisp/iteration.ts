@@ -1,9 +1,10 @@
 import { Cons, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, form } from "../../plugin/index.js";
+import { arg, type Definition, defmacro } from "../../plugin/index.js";
 import {
   assignInParallel,
   bindingList,
   bodyForms,
+  form,
   formOf,
   type LetClause,
   misuse,

@@ -1,7 +1,7 @@
 import { Cons, car, LispError, type Value } from "@xelisp/data";
 import { guardWalk } from "@xelisp/data/internal";
-import { arg, type Definition, defalias, defmacro, form } from "../../plugin/index.js";
-import { formOf, isCallTo, quote } from "../forms.js";
+import { arg, type Definition, defalias, defmacro } from "../../plugin/index.js";
+import { form, formOf, isCallTo, quote } from "../forms.js";
 
 function isMarked(value: Value, ...markers: string[]): value is Cons & { cdr: Cons } {
   return (

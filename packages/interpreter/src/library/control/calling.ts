@@ -1,6 +1,6 @@
 import { Cons, isList, isSymbol, LispError, listToArray, spend, symbol, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defun, defvalues, form, type Lisp } from "../../plugin/index.js";
-import { formOf, quote, temporary } from "../forms.js";
+import { arg, type Definition, defalias, defun, defvalues, type Lisp } from "../../plugin/index.js";
+import { form, formOf, quote, temporary } from "../forms.js";
 
 const MAX_EXPANSIONS = 10_000;
 

@@ -6,11 +6,10 @@ import {
   defmacro,
   defscope,
   defun,
-  form,
   type Lisp,
   type SymbolCell,
 } from "../../plugin/index.js";
-import { bodyForms, formOf, quote } from "../forms.js";
+import { bodyForms, form, formOf, quote } from "../forms.js";
 
 export function functionCell(lisp: Lisp, name: Value): SymbolCell {
   if (!isSymbol(name)) throw wrongType("symbolp", name);

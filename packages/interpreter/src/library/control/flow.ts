@@ -1,6 +1,6 @@
 import { isSymbol, LispError, listToArray, type Value, wrongType } from "@xelisp/data";
-import { arg, type Definition, defmacro, defscope, defun, form } from "../../plugin/index.js";
-import { bodyForms, formOf, progn, splitBody, temporary } from "../forms.js";
+import { arg, type Definition, defmacro, defscope, defun } from "../../plugin/index.js";
+import { bodyForms, form, formOf, progn, splitBody, temporary } from "../forms.js";
 
 /** `(VAR FORM [RESULT])`. */
 const spec = arg.converted((value): [Value, Value, Value[]] => {

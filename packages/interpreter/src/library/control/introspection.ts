@@ -18,7 +18,6 @@ import {
   type FunctionDescription,
   type Lisp,
 } from "../../plugin/index.js";
-import { transparentLisp } from "../arguments.js";
 import { isCallTo } from "../forms.js";
 
 function describe(lisp: Lisp, designator: Value): FunctionDescription {
@@ -39,7 +38,7 @@ function subrFunction(
   doc: string,
   answer: (description: FunctionDescription) => Value,
 ): Definition {
-  return defun(name, [transparentLisp, arg.any("SUBR")], doc, (lisp, subr) => {
+  return defun(name, [arg.cells, arg.any("SUBR")], doc, (lisp, subr) => {
     if (!isSubr(subr)) throw wrongType("subrp", subr);
     return answer(describe(lisp, subr));
   });
@@ -74,13 +73,13 @@ const target = arg.any("FUNCTION");
 export const introspection: readonly Definition[] = [
   defpredicate(
     "fboundp",
-    [transparentLisp, name],
+    [arg.cells, name],
     "Return t if SYMBOL has a function or a macro.",
     (lisp, each) => lisp.cell(each).definition !== undefined,
   ),
   defun(
     "symbol-function",
-    [transparentLisp, name],
+    [arg.cells, name],
     "Return the function of SYMBOL, without following aliases.",
     (lisp, each) => {
       const { definition } = lisp.cell(each);
@@ -90,7 +89,7 @@ export const introspection: readonly Definition[] = [
   ),
   defun(
     "indirect-function",
-    [transparentLisp, object],
+    [arg.cells, object],
     "Return the definition at the end of OBJECT's chain of aliases.",
     (lisp, value) => {
       const definition = lisp.indirectFunction(value);
@@ -98,7 +97,7 @@ export const introspection: readonly Definition[] = [
       return definition;
     },
   ),
-  defpredicate("functionp", [transparentLisp, object], "Return t if `funcall' can call OBJECT.", isFunction),
+  defpredicate("functionp", [arg.cells, object], "Return t if `funcall' can call OBJECT.", isFunction),
   defpredicate("subrp", [object], "Return t if OBJECT is a built-in function or special form.", isSubr),
   defpredicate(
     "compiled-function-p",
@@ -108,20 +107,20 @@ export const introspection: readonly Definition[] = [
   ),
   defpredicate(
     "special-operator-p",
-    [transparentLisp, object],
+    [arg.cells, object],
     "Return t if OBJECT is a special form, or names one.",
     (lisp, value) => !(value instanceof Cons) && lisp.describeFunction(value)?.kind === "special form",
   ),
   defalias("special-form-p", "special-operator-p"),
   defun(
     "function-min-args",
-    [transparentLisp, target],
+    [arg.cells, target],
     "Return the fewest arguments that FUNCTION takes.",
     (lisp, value) => describe(lisp, value).minArgs,
   ),
   defun(
     "function-max-args",
-    [transparentLisp, target],
+    [arg.cells, target],
     "Return the most arguments that FUNCTION takes, or nil for any number.",
     (lisp, value) => maxArgs(describe(lisp, value)),
   ),
@@ -153,7 +152,7 @@ export const introspection: readonly Definition[] = [
   ),
   defun(
     "documentation",
-    [transparentLisp, target, arg.any("RAW").optional],
+    [arg.cells, target, arg.any("RAW").optional],
     "Return the docstring of FUNCTION, or nil.",
     documentation,
   ),

@@ -1,6 +1,6 @@
 import { listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, defvalues, form } from "../../plugin/index.js";
-import { bindingList, bodyForms, formOf, letStar, temporary } from "../forms.js";
+import { arg, type Definition, defmacro, defvalues } from "../../plugin/index.js";
+import { bindingList, bodyForms, form, formOf, letStar, temporary } from "../forms.js";
 
 const variables = arg.converted(listToArray)("SYMS");
 const producer = arg.any("FORM");

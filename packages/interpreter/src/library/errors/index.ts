@@ -19,12 +19,10 @@ import {
   defpredicate,
   defun,
   defvalues,
-  form,
   type Lisp,
   type Plugin,
 } from "../../plugin/index.js";
-import { transparentLisp } from "../arguments.js";
-import { bodyForms, progn } from "../forms.js";
+import { bodyForms, form, progn } from "../forms.js";
 import { printing } from "../printing/printing.js";
 import { formatting } from "../strings/format.js";
 import { conditions } from "./conditions.js";
@@ -69,7 +67,7 @@ export const errors: Plugin = definePlugin({
     defalias("signal-error", "signal"),
     defun(
       "error",
-      [transparentLisp, formatting, arg.any("DATUM"), arg.any("ARGS").rest],
+      [arg.cells, formatting, arg.any("DATUM"), arg.any("ARGS").rest],
       "Signal an `error' whose message is (format DATUM ARGS...). If DATUM is an error symbol, signal that with ARGS.",
       (lisp, formatter, datum, args) => {
         if (datum instanceof LispString)
@@ -115,7 +113,7 @@ export const errors: Plugin = definePlugin({
     ),
     defpredicate(
       "defined-error-p",
-      [transparentLisp, arg.any("SYM")],
+      [arg.cells, arg.any("SYM")],
       "Return t if SYM is an error symbol.",
       (lisp, name) => conditionsOf(lisp, name).length > 0,
     ),
@@ -126,7 +124,7 @@ export const errors: Plugin = definePlugin({
       (printer, error) => new LispString(printer.errorMessage(error)),
     ),
     defmacro("ignore-errors", [bodyForms], "Evaluate BODY, and return nil if it signals an error.", (body) =>
-      form("condition-case", null, progn(body), form("error", null)),
+      form("condition-case", null, progn(body), form(symbol("error"), null)),
     ),
     defvalues(
       "call-with-condition-handler",

@@ -27,9 +27,9 @@ import {
   defpredicate,
   defun,
   defvalues,
-  form,
 } from "../../plugin/index.js";
 import { orNil, undotted } from "../arguments.js";
+import { form } from "../forms.js";
 import { properLength } from "./tails.js";
 
 const plist = arg.converted((value) => {

@@ -1,7 +1,7 @@
 import { plistGet } from "@xelisp/alists";
 import { Cons, list, symbol, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defmacro, defun, form } from "../../plugin/index.js";
-import { bodyForms, formOf, progn, quote } from "../forms.js";
+import { arg, type Definition, defalias, defmacro, defun } from "../../plugin/index.js";
+import { bodyForms, form, formOf, progn, quote } from "../forms.js";
 
 const custom = [arg.symbol("SYMBOL"), arg.any("VALUE"), arg.any("DOC"), arg.any("ARGS").rest] as const;
 const when = arg.any("WHEN").optional;

@@ -18,7 +18,6 @@ import {
   defvar,
   type Lisp,
 } from "../../plugin/index.js";
-import { transparentLisp } from "../arguments.js";
 import { load, runAfterLoad } from "./files.js";
 
 const XEMACS_VERSION = 21.05;
@@ -64,7 +63,7 @@ export const features: readonly Definition[] = [
   defvar("features", null, "The features that have been provided."),
   defpredicate(
     "featurep",
-    [transparentLisp, arg.any("FEXP")],
+    [arg.cells, arg.any("FEXP")],
     "Return t if FEXP holds: a feature that is provided, a version such as 21.04 that this is at least, or\n(and FEXP...), (or FEXP...) or (not FEXP).",
     hasFeature,
   ),

@@ -1,9 +1,9 @@
 import { Cons, equal, LispError, LispString, LispSymbol, listToArray, t, type Value } from "@xelisp/data";
 import { decode } from "@xelisp/reader";
-import { arg, type Definition, defun, defvar, form, type Lisp } from "../../plugin/index.js";
+import { arg, type Definition, defun, defvar, type Lisp } from "../../plugin/index.js";
 import { designatedText } from "../arguments.js";
 import { functionCell } from "../control/defining.js";
-import { formOf, isCallTo } from "../forms.js";
+import { form, formOf, isCallTo } from "../forms.js";
 
 const SUFFIXES = [".el", ".el.gz", ""];
 const ABSOLUTE = /^([/\\~]|[a-z]:|\.\.?[/\\])/i;

@@ -8,11 +8,10 @@ import {
   defmacro,
   defun,
   defvar,
-  form,
   type Plugin,
 } from "../../plugin/index.js";
-import { sequence, transparentLisp } from "../arguments.js";
-import { bodyForms, formOf, temporary } from "../forms.js";
+import { sequence } from "../arguments.js";
+import { bodyForms, form, formOf, temporary } from "../forms.js";
 import { printerVariables, printing } from "../printing/printing.js";
 import { formatting } from "../strings/format.js";
 import { StringOutputStream, streams } from "./streams.js";
@@ -116,7 +115,7 @@ export const streamFunctions: Plugin = definePlugin({
     writer("write-line", "Like `write-sequence', with a newline after.", "\n"),
     defun(
       "message",
-      [transparentLisp, formatting, arg.any("FMT"), arg.any("ARGS").rest],
+      [arg.cells, formatting, arg.any("FMT"), arg.any("ARGS").rest],
       "Give the host the line (format FMT ARGS...), and return it. With a FMT of nil, do nothing.",
       (lisp, formatter, control, args) => {
         if (control === null) return null;
@@ -128,7 +127,7 @@ export const streamFunctions: Plugin = definePlugin({
     ),
     defun(
       "warn",
-      [transparentLisp, formatting, arg.text("FMT"), arg.any("ARGS").rest],
+      [arg.cells, formatting, arg.text("FMT"), arg.any("ARGS").rest],
       "Like `message', marked as a warning. Return nil.",
       (lisp, formatter, control, args) => {
         lisp.host.message(`Warning: ${formatter.format(control, args)}`);
@@ -173,7 +172,7 @@ export const streamFunctions: Plugin = definePlugin({
     ),
     defun(
       "read-from-string",
-      [transparentLisp, arg.string("STRING"), arg.fixnum("START").optional, arg.fixnum("END").optional],
+      [arg.cells, arg.string("STRING"), arg.fixnum("START").optional, arg.fixnum("END").optional],
       "Read one datum from STRING between START and END. Return (DATUM . INDEX), with the index after it.",
       (lisp, string, start = 0, end = string.length) => {
         const [from, to] = [start, end].map((index) => (index < 0 ? index + string.length : index));

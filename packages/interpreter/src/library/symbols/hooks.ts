@@ -10,7 +10,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { arg, type Definition, defun, type Lisp } from "../../plugin/index.js";
+import { arg, type Definition, defun, type Lisp, reference } from "../../plugin/index.js";
 import { isCallTo } from "../forms.js";
 
 /** A hook's value is a list of functions, or just one. */
@@ -55,8 +55,8 @@ function change(
     cell.defaultValue = arrayToList(edit(functionsIn(cell.defaultValue)));
     return cell.defaultValue;
   }
-  if (lisp.call("local-variable-p", hook) === null) {
-    lisp.call("make-local-variable", hook);
+  if (lisp.call(reference("local-variable-p"), hook) === null) {
+    lisp.call(reference("make-local-variable"), hook);
     cell.set(list(t));
   }
   cell.set(arrayToList(edit(functionsIn(cell.peek()))));

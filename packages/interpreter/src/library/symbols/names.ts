@@ -19,7 +19,6 @@ import {
   type Lisp,
   type Obarray,
 } from "../../plugin/index.js";
-import { transparentLisp } from "../arguments.js";
 
 const SYMBOL_BYTES = 120;
 
@@ -133,13 +132,13 @@ export const names: readonly Definition[] = [
   ),
   defun(
     "gensym",
-    [transparentLisp, prefix],
+    [arg.cells, prefix],
     "Return a new symbol that is not interned. ARG is the string that its name starts with, or the number that ends it.",
     (lisp, start = null) => makeSymbol(typeof start === "number" ? `G${start}` : nextName(lisp, start)),
   ),
   defun(
     "gentemp",
-    [transparentLisp, prefix],
+    [arg.cells, prefix],
     "Return a newly interned symbol, whose name starts with the string ARG.",
     (lisp, start = null) => {
       let name = nextName(lisp, start);

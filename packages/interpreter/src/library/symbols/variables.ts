@@ -1,8 +1,8 @@
 import { Cons, LispError, list, listToArray, type Value } from "@xelisp/data";
 import { member } from "@xelisp/sets";
-import { arg, type Definition, defmacro, defpredicate, defun, form } from "../../plugin/index.js";
+import { arg, type Definition, defmacro, defpredicate, defun, reference } from "../../plugin/index.js";
 import { byEqual } from "../arguments.js";
-import { formOf, pairs, progn, quote } from "../forms.js";
+import { form, formOf, pairs, progn, quote } from "../forms.js";
 
 const variable = [arg.lisp, arg.symbol("SYMBOL")] as const;
 
@@ -93,7 +93,7 @@ export const variables: readonly Definition[] = [
       const cell = lisp.cell(name);
       const items: Value = cell.get();
       if (member(listToArray(items), item, { test }) !== null) return items;
-      cell.set(atEnd ? lisp.call("append", items, list(item)) : new Cons(item, items));
+      cell.set(atEnd ? lisp.call(reference("append"), items, list(item)) : new Cons(item, items));
       return cell.get();
     },
   ),

@@ -1,7 +1,7 @@
 import { arrayToList, Cons, isList, LispSymbol, type List, symbol, type Value } from "@xelisp/data";
-import { form } from "../../../plugin/index.js";
 import {
   bindingList,
+  form,
   formOf,
   isCallTo,
   type LetClause,

@@ -1,6 +1,6 @@
 import { arrayToList, Cons, listToArray, symbol, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, form } from "../../../plugin/index.js";
-import { bindingList, bodyForms, formOf, isCallTo, misuse, quote } from "../../forms.js";
+import { arg, type Definition, defmacro } from "../../../plugin/index.js";
+import { bindingList, bodyForms, form, formOf, isCallTo, misuse, quote } from "../../forms.js";
 import { destructure, expandLambda, type LambdaOptions } from "./expand.js";
 
 const FULL_LISTS =

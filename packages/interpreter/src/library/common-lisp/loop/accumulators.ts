@@ -1,6 +1,5 @@
 import type { Value } from "@xelisp/data";
-import { form } from "../../../plugin/index.js";
-import { evaluateOnce, letStar, misuse, temporary } from "../../forms.js";
+import { evaluateOnce, form, letStar, misuse, temporary } from "../../forms.js";
 import type { Plan } from "./plan.js";
 
 /** Clauses of one family can share a variable. */

@@ -1,6 +1,14 @@
 import { Cons, Float, LispSymbol, t, type Value } from "@xelisp/data";
-import { form } from "../../../plugin/index.js";
-import { assignInParallel, formOf, isNamed, type LetClause, letStar, progn, temporary } from "../../forms.js";
+import {
+  assignInParallel,
+  form,
+  formOf,
+  isNamed,
+  type LetClause,
+  letStar,
+  progn,
+  temporary,
+} from "../../forms.js";
 import { Accumulators, findVerb } from "./accumulators.js";
 import { Drivers } from "./drivers.js";
 import { Plan, partsOf, ROUNDS_BLOCK, type Step } from "./plan.js";

@@ -1,6 +1,5 @@
 import { compareNumbers, isNumber, LispSymbol, listToArray, type Value } from "@xelisp/data";
-import { form } from "../../../plugin/index.js";
-import { callOf, isConstant, type LetClause, misuse, quotedName, temporary } from "../../forms.js";
+import { callOf, form, isConstant, type LetClause, misuse, quotedName, temporary } from "../../forms.js";
 import { symbolsOf } from "../iteration.js";
 import { type Plan, partsOf } from "./plan.js";
 import type { Tokens } from "./tokens.js";

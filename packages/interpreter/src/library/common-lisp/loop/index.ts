@@ -1,5 +1,6 @@
 import { HashTable, ListBuilder } from "@xelisp/data";
-import { arg, type Definition, defmacro, defun, form } from "../../../plugin/index.js";
+import { arg, type Definition, defmacro, defun } from "../../../plugin/index.js";
+import { form } from "../../forms.js";
 import { expandLoop } from "./clauses.js";
 import { ROUNDS_BLOCK } from "./plan.js";
 

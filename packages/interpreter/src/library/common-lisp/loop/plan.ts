@@ -1,8 +1,8 @@
 import { Cons, LispSymbol, t, type Value } from "@xelisp/data";
-import { form } from "../../../plugin/index.js";
 import {
   bindingList,
   dottedItems,
+  form,
   formOf,
   type LetClause,
   letStar,

@@ -1,6 +1,5 @@
 import { type Cons, LispError, listToArray, type Value } from "@xelisp/data";
-import { form } from "../../../plugin/index.js";
-import { evaluateOnce, formOf, isNamed, misuse, quotedName, temporary } from "../../forms.js";
+import { evaluateOnce, form, formOf, isNamed, misuse, quotedName, temporary } from "../../forms.js";
 import { ORDINALS } from "../../lists/tails.js";
 import {
   type Expander,

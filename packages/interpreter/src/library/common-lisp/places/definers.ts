@@ -1,6 +1,14 @@
 import { arrayToList, Cons, isList, LispString, LispSymbol, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defmacro, defun, defvalues, form } from "../../../plugin/index.js";
-import { bodyForms, formOf, misuse, quote, temporary } from "../../forms.js";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defmacro,
+  defun,
+  defvalues,
+  reference,
+} from "../../../plugin/index.js";
+import { bodyForms, form, formOf, misuse, quote, temporary } from "../../forms.js";
 import { expandLambda } from "../lambda-lists/expand.js";
 import { parseLambdaList } from "../lambda-lists/parse.js";
 import { METHOD, methodParts, stabilize, toMethod, UPDATER } from "./place.js";
@@ -31,7 +39,7 @@ function writerReturningValue(updater: Value): Value {
   const call = form("append", form("list", quote(updater)), args, form("list", store));
   return form(
     "function",
-    form("lambda", form(store, "&rest", args), form("list", form("quote", "progn"), call, store)),
+    form("lambda", form(store, "&rest", args), form("list", form("quote", reference("progn")), call, store)),
   );
 }
 
@@ -53,7 +61,14 @@ function expandModifyMacro(macro: Value, parameters: Value, operator: Value, doc
     throw misuse("Only &optional and &rest are allowed here", parameters);
   const place = temporary("place");
   const args = [...required, ...optional.map(({ pattern }) => pattern)];
-  const call = formOf(["list*", form("quote", "callf"), quote(operator), place, ...args, rest ?? null]);
+  const call = formOf([
+    "list*",
+    form("quote", reference("callf")),
+    quote(operator),
+    place,
+    ...args,
+    rest ?? null,
+  ]);
   return formOf(["defmacro*", macro, new Cons(place, parameters), ...(doc ? [doc] : []), call]);
 }
 

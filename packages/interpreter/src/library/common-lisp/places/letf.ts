@@ -1,8 +1,9 @@
 import { Cons, LispSymbol, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, form, type Lisp } from "../../../plugin/index.js";
+import { arg, type Definition, defmacro, type Lisp } from "../../../plugin/index.js";
 import {
   bindingList,
   bodyForms,
+  form,
   formOf,
   isCallTo,
   type LetClause,

@@ -1,6 +1,6 @@
 import { isSymbol, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defmacro, form, type Lisp } from "../../../plugin/index.js";
-import { formOf, isConstant, type LetClause, letStar, pairs, progn, temporary } from "../../forms.js";
+import { arg, type Definition, defalias, defmacro, type Lisp } from "../../../plugin/index.js";
+import { form, formOf, isConstant, type LetClause, letStar, pairs, progn, temporary } from "../../forms.js";
 import { isHarmless, type SetfPlace } from "./place.js";
 import { resolvePlace, store } from "./resolve.js";
 

@@ -1,6 +1,6 @@
 import { arrayToList, Cons, LispSymbol, listToArray, spend, type Value } from "@xelisp/data";
-import { form, type Lisp } from "../../../plugin/index.js";
-import { formOf, isConstant, type LetClause, letStar, temporary } from "../../forms.js";
+import type { Lisp } from "../../../plugin/index.js";
+import { form, formOf, isConstant, type LetClause, letStar, temporary } from "../../forms.js";
 
 /** A generalized variable, taken apart so that its subforms are evaluated once and in order. */
 export interface SetfPlace {

@@ -1,6 +1,6 @@
 import { arrayToList, type LispSymbol, listToArray, symbol, t, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, defun, form, type Lisp } from "../../../plugin/index.js";
-import { formOf, isConstant, quote, temporary } from "../../forms.js";
+import { arg, type Definition, defmacro, defun, type Lisp } from "../../../plugin/index.js";
+import { form, formOf, isConstant, quote, temporary } from "../../forms.js";
 import { expandLambda } from "../lambda-lists/expand.js";
 import { parseLambdaList } from "../lambda-lists/parse.js";
 import { type Description, isSlot, parseStructure, type Slot } from "./description.js";

@@ -10,12 +10,12 @@ import {
   toRational,
   type Value,
 } from "@xelisp/data";
-import { form, type Lisp } from "../../../plugin/index.js";
-import { isCallTo, misuse } from "../../forms.js";
+import { type Lisp, reference } from "../../../plugin/index.js";
+import { form, isCallTo, misuse } from "../../forms.js";
 import { expandType, hasType } from "./specifiers.js";
 
 function toCharacter(lisp: Lisp, value: Value): Value | undefined {
-  if (typeof value === "number") return lisp.call("int-to-char", value) ?? undefined;
+  if (typeof value === "number") return lisp.call(reference("int-to-char"), value) ?? undefined;
   const text = isSymbol(value) ? new LispString(symbolName(value)) : value;
   return text instanceof LispString && text.length === 1 ? Char.of(text.codeAt(0)) : undefined;
 }
@@ -24,21 +24,21 @@ function convert(lisp: Lisp, value: Value, typeName: string): Value | undefined 
   switch (typeName.replace(/^(?:simple|short|single|double|long)-/, "")) {
     case "list":
     case "cons":
-      return lisp.call("append", value, null);
+      return lisp.call(reference("append"), value, null);
     case "vector":
     case "array":
-      return lisp.call("vconcat", value);
+      return lisp.call(reference("vconcat"), value);
     case "string":
-      return lisp.call("concat", value);
+      return lisp.call(reference("concat"), value);
     case "bit-vector":
-      return lisp.call("bvconcat", value);
+      return lisp.call(reference("bvconcat"), value);
     case "character":
       return toCharacter(lisp, value);
     case "integer":
     case "fixnum":
       return value instanceof Char ? value.code : undefined;
     case "float":
-      return lisp.call("float", value);
+      return lisp.call(reference("float"), value);
     case "ratio":
     case "rational":
       return value instanceof Float ? toRational(value) : isNumber(value) ? value : undefined;
@@ -52,7 +52,8 @@ export function coerce(lisp: Lisp, value: Value, specifier: Value): Value {
   const name = type instanceof Cons ? type.car : type;
   const typeName = name instanceof LispSymbol ? name.name : "";
   if (typeName === "function" && isCallTo(value, "lambda")) return lisp.evaluate(form("function", value))[0];
-  if (typeName === "function" && value instanceof LispSymbol) return lisp.call("symbol-function", value);
+  if (typeName === "function" && value instanceof LispSymbol)
+    return lisp.call(reference("symbol-function"), value);
   if (hasType(lisp, value, type)) return value;
   const result = convert(lisp, value, typeName);
   if (result === undefined || (type instanceof Cons && !hasType(lisp, result, type))) {

@@ -1,14 +1,6 @@
 import { Cons, listToArray, type Value } from "@xelisp/data";
-import {
-  arg,
-  type Definition,
-  deferror,
-  defmacro,
-  defpredicate,
-  defun,
-  form,
-} from "../../../plugin/index.js";
-import { bodyForms, evaluateOnce, formOf, isCallTo, isConstant, quote } from "../../forms.js";
+import { arg, type Definition, deferror, defmacro, defpredicate, defun } from "../../../plugin/index.js";
+import { bodyForms, evaluateOnce, form, formOf, isCallTo, isConstant, quote } from "../../forms.js";
 import { expandLambda } from "../lambda-lists/expand.js";
 import { coerce } from "./coerce.js";
 import { hasType, TYPE_EXPANDER, typeTest } from "./specifiers.js";

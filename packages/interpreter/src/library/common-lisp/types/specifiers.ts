@@ -10,8 +10,8 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
-import { form, type Lisp } from "../../../plugin/index.js";
-import { isNamed, misuse, quote } from "../../forms.js";
+import { type Lisp, reference } from "../../../plugin/index.js";
+import { form, isNamed, misuse, quote } from "../../forms.js";
 
 /** The property that holds the function of a `deftype`. */
 export const TYPE_EXPANDER = "cl-deftype-handler";
@@ -84,7 +84,7 @@ function hasCompoundType(lisp: Lisp, value: Value, type: Cons): boolean {
   const [first, second] = args;
   const has = (part: Value): boolean => hasType(lisp, value, part);
   const hasLength = (size: Value | undefined): boolean =>
-    isOpen(size) || eql(lisp.call("length", value), size);
+    isOpen(size) || eql(lisp.call(reference("length"), value), size);
   const name = type.car instanceof LispSymbol ? type.car.name : "";
   switch (name) {
     case "and":

@@ -1,0 +1,22 @@
+import type { Dialect } from "@xelisp/interpreter";
+import { standardLibrary } from "@xelisp/interpreter/library";
+import { buffers } from "@xelisp/plugin-buffers";
+import { core } from "./core/index.js";
+import { data } from "./data/index.js";
+import { libraries } from "./libraries/index.js";
+import { macros } from "./macros/index.js";
+import type { Part } from "./part.js";
+import { text } from "./text/index.js";
+
+const parts: readonly Part[] = [core, data, text, macros, libraries];
+
+/** GNU Emacs 28.2 without the editor: `createInterpreter({ dialect: gnu })`. */
+export const gnu: Dialect = {
+  name: "gnu",
+  syntax: "gnu",
+  binding: "dynamic",
+  character: (code) => code,
+  library: [...standardLibrary, buffers],
+  names: Object.assign({}, ...parts.map(({ names }) => names)),
+  plugins: parts.map(({ plugin }) => plugin),
+};

@@ -1,0 +1,1 @@
+export { gnu } from "./dialect.js";
