@@ -3,7 +3,7 @@ import { definePlugin, type Plugin, streams } from "@xelisp/interpreter";
 import { contents } from "./contents.js";
 import { files } from "./files.js";
 import { fileNames } from "./names.js";
-import { processFunctions } from "./process.js";
+import { processFunctions, useTimeZone } from "./process.js";
 import { StandardInput } from "./standard-input.js";
 
 /** Files, the environment and standard input. The functions that use a buffer need `@xelisp/plugin-buffers`. */
@@ -11,6 +11,7 @@ export const node: Plugin = definePlugin({
   name: "node",
   definitions: [...fileNames, ...files, ...contents, ...processFunctions],
   setup(lisp) {
+    if (process.env.TZ !== undefined) useTimeZone(lisp, process.env.TZ);
     lisp.state(streams).standardInput = new StandardInput(() => lisp.host.output(""));
     lisp.cell("system-type").set(symbol(process.platform === "win32" ? "windows-nt" : process.platform));
   },

@@ -1,5 +1,5 @@
 import { delimiter } from "node:path";
-import { LispError, LispString, LispSymbol, t, toFloat } from "@xelisp/data";
+import { LispError, LispString, LispSymbol, reserve, t, toFloat } from "@xelisp/data";
 import {
   arg,
   type Definition,
@@ -8,11 +8,13 @@ import {
   defun,
   defvar,
   Halt,
+  type Lisp,
   streams,
 } from "@xelisp/interpreter";
 import { pause } from "./standard-input.js";
 
 const SLEEP_SLICE = 20;
+const VARIABLE_BYTES = 64;
 
 /** What `kill-emacs` throws. Ending the process is the host's to do. */
 export class Exit extends Halt {
@@ -25,6 +27,14 @@ export class Exit extends Halt {
 
 /** A copy, so that one interpreter's `setenv` is not another's. */
 const environment = defineState(() => new Map(Object.entries(process.env)));
+
+/** Takes a value of TZ, of which JavaScript itself understands only some. */
+export function useTimeZone(lisp: Lisp, rule: string | undefined): void {
+  const setter = lisp.cell("set-time-zone-rule").definition;
+  // A path names a file that only the system can read.
+  const isOurs = rule !== undefined && (!/^:?\//.test(rule) || rule.includes("/zoneinfo/"));
+  if (setter !== undefined) lisp.call(setter, isOurs ? new LispString(rule) : null);
+}
 
 export const processFunctions: readonly Definition[] = [
   defvar("command-line-args", null, "The command's name and all its arguments."),
@@ -46,10 +56,12 @@ export const processFunctions: readonly Definition[] = [
   ),
   defun(
     "setenv",
-    [environment, arg.text("VARIABLE"), arg.string("VALUE").optional],
-    "Have `getenv' give VALUE for VARIABLE, and return VALUE.",
-    (variables, name, value) => {
+    [arg.lisp, environment, arg.text("VARIABLE"), arg.string("VALUE").optional],
+    "Have `getenv' give VALUE for VARIABLE, and return VALUE. Setting TZ sets the local time zone too.",
+    (lisp, variables, name, value) => {
+      reserve(VARIABLE_BYTES + name.length);
       variables.set(name, value?.text);
+      if (name === "TZ") useTimeZone(lisp, value?.text);
       return value ?? null;
     },
   ),

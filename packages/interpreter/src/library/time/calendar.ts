@@ -1,4 +1,5 @@
 import { checkSeconds } from "./time-value.js";
+import { UTC, type Zone } from "./zones/index.js";
 
 const DAY = 86400;
 
@@ -18,7 +19,7 @@ export interface CalendarTime {
   readonly yearDay: number;
   /** Seconds east of UTC. */
   readonly offset: number;
-  readonly universal: boolean;
+  readonly zone: Zone;
 }
 
 /** The seconds since 1970 at which a clock in UTC shows this. A field beyond its range carries over. */
@@ -35,19 +36,8 @@ export function clockSeconds(
   return checkSeconds(midnight + hour * 3600 + minute * 60 + second);
 }
 
-function localOffset(seconds: number): number {
-  return 0 - Math.round(new Date(seconds * 1000).getTimezoneOffset() * 60);
-}
-
-/** When the local clock shows `clock`. Of a time that occurs twice, the first. */
-export function fromLocalClock(clock: number): number {
-  const [before, after] = [localOffset(clock - DAY), localOffset(clock + DAY)];
-  const changed = localOffset(clock - before) !== before && localOffset(clock - after) === after;
-  return clock - (changed ? after : before);
-}
-
-export function toCalendar(epochSeconds: number, universal = false): CalendarTime {
-  const offset = universal ? 0 : localOffset(epochSeconds);
+export function toCalendar(epochSeconds: number, zone: Zone): CalendarTime {
+  const offset = zone.offset(epochSeconds);
   const clock = new Date((epochSeconds + offset) * 1000);
   const year = clock.getUTCFullYear();
   return {
@@ -61,25 +51,12 @@ export function toCalendar(epochSeconds: number, universal = false): CalendarTim
     weekday: clock.getUTCDay(),
     yearDay: Math.floor((epochSeconds + offset - clockSeconds(year, 1, 1)) / DAY),
     offset,
-    universal,
+    zone,
   };
-}
-
-/** JavaScript does not say, but summer time is ahead of the other half of the year. */
-export function isSummerTime({ year, offset }: CalendarTime): boolean {
-  return offset > Math.min(localOffset(clockSeconds(year, 1, 1)), localOffset(clockSeconds(year, 7, 1)));
-}
-
-export function zoneName({ epochSeconds, universal }: CalendarTime): string {
-  if (universal) return "UTC";
-  const parts = new Intl.DateTimeFormat("en-US", { timeZoneName: "short" }).formatToParts(
-    epochSeconds * 1000,
-  );
-  return parts.find((part) => part.type === "timeZoneName")?.value ?? "";
 }
 
 /** An ISO 8601 week belongs to the year that has its Thursday. */
 export function isoWeek({ year, month, day, weekday }: CalendarTime): { year: number; week: number } {
-  const thursday = toCalendar(clockSeconds(year, month, day + 4 - (weekday || 7)), true);
+  const thursday = toCalendar(clockSeconds(year, month, day + 4 - (weekday || 7)), UTC);
   return { year: thursday.year, week: Math.floor(thursday.yearDay / 7) + 1 };
 }

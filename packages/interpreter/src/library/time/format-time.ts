@@ -1,4 +1,5 @@
-import { type CalendarTime, isoWeek, zoneName } from "./calendar.js";
+import { spend } from "@xelisp/data";
+import { type CalendarTime, isoWeek } from "./calendar.js";
 
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
 const MONTHS = "January February March April May June July August September October November December";
@@ -58,7 +59,7 @@ const WORDS: Readonly<Record<string, (time: CalendarTime) => string>> = {
       (offset < 0 ? "-" : "+") + String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, "0")
     );
   },
-  Z: zoneName,
+  Z: ({ zone, epochSeconds }) => zone.name(epochSeconds),
 };
 
 function numeral([value, width, padding = "0"]: Numeral, flags: string, wanted: number): string {
@@ -72,6 +73,7 @@ function numeral([value, width, padding = "0"]: Numeral, flags: string, wanted: 
 /** C's `strftime`, in English. What is no directive stays as it is. */
 export function formatTime(control: string, time: CalendarTime): string {
   return control.replace(DIRECTIVE, (whole, flags: string, width: string, letter: string) => {
+    spend(1 + Number(width));
     if (letter in NUMERALS) return numeral(NUMERALS[letter](time), flags, Number(width));
     if (!(letter in WORDS || letter in COMPOSITES)) return whole;
     const text = letter in WORDS ? WORDS[letter](time) : formatTime(COMPOSITES[letter], time);
