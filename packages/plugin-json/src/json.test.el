@@ -5,3 +5,9 @@
 (json-parse-string "1" :object-type 'tree) ; => error: invalid-constant
 (json-serialize '((a . [1 2.0 t :null]) (b :c "é") (a . 2) (d))) ; => "{\"a\":[1,2.0,true,null],\"b\":{\"c\":\"é\"},\"d\":{}}"
 (json-serialize '(1 2 3)) ; => error: wrong-type-argument
+(json-serialize '((tags "x" "y"))) ; => error: wrong-type-argument
+(json-serialize '((a . 1) b)) ; => error: wrong-type-argument
+(json-serialize '(("a b" . 1))) ; => "{\"a b\":1}"
+(json-serialize (json-parse-string "{\":a\":1,\"a\":2,\"\":3}" :object-type 'alist)) ; => "{\":a\":1,\"a\":2,\"\":3}"
+(json-serialize (json-parse-string "{\":a\":1,\"a\":2,\"\":3}" :object-type 'plist)) ; => "{\":a\":1,\"a\":2,\"\":3}"
+(json-serialize (json-parse-string "{\":a\":1,\"a\":2,\"\":3}")) ; => "{\":a\":1,\"a\":2,\"\":3}"

@@ -7,6 +7,7 @@ import {
   intern,
   LispError,
   LispString,
+  reserve,
   spend,
   symbol,
   t,
@@ -23,9 +24,13 @@ interface Options extends Constants {
   readonly arrayType: "array" | "list" | undefined;
 }
 
+const ARRAY_BYTES = 32;
+const SLOT_BYTES = 8;
+const NAME_BYTES = 40;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
 export function parse(text: string, options: Options): Value {
+  reserve(2 * text.length);
   try {
     JSON.parse(text);
   } catch (error) {
@@ -49,10 +54,12 @@ function toLisp(data: unknown, options: Options): Value {
   }
   if (typeof data !== "object" || data === null) return data === null ? nullObject : data ? t : falseObject;
   if (Array.isArray(data)) {
+    reserve(ARRAY_BYTES + data.length * SLOT_BYTES);
     const items = data.map((item) => toLisp(item, options));
     return arrayType === "list" ? arrayToList(items) : items;
   }
   const entries = Object.entries(data).map(([key, value]) => [key.slice(1), toLisp(value, options)] as const);
+  reserve(entries.reduce((bytes, [key]) => bytes + NAME_BYTES + key.length, 0));
   if (objectType === "alist") return arrayToList(entries.map(([key, value]) => new Cons(intern(key), value)));
   if (objectType === "plist")
     return arrayToList(entries.flatMap(([key, value]) => [intern(`:${key}`), value]));

@@ -19,26 +19,33 @@ import {
 } from "@xelisp/data";
 import type { Constants } from "./parse.js";
 
+const MEMBER_BYTES = 40;
+
 export function serialize(value: Value, constants: Constants): string {
   const { nullObject = symbol(":null"), falseObject = symbol(":false") } = constants;
   spend(1);
   if (value === nullObject) return "null";
   if (value === falseObject) return "false";
   if (value === t) return "true";
-  if (isInteger(value)) return `${value}`;
+  if (isInteger(value)) return counted(`${value}`);
   if (value instanceof Float && Number.isFinite(value.value))
     return `${value.value}`.replace(/^-?\d+$/, "$&.0");
-  if (value instanceof LispString) return JSON.stringify(value.text);
+  if (value instanceof LispString) return counted(JSON.stringify(value.text));
   if (Array.isArray(value)) return `[${join(value.map((item) => serialize(item, constants)))}]`;
   if (!(value instanceof HashTable) && !isList(value)) throw wrongType("json-value-p", value);
 
   // As `assq` has it, the first of a repeated key counts.
   const members = new Map<string, string>();
-  for (const [key, item] of value instanceof HashTable ? value : entriesOf(value)) {
-    const name = nameOf(key);
+  for (const [name, item] of value instanceof HashTable ? membersOfTable(value) : membersOfList(value)) {
+    reserve(MEMBER_BYTES + name.length);
     if (!members.has(name)) members.set(name, `${JSON.stringify(name)}:${serialize(item, constants)}`);
   }
   return `{${join([...members.values()])}}`;
+}
+
+function counted(text: string): string {
+  reserve(text.length);
+  return text;
 }
 
 function join(texts: readonly string[]): string {
@@ -46,15 +53,33 @@ function join(texts: readonly string[]): string {
   return texts.join(",");
 }
 
-function entriesOf(list: List): [Value, Value][] {
+type Member = [name: string, value: Value];
+
+function membersOfTable(table: HashTable): Member[] {
+  return Array.from(table, ([key, value]) => [key instanceof LispString ? key.text : bareName(key), value]);
+}
+
+/** An alist's keys are taken as they are, so that any object comes back from one. A plist's lose their colon. */
+function membersOfList(list: List): Member[] {
   const items = listToArray(list);
-  if (items.every((item) => item instanceof Cons)) return items.map((entry) => [entry.car, entry.cdr]);
+  if (items[0] instanceof Cons) {
+    return items.map((entry) => {
+      if (!(entry instanceof Cons)) throw wrongType("consp", entry);
+      return [entry.car instanceof LispString ? entry.car.text : nameOf(entry.car), entry.cdr];
+    });
+  }
   if (items.length % 2 !== 0) throw wrongType("json-value-p", list);
-  return Array.from({ length: items.length / 2 }, (_, index) => [items[2 * index], items[2 * index + 1]]);
+  return Array.from({ length: items.length / 2 }, (_, index) => [
+    bareName(items[2 * index]),
+    items[2 * index + 1],
+  ]);
 }
 
 function nameOf(key: Value): string {
-  if (key instanceof LispString) return key.text;
-  if (isSymbol(key)) return symbolName(key).slice(isKeyword(key) ? 1 : 0);
+  if (isSymbol(key)) return symbolName(key);
   throw wrongType("symbolp", key);
+}
+
+function bareName(key: Value): string {
+  return nameOf(key).slice(isKeyword(key) ? 1 : 0);
 }
