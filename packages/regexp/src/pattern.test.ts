@@ -59,3 +59,16 @@ test("translation, and wrong regexps", () => {
   for (const source of ["\\(", "[a", "a\\", "\\2"])
     expect(() => new Pattern(source)).toThrow("invalid-regexp");
 });
+
+test.each(["^ *$", "^$", "$", "^", "\\B", "\\b", "\\B\\B *", "\\<", "\\>", "\\_>", "\\'"])(
+  "the RegExp for %s matches only between characters",
+  (source) => {
+    for (const text of ["a😀b", "a𝐀b", "😀\n😀", "𝐀"]) {
+      const starts = Array.from(
+        text.matchAll(new RegExp(toRegExp(source), "gu")),
+        ({ index }) => [...text.slice(0, index)].length,
+      );
+      expect(starts, text).toEqual(Array.from(new Pattern(source).searchAll(text), ({ start }) => start));
+    }
+  },
+);

@@ -80,7 +80,8 @@ export class Pattern {
   }
 
   private scannerFor(text: Text, from: number): Scanner | null {
-    if (!(text instanceof LispString) || text.length !== text.text.length) return null;
+    // A string that is being changed is searched in place: building its text would cost more than most searches.
+    if (!(text instanceof LispString && text.isTextReady) || text.length !== text.text.length) return null;
     if (this.scanner === undefined) this.scanner = Scanner.of(this.tree, this.program.foldCase) ?? null;
     return this.scanner !== null && text.length - from <= this.scanner.reach ? this.scanner : null;
   }

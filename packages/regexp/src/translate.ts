@@ -61,9 +61,10 @@ function writeCount({ min, max, lazy }: Repeat): string {
 }
 
 function writeEdge(edge: Edge, syntax: Syntax): string {
-  // The `m` flag would also end lines at carriage returns.
-  if (edge === "line start") return "(?<![^\\n])";
-  if (edge === "line end") return "(?![^\\n])";
+  // The `m` flag would also end lines at carriage returns. Every edge asks for something that is there, since
+  // V8 also tries the place inside a surrogate pair, where it sees no character on either side.
+  if (edge === "line start") return "(?<=^|\\n)";
+  if (edge === "line end") return "(?=\\n|$)";
   if (edge === "text start") return "^";
   if (edge === "text end") return "$";
   if (edge === "point") return "(?!)";
@@ -71,7 +72,7 @@ function writeEdge(edge: Edge, syntax: Syntax): string {
   const start = `(?<!${inside})(?=${inside})`;
   const end = `(?<=${inside})(?!${inside})`;
   if (edge === "word edge") return `(?:${start}|${end})`;
-  if (edge === "no word edge") return `(?!${start}|${end})`;
+  if (edge === "no word edge") return `(?!${start}|${end})(?=[^]|$)`;
   return edge.endsWith("start") ? start : end;
 }
 
