@@ -125,6 +125,7 @@ function encode(text: string): Int32Array {
 }
 
 function hasSurrogate(text: string): boolean {
+  spendBulk(text.length);
   if (text.length > SHORT) return SURROGATE.test(text);
   for (let unit = 0; unit < text.length; unit++) if ((text.charCodeAt(unit) & 0xfc00) === 0xd800) return true;
   return false;

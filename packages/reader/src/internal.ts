@@ -2,7 +2,13 @@
 export { type Charset, type Charsets, fromUnits } from "./coding/codec.js";
 export { codecOf } from "./coding/codecs.js";
 export { COOKIE_REACH, cookieOf } from "./coding/declarations.js";
-export { type Decoded, declaredCoding, decodeFile, type FileOptions, USUAL_FALLBACK } from "./coding/decode.js";
+export {
+  type Decoded,
+  declaredCoding,
+  decodeFile,
+  type FileOptions,
+  USUAL_FALLBACK,
+} from "./coding/decode.js";
 export { encode } from "./coding/encode.js";
 export { BINARY, type Coding, codingName, parseCoding, UNDECIDED } from "./coding/names.js";
 export { unfinishedLength, utf8 } from "./coding/unicode.js";

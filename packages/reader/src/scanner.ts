@@ -1,5 +1,5 @@
-import { detach } from "@xelisp/data/internal";
 import { spendBulk } from "@xelisp/data";
+import { detach } from "@xelisp/data/internal";
 import { Locator } from "./locator.js";
 import type { Position } from "./options.js";
 import { type ReadError, readError } from "./read-error.js";

@@ -49,7 +49,10 @@ function localCoding(page: string): string | undefined {
   const start = LOCAL_VARIABLES.exec(page);
   if (start === null) return undefined;
   const prefix = start[1].trim().replace(/^;+$/, ";");
-  const lines = page.slice(start.index).split(/[\r\n]+/).slice(1);
+  const lines = page
+    .slice(start.index)
+    .split(/[\r\n]+/)
+    .slice(1);
   for (const [index, line] of lines.entries()) {
     // Text that only speaks of local variables starts no block.
     if (!line.trim().startsWith(prefix)) return localCoding(lines.slice(index).join("\n"));

@@ -52,22 +52,26 @@ export function decodeFile(bytes: Uint8Array, options: FileOptions): Decoded {
   const given = parseCoding(options.encoding ?? UNDECIDED);
   const isGiven = given.encoding !== UNDECIDED;
   const declared = isGiven ? given : declaredCoding(bytes);
-  const attempt = declared.encoding === UNDECIDED ? guess(bytes, options) : decodeAs(bytes, declared, options);
+  const attempt =
+    declared.encoding === UNDECIDED ? guess(bytes, options) : decodeAs(bytes, declared, options);
   let { notice } = attempt;
   const stray = attempt.text.search(RAW_BYTE);
   if (stray >= 0) {
     const name = attempt.coding.encoding.toUpperCase();
     const before = attempt.text.slice(0, stray);
     if (!options.keepsAll && (isGiven || options.fallback === undefined)) {
-      const advice = declared.encoding === UNDECIDED ? " (name another encoding in a `-*- coding: NAME -*-' line)" : "";
+      const advice =
+        declared.encoding === UNDECIDED ? " (name another encoding in a `-*- coding: NAME -*-' line)" : "";
       throw fault(`Bytes that are not valid ${name}${advice}`, before);
     }
     const { line } = new Locator(before).locate(stray);
-    if (!isGiven) notice ??= `Read as ${name}; the bytes that are not valid, from line ${line} on, are kept raw`;
+    if (!isGiven)
+      notice ??= `Read as ${name}; the bytes that are not valid, from line ${line} on, are kept raw`;
   }
   if (notice !== undefined) options.onAssumed?.(notice);
   const lineEnd = given.lineEnd ?? declared.lineEnd ?? lineEndOf(attempt);
-  const text = lineEnd === "unix" ? attempt.text : attempt.text.replace(lineEnd === "dos" ? /\r\n/g : /\r/g, "\n");
+  const text =
+    lineEnd === "unix" ? attempt.text : attempt.text.replace(lineEnd === "dos" ? /\r\n/g : /\r/g, "\n");
   return { text, coding: { ...attempt.coding, lineEnd } };
 }
 
@@ -126,7 +130,8 @@ function guess(bytes: Uint8Array, options: FileOptions): Attempt {
 
 /** ISO 2022 is valid ASCII too, and only its escapes give it away. */
 function escaped(bytes: Uint8Array, text: string, options: FileOptions): Attempt | undefined {
-  if (!text.includes(`${ESCAPE}(B`) || !["$", ","].some((next) => text.includes(ESCAPE + next))) return undefined;
+  if (!text.includes(`${ESCAPE}(B`) || !["$", ","].some((next) => text.includes(ESCAPE + next)))
+    return undefined;
   const isJapanese = text.split(ESCAPE).every((part, index) => index === 0 || /^(\$[@B]|\([BIJ])/.test(part));
   const attempt = decodeAs(bytes, parseCoding(isJapanese ? "iso-2022-jp" : "iso-2022-7bit"), options);
   return options.keepsAll && RAW_BYTE.test(attempt.text) ? undefined : attempt;

@@ -12,7 +12,8 @@ const LINE_ENDS = { dos: "\r\n", mac: "\r" };
 export function encode(text: string, coding: Coding, charsets?: Charsets): Uint8Array {
   const { encoding, hasMark, lineEnd = "unix" } = coding;
   const codec = codecOf(encoding === UNDECIDED ? "utf-8" : encoding, charsets);
-  if (codec === undefined) throw new LispError("invalid-argument", ["No such coding system", codingName(coding)]);
+  if (codec === undefined)
+    throw new LispError("invalid-argument", ["No such coding system", codingName(coding)]);
   const lines = lineEnd === "unix" ? text : text.replaceAll("\n", LINE_ENDS[lineEnd]);
   const bytes = codec.encode(hasMark ? `\ufeff${lines}` : lines);
   if (typeof bytes === "number")

@@ -78,7 +78,8 @@ function encodeEachCharacter(text: string): Uint8Array | number {
       let length = LEAST_CODES.length - 1;
       while (code < LEAST_CODES[length]) length--;
       bytes.addByte(((0xff00 >> length) & 0xff) | (code >> (6 * (length - 1))));
-      for (let shift = 6 * (length - 2); shift >= 0; shift -= 6) bytes.addByte(0x80 | ((code >> shift) & 0x3f));
+      for (let shift = 6 * (length - 2); shift >= 0; shift -= 6)
+        bytes.addByte(0x80 | ((code >> shift) & 0x3f));
     }
   }
   return bytes.finish();
@@ -98,7 +99,10 @@ export const utf8: Codec = {
 
 /** UTF-16 or UTF-32, by the bytes of a unit. */
 export function wideCodec(width: 2 | 4, isLittleEndian: boolean): Codec {
-  const shifts = Array.from({ length: width }, (_, index) => 8 * (isLittleEndian ? index : width - 1 - index));
+  const shifts = Array.from(
+    { length: width },
+    (_, index) => 8 * (isLittleEndian ? index : width - 1 - index),
+  );
 
   function decode(bytes: Uint8Array): string {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -177,9 +177,9 @@ export const streamFunctions: Plugin = definePlugin({
       (lisp, string, start = 0, end = string.length) => {
         const [from, to] = [start, end].map((index) => (index < 0 ? index + string.length : index));
         if (from < 0 || from > to || to > string.length) throw outOfRange(string, start, end);
-        const text = string.slice(from, to);
-        const { value, end: units } = readFrom(text, 0, lisp.notation);
-        return new Cons(value, from + (text.length === to - from ? units : [...text.slice(0, units)].length));
+        const text = string.text.slice(0, string.toTextIndex(to));
+        const read = readFrom(text, string.toTextIndex(from), lisp.notation);
+        return new Cons(read.value, string.fromTextIndex(read.end));
       },
     ),
   ],
