@@ -6,6 +6,7 @@ export { Cons } from "./cons.js";
 export { eq, eql, equal, equalp } from "./equality.js";
 export { LispError, outOfRange, wrongType } from "./errors.js";
 export { GnuObject } from "./gnu/object.js";
+export { addProperties, haveSameProperties, joinStrings, sliceString } from "./gnu/properties.js";
 export { PropertizedString } from "./gnu/string.js";
 export { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
 export { HashTable, type HashTest, type HashTestName } from "./hash-table.js";
@@ -17,6 +18,6 @@ export { arrayToList, car, cdr, isList, ListBuilder, list, listLength, listToArr
 export { type Meter, metered, reserve, spend, spendBulk } from "./meter.js";
 export { Float, integer, isInteger, isNumber, Ratio } from "./number.js";
 export { LispObject, type ObjectSyntax, type PrintPart } from "./object.js";
-export { LispString } from "./string.js";
+export { LispString, type TextProperties } from "./string.js";
 export { intern, isKeyword, isSymbol, LispSymbol, symbol, symbolName, t } from "./symbol.js";
 export type { Integer, LispNumber, List, Rational, Sequence, Value, Vector } from "./value.js";

@@ -4,6 +4,15 @@ export { bitLength } from "./arithmetic.js";
 export { downcaseCode, foldCase, foldCode, invertCase, upcaseCode } from "./case.js";
 export { detach, detachFrom } from "./detach.js";
 export { sameText } from "./equality.js";
+export {
+  changeSpans,
+  mergeProperties,
+  propertyItems,
+  replaceSpans,
+  sameProperties,
+  sliceSpans,
+  spanIndex,
+} from "./gnu/properties.js";
 export { NON_UNICODE_BASES, RAW_BYTE_BASE } from "./gnu/string.js";
 export { STANDARD_TESTS } from "./hash-table.js";
 export { hashTableSyntax } from "./hash-table-syntax.js";

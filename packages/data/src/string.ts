@@ -1,5 +1,6 @@
 import { detachFrom } from "./detach.js";
 import { reserve, spendBulk } from "./meter.js";
+import type { Value } from "./value.js";
 
 const WRAPPER_BYTES = 48;
 const SURROGATE = /[\ud800-\udbff]/;
@@ -10,8 +11,20 @@ const SHORT = 16;
 /** For the code points of a string, the indexes of those that take two UTF-16 units. */
 const widePlaces = /* @__PURE__ */ new WeakMap<Int32Array, number[]>();
 
+/** The properties of the code points from `start` up to `end`. */
+export interface TextProperties {
+  readonly start: number;
+  readonly end: number;
+  properties: Value;
+}
+
 /** A mutable string, indexed by code point. Indexes are the caller's to check. */
 export class LispString {
+  /**
+   * The text properties, in order and without overlaps. Strings may share them, so replace the array to change it.
+   * A string that never had any has no such field. As in GNU Emacs, `equal` ignores them.
+   */
+  declare spans?: readonly TextProperties[] | undefined;
   /** Undefined while `points` has changes that it lacks. */
   private units: string | undefined;
   /** Undefined until an index is needed; null when indexes into `units` are indexes of code points. */

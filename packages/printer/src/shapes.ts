@@ -6,7 +6,6 @@ import {
   LispString,
   type ObjectSyntax,
   type PrintPart,
-  PropertizedString,
 } from "@xelisp/data";
 import { hashTableSyntax } from "@xelisp/data/internal";
 import type { PrintOptions } from "./options.js";
@@ -22,9 +21,9 @@ export interface Shape {
 
 const GNU_OPENERS = { record: "#s(", "byte-code": "#[", "char-table": "#^[", "sub-char-table": "#^^[" };
 
-export function shapeOf(object: LispObject | PropertizedString, options: PrintOptions): Shape {
-  if (object instanceof PropertizedString) {
-    const spans = object.spans.flatMap(({ start, end, properties }) => [start, end, properties]);
+export function shapeOf(object: LispObject | LispString, options: PrintOptions): Shape {
+  if (object instanceof LispString) {
+    const spans = (object.spans ?? []).flatMap(({ start, end, properties }) => [start, end, properties]);
     return { open: "#(", parts: [new LispString(object.text), ...spans], close: ")", spaced: true };
   }
   if (object instanceof GnuObject && options.syntax === "gnu") {
@@ -50,6 +49,6 @@ export function shapeOf(object: LispObject | PropertizedString, options: PrintOp
 }
 
 /** Only GNU Emacs's syntax can write text properties. */
-export function hasProperties(string: LispString, options: PrintOptions): string is PropertizedString {
-  return string instanceof PropertizedString && options.syntax === "gnu" && options.escape !== false;
+export function hasProperties(string: LispString, options: PrintOptions): boolean {
+  return Boolean(string.spans?.length) && options.syntax === "gnu" && options.escape !== false;
 }

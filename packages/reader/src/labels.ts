@@ -3,8 +3,8 @@ import {
   GnuObject,
   HashTable,
   LispObject,
+  LispString,
   LispSymbol,
-  PropertizedString,
   spend,
   type Value,
 } from "@xelisp/data";
@@ -62,8 +62,8 @@ export class Labels {
         for (const [index, item] of value.entries()) value[index] = mend(item);
       } else if (value instanceof GnuObject) {
         mend(value.slots);
-      } else if (value instanceof PropertizedString) {
-        for (const span of value.spans) span.properties = mend(span.properties);
+      } else if (value instanceof LispString) {
+        for (const span of value.spans ?? []) span.properties = mend(span.properties);
       } else if (value instanceof HashTable) {
         refills.push([value, Array.from(value, (entry) => entry.map(mend))]);
       } else if (value instanceof LispObject) {

@@ -1,16 +1,8 @@
-import { LispString } from "../string.js";
-import type { Value } from "../value.js";
+import { LispString, type TextProperties } from "../string.js";
 
-/** The properties of the code points from `start` up to `end`. */
-export interface TextProperties {
-  readonly start: number;
-  readonly end: number;
-  properties: Value;
-}
-
-/** A string with text properties, `#("text" 0 4 (face bold))`. As in GNU Emacs, `equal` ignores them. */
+/** A string that is made with text properties, as the reader makes `#("text" 0 4 (face bold))`. */
 export class PropertizedString extends LispString {
-  readonly spans: readonly TextProperties[];
+  declare spans: readonly TextProperties[];
 
   constructor(text: string, spans: readonly TextProperties[]) {
     super(text);

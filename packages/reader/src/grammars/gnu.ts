@@ -1,5 +1,13 @@
-import { BitVector, Float, GnuObject, LispString, PropertizedString, type Value } from "@xelisp/data";
-import { RAW_BYTE_BASE } from "@xelisp/data/internal";
+import {
+  BitVector,
+  Float,
+  GnuObject,
+  LispString,
+  PropertizedString,
+  type TextProperties,
+  type Value,
+} from "@xelisp/data";
+import { RAW_BYTE_BASE, replaceSpans } from "@xelisp/data/internal";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
 
 import { parseDecimal, parseInteger } from "../numbers.js";
@@ -112,7 +120,7 @@ function propertizedString(items: Value[]): LispString {
   if (!(string instanceof LispString) || items.length % 3 !== 1) {
     throw syntaxError("#( takes a string, and then a start, an end and properties for each span");
   }
-  const spans = [];
+  let spans: TextProperties[] = [];
   for (let index = 1; index < items.length; index += 3) {
     const [start, end, properties] = items.slice(index, index + 3);
     if (
@@ -124,7 +132,9 @@ function propertizedString(items: Value[]): LispString {
     ) {
       throw syntaxError("Text properties lie outside their string");
     }
-    spans.push({ start, end, properties });
+    const span = { start, end, properties };
+    if (start >= (spans.at(-1)?.end ?? 0)) spans.push(span);
+    else spans = [...replaceSpans(spans, start, end, [span])];
   }
   return spans.length === 0 ? string : new PropertizedString(string.text, spans);
 }
