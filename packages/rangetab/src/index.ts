@@ -1,3 +1,5 @@
+export { BigRangeTable } from "./big-range-table.js";
 export type { RangeType } from "./ends.js";
-export type { RangeTableJSON } from "./json.js";
-export { type RangeEntry, RangeTable, type RangeTableOptions } from "./range-table.js";
+export type { BigRangeTableJSON, RangeTableJSON } from "./json.js";
+export { RangeTable } from "./range-table.js";
+export type { RangeEntry, RangeTableOptions } from "./ranges.js";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RangeTable } from "./index.js";
+import { numbers } from "./tree/numbers.js";
 import { Tree } from "./tree/tree.js";
 
 const TYPES = [
@@ -56,7 +57,7 @@ test.each(TYPES)("a %s table holds what an array of positions does", (type) => {
 
 test("a tall tree of small nodes holds what an array does", () => {
   const property = fc.property(edits(1500, 1500), (steps) => {
-    const tree = new Tree(Object.is, 8);
+    const tree = new Tree(numbers, Object.is, 8);
     const model = new Array(2100).fill(undefined);
     for (const [start, length, value] of steps) {
       if (value === undefined) tree.erase(start, start + length + 1);
@@ -76,7 +77,7 @@ test.each([
   ["from both ends", (index) => (index % 2 ? index : 1e6 - index)],
   ["clustered", (index) => index ** 3],
 ])("the tree stays shallow, and finds every range, when puts come %s", (_, place) => {
-  const tree = new Tree(Object.is);
+  const tree = new Tree(numbers, Object.is);
   const indexes = Array.from({ length: 50_000 }, (_, index) => index);
   for (const index of indexes) tree.put(2 * place(index), 2 * place(index) + 1, index);
   expect([tree.size, tree.height]).toEqual([50_000, 2]);

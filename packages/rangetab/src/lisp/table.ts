@@ -1,17 +1,19 @@
 import { eq, LispObject, type PrintPart, symbol, type Value } from "@xelisp/data";
-import { checkRange, DEFAULT_TYPE, Ends, type RangeType } from "../ends.js";
-import { type RangeEntry, RangeTable } from "../range-table.js";
+import { DEFAULT_TYPE, NumberEnds, type RangeType } from "../ends.js";
+import { RangeTable } from "../range-table.js";
+import type { RangeEntry } from "../ranges.js";
+import { numbers } from "../tree/numbers.js";
 import { Tree } from "../tree/tree.js";
 
 /** A range table as a Lisp value. Ranges that touch are joined when their values are `eq`. */
 export class LispRangeTable extends LispObject implements Iterable<RangeEntry<Value>> {
-  private readonly ends: Ends;
-  private readonly runs = new Tree<Value>(eq);
+  private readonly ends: NumberEnds;
+  private readonly runs = new Tree<number, Value>(numbers, eq);
 
   /** @param _options Has no effect, and is there for programs that pass it. */
   constructor(type: RangeType = DEFAULT_TYPE, _options?: { readonly remnants?: boolean }) {
     super();
-    this.ends = new Ends(type);
+    this.ends = new NumberEnds(type);
   }
 
   get typeName(): string {
@@ -33,7 +35,9 @@ export class LispRangeTable extends LispObject implements Iterable<RangeEntry<Va
 
   /** Gives the range a value, or with undefined takes it away. Amortized O(log n). */
   put(start: number, end: number, value: Value | undefined): void {
-    checkRange(start, end);
+    this.ends.checkPosition(start);
+    this.ends.checkPosition(end);
+    this.ends.checkRange(start, end);
     const [low, high] = [this.ends.low(start), this.ends.high(end)];
     if (low >= high) return;
     if (value === undefined) this.runs.erase(low, high);

@@ -1,4 +1,4 @@
-import { HEADROOM, type Node } from "./node.js";
+import { type Bound, HEADROOM, type Node } from "./node.js";
 import type { Pool } from "./pool.js";
 
 /** Sharing among this many siblings, not splitting in two, keeps nodes well filled in any order of puts. */
@@ -10,7 +10,7 @@ const FILL = 0.94;
  * Brings a branch up to date with a child that has changed, and the child's size within bounds. Returns whether
  * the branch's own size or extent may have changed.
  */
-export function refit<V>(branch: Node<V>, index: number, pool: Pool<V>): boolean {
+export function refit<P extends Bound, V>(branch: Node<P, V>, index: number, pool: Pool<P, V>): boolean {
   const child = branch.child(index);
   if (!child.isFull && child.size >= child.capacity / 4) {
     branch.writeChild(index, child);
@@ -22,8 +22,8 @@ export function refit<V>(branch: Node<V>, index: number, pool: Pool<V>): boolean
 }
 
 /** Spreads the ranges of the children from `start` up to `end` evenly, over as many nodes as they need. */
-function share<V>(branch: Node<V>, start: number, end: number, pool: Pool<V>): void {
-  const nodes: Node<V>[] = [];
+function share<P extends Bound, V>(branch: Node<P, V>, start: number, end: number, pool: Pool<P, V>): void {
+  const nodes: Node<P, V>[] = [];
   let total = 0;
   for (let index = start; index < end; index++) {
     nodes.push(branch.child(index));

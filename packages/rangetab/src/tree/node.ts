@@ -1,47 +1,65 @@
-/** Slots that many nodes share. */
-export class Page<V> {
-  /** The low and the high of each slot in turn. */
-  readonly bounds: Float64Array;
-  readonly items: (V | Node<V> | undefined)[];
-
-  constructor(slots: number) {
-    this.bounds = new Float64Array(2 * slots);
-    this.items = new Array(slots).fill(undefined);
-  }
-}
+/** An end of a range. An infinite one is a number, even among bigints. */
+export type Bound = number | bigint;
 
 /** A put adds at most two ranges, so a node that has room for that many can take any put. */
 export const HEADROOM = 2;
 
+/** All that a tree needs to know of its type of bound. */
+export interface Axis<P extends Bound> {
+  /** The two infinities. */
+  readonly least: P;
+  readonly greatest: P;
+  before(position: P): P;
+  /** Makes empty nodes that share their arrays. */
+  page<V>(count: number, capacity: number): Node<P, V>[];
+  /** Makes a faster way to look up, for as long as the tree does not change. */
+  index?<V>(root: Node<P, V>, height: number): Index<P, V>;
+}
+
+export interface Index<P, V> {
+  get(position: P): V | undefined;
+}
+
 /**
  * A sorted run of disjoint ranges `[low, high)`, each with an item. In a leaf the items are values. In a
  * branch they are nodes, and each range is exactly the extent of its node, so one search serves both.
+ *
+ * Each type of bound has a subclass that stores and compares it, even where the two would read alike: a
+ * comparison that has once seen a bigint is slow for numbers ever after.
  */
-export class Node<V> {
+export abstract class Node<P extends Bound, V> {
   size = 0;
-  private readonly bounds: Float64Array;
-  private readonly items: Page<V>["items"];
 
-  /** Takes `capacity` slots of `page`, from the one at `base`. */
+  /** Takes `capacity` slots of `items`, from the one at `base`. */
   constructor(
-    page: Page<V>,
-    private readonly base: number,
+    private readonly items: (V | Node<P, V> | undefined)[],
+    protected readonly base: number,
     readonly capacity: number,
-  ) {
-    this.bounds = page.bounds;
-    this.items = page.items;
-  }
+  ) {}
+
+  abstract low(index: number): P;
+
+  abstract high(index: number): P;
+
+  /** The index of the first range that ends after `position`, or `size`. `[low, high)` is the node's extent. */
+  abstract search(position: P, low: P, high: P): number;
+
+  /** `search`, where the answer is known to be `index` or more. */
+  abstract skip(index: number, position: P): number;
+
+  /** Whether there is a range at `index` that starts no later than `position`. */
+  abstract reaches(index: number, position: P): boolean;
+
+  /** Whether there is a range at `index` that starts before `position`. */
+  abstract startsBefore(index: number, position: P): boolean;
+
+  protected abstract setBounds(slot: number, low: P, high: P): void;
+
+  /** Copies the bounds of the slots from `start` up to `end`, to the slot `target` and on. */
+  protected abstract moveBounds(target: number, start: number, end: number): void;
 
   get isFull(): boolean {
     return this.size + HEADROOM > this.capacity;
-  }
-
-  low(index: number): number {
-    return this.bounds[2 * (this.base + index)];
-  }
-
-  high(index: number): number {
-    return this.bounds[2 * (this.base + index) + 1];
   }
 
   /** For a leaf only. */
@@ -50,42 +68,16 @@ export class Node<V> {
   }
 
   /** For a branch only. */
-  child(index: number): Node<V> {
-    return this.items[this.base + index] as Node<V>;
+  child(index: number): Node<P, V> {
+    return this.items[this.base + index] as Node<P, V>;
   }
 
-  /**
-   * The index of the first range that ends after `position`, or `size`. The node's extent, `[low, high)`,
-   * tells where to start looking: a good guess reads one line of memory, where bisection waits for several.
-   */
-  search(position: number, low: number, high: number): number {
-    if (position < low) return 0;
-    if (position >= high) return this.size;
-    let index = Math.min((((position - low) / (high - low)) * this.size) | 0, this.size - 1);
-    while (index > 0 && this.high(index - 1) > position) index--;
-    return this.skip(index, position);
+  write(index: number, low: P, high: P, item: V | Node<P, V>): void {
+    this.setBounds(this.base + index, low, high);
+    this.items[this.base + index] = item;
   }
 
-  /** `search`, where the answer is known to be `index` or more. */
-  skip(index: number, position: number): number {
-    let found = index;
-    while (found < this.size && this.high(found) <= position) found++;
-    return found;
-  }
-
-  /** Whether there is a range at `index` that starts no later than `position`. */
-  reaches(index: number, position: number): boolean {
-    return index < this.size && this.low(index) <= position;
-  }
-
-  write(index: number, low: number, high: number, item: V | Node<V>): void {
-    const slot = this.base + index;
-    this.bounds[2 * slot] = low;
-    this.bounds[2 * slot + 1] = high;
-    this.items[slot] = item;
-  }
-
-  writeChild(index: number, child: Node<V>): void {
+  writeChild(index: number, child: Node<P, V>): void {
     this.write(index, child.low(0), child.high(child.size - 1), child);
   }
 
@@ -96,7 +88,7 @@ export class Node<V> {
     const { items } = this;
     const first = this.base + end;
     const limit = this.base + this.size;
-    if (first < limit) this.bounds.copyWithin(2 * (first + shift), 2 * first, 2 * limit);
+    if (first < limit) this.moveBounds(first + shift, first, limit);
     if (shift > 0) {
       for (let slot = limit - 1; slot >= first; slot--) items[slot + shift] = items[slot];
     } else {
@@ -107,12 +99,10 @@ export class Node<V> {
   }
 
   /** Moves the ranges of `source` from `start` up to `end` here, to `index`. */
-  take(index: number, source: Node<V>, start: number, end: number): void {
+  take(index: number, source: Node<P, V>, start: number, end: number): void {
     this.splice(index, index, end - start);
-    const [from, to] = [source.base + start, this.base + index];
-    for (let slot = 0; slot < 2 * (end - start); slot++)
-      this.bounds[2 * to + slot] = source.bounds[2 * from + slot];
-    for (let slot = 0; slot < end - start; slot++) this.items[to + slot] = source.items[from + slot];
+    for (let from = start, to = index; from < end; from++, to++)
+      this.write(to, source.low(from), source.high(from), source.value(from));
     source.splice(start, end, 0);
   }
 }

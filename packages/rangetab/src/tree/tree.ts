@@ -1,6 +1,5 @@
 import { refit } from "./balance.js";
-import { Directory } from "./directory.js";
-import { Node, Page } from "./node.js";
+import type { Axis, Bound, Index, Node } from "./node.js";
 import { Pool } from "./pool.js";
 
 const NODE_CAPACITY = 64;
@@ -9,43 +8,45 @@ const FIRST_CAPACITY = 4;
 const RANGES_PER_READ = 16;
 
 /** The positions from `low` up to, but not including, `high`, and their value. */
-export interface Run<V> {
-  readonly low: number;
-  readonly high: number;
+export interface Run<P, V> {
+  readonly low: P;
+  readonly high: P;
   readonly value: V;
 }
 
 /** A B-tree of disjoint half-open ranges, in which no two that touch have equal values. It checks nothing. */
-export class Tree<V> {
+export class Tree<P extends Bound, V> {
   size = 0;
   /** The number of levels above the leaves. */
   height = 0;
-  root: Node<V> = firstLeaf();
-  private pool: Pool<V>;
-  private directory: Directory<V> | undefined = undefined;
+  root: Node<P, V>;
+  private pool: Pool<P, V>;
+  private index: Index<P, V> | undefined = undefined;
   private readsSinceChange = 0;
   /** The nodes that `descend` went through, from the leaf up, and the index that it found in each. */
-  private readonly path: Node<V>[] = [];
+  private readonly path: Node<P, V>[] = [];
   private readonly turns: number[] = [];
 
   constructor(
+    readonly axis: Axis<P>,
     readonly equals: (first: V, second: V) => boolean,
     capacity = NODE_CAPACITY,
   ) {
-    this.pool = new Pool(capacity);
+    this.root = firstLeaf(axis);
+    this.pool = new Pool(axis, capacity);
   }
 
-  get(position: number): V | undefined {
-    if (this.directory !== undefined) return this.directory.get(position);
-    // By then the look-ups have cost about what a directory does.
+  get(position: P): V | undefined {
+    if (this.index !== undefined) return this.index.get(position);
+    // By then the look-ups have cost about what an index does.
     if (this.height > 0 && ++this.readsSinceChange * RANGES_PER_READ > this.size)
-      this.directory = new Directory(this.root, this.height);
+      this.index = this.axis.index?.(this.root, this.height);
     const leaf = this.descend(position);
     return leaf.reaches(this.turns[0], position) ? leaf.value(this.turns[0]) : undefined;
   }
 
   /** The first range that ends after `position`. */
-  next(position: number): Run<V> | undefined {
+  next(position: P): Run<P, V> | undefined {
     const leaf = this.descend(position);
     const index = this.turns[0];
     return index < leaf.size
@@ -54,12 +55,13 @@ export class Tree<V> {
   }
 
   /** Gives `[low, high)`, which is not empty, a value. Nothing has changed if `equals` throws. */
-  put(low: number, high: number, value: V): void {
-    const leaf = this.descend(low - 1);
+  put(low: P, high: P, value: V): void {
+    const previous = this.axis.before(low);
+    const leaf = this.descend(previous);
     const before = this.turns[0];
     const after = leaf.skip(before, high);
-    const from = this.joins(leaf, before, low - 1, value) ? leaf.low(before) : low;
-    if (after < leaf.size || (high >= this.end && this.isLast())) {
+    const from = this.joins(leaf, before, previous, value) ? leaf.low(before) : low;
+    if (after < leaf.size || this.isLast()) {
       const to = this.joins(leaf, after, high, value) ? leaf.high(after) : high;
       this.overwrite(leaf.skip(before, from), from, to, value);
     } else {
@@ -72,9 +74,9 @@ export class Tree<V> {
   }
 
   /** Empties `[low, high)`, which is not empty, a leaf at a time. Returns whether it held anything. */
-  erase(low: number, high: number): boolean {
+  erase(low: P, high: P): boolean {
     let erased = false;
-    while (this.descend(low).reaches(this.turns[0], high - 1)) {
+    while (this.descend(low).startsBefore(this.turns[0], high)) {
       this.overwrite(this.turns[0], low, high, undefined);
       erased = true;
     }
@@ -83,33 +85,36 @@ export class Tree<V> {
   }
 
   /** Replaces the contents, in linear time for as long as each range comes after those before it. */
-  load(runs: Iterable<Run<V>>): void {
-    this.root = firstLeaf();
-    this.directory = undefined;
-    this.pool = new Pool(this.pool.capacity);
+  load(runs: Iterable<Run<P, V>>): void {
+    this.root = firstLeaf(this.axis);
+    this.index = undefined;
+    this.pool = new Pool(this.axis, this.pool.capacity);
     this.size = this.height = this.path.length = 0;
     for (const { low, high, value } of runs) this.put(low, high, value);
   }
 
-  *[Symbol.iterator](): Generator<Run<V>> {
-    for (let run = this.next(-Infinity); run !== undefined; run = this.next(run.high)) yield run;
+  *[Symbol.iterator](): Generator<Run<P, V>> {
+    for (let run = this.next(this.axis.least); run !== undefined; run = this.next(run.high)) yield run;
   }
 
-  private get end(): number {
-    return this.size === 0 ? -Infinity : this.root.high(this.root.size - 1);
+  private get end(): P {
+    return this.size === 0 ? this.axis.least : this.root.high(this.root.size - 1);
   }
 
+  /** Whether the last descent kept to the right edge. */
   private isLast(): boolean {
-    const leaf = this.path[0];
-    return this.size === 0 || leaf.high(leaf.size - 1) === this.end;
+    for (let height = 1; height <= this.height; height++) {
+      if (this.turns[height] < this.path[height].size - 1) return false;
+    }
+    return true;
   }
 
-  private joins(leaf: Node<V>, index: number, position: number, value: V): boolean {
+  private joins(leaf: Node<P, V>, index: number, position: P, value: V): boolean {
     return leaf.reaches(index, position) && this.equals(leaf.value(index), value);
   }
 
   /** Finds the first range that ends after `position`, or else the end of the last leaf. */
-  private descend(position: number): Node<V> {
+  private descend(position: P): Node<P, V> {
     let node = this.root;
     let index = node.search(position, node.low(0), this.end);
     for (let height = this.height; height > 0; height--) {
@@ -128,16 +133,16 @@ export class Tree<V> {
    * Replaces what `[low, high)` covers in the leaf last descended to, where `first` is the first range that
    * ends after `low`. An undefined value leaves a gap.
    */
-  private overwrite(first: number, low: number, high: number, value: V | undefined): void {
+  private overwrite(first: number, low: P, high: P, value: V | undefined): void {
     const leaf = this.path[0];
     const last = leaf.skip(first, high);
-    const head = leaf.reaches(first, low - 1) ? 1 : 0;
-    const tail = leaf.reaches(last, high - 1);
+    const head = leaf.startsBefore(first, low) ? 1 : 0;
+    const tail = leaf.startsBefore(last, high);
     const count = head + (value === undefined ? 0 : 1);
-    const headLow = head ? leaf.low(first) : 0;
+    const headLow = head ? leaf.low(first) : low;
     const headValue = head ? leaf.value(first) : undefined;
 
-    this.directory = undefined;
+    this.index = undefined;
     this.readsSinceChange = 0;
     leaf.splice(first, last, count);
     if (headValue !== undefined) leaf.write(first, headLow, low, headValue);
@@ -172,6 +177,6 @@ export class Tree<V> {
   }
 }
 
-function firstLeaf<V>(): Node<V> {
-  return new Node(new Page(FIRST_CAPACITY), 0, FIRST_CAPACITY);
+function firstLeaf<P extends Bound, V>(axis: Axis<P>): Node<P, V> {
+  return axis.page<V>(1, FIRST_CAPACITY)[0];
 }
