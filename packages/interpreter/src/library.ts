@@ -12,3 +12,13 @@ export {
   temporary,
 } from "./library/forms.js";
 export { standardLibrary } from "./library/index.js";
+export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
+export {
+  allCompletions,
+  type Candidate,
+  type CompletionOptions,
+  isCompletion,
+  tryCompletion,
+} from "./library/strings/algorithms/completion.js";
+export { md5 } from "./library/strings/algorithms/md5.js";
+export { candidatesOf } from "./library/strings/completion.js";

@@ -5,11 +5,12 @@ import { files } from "./files.js";
 import { fileNames } from "./names.js";
 import { processFunctions, useTimeZone } from "./process.js";
 import { StandardInput } from "./standard-input.js";
+import { userFunctions } from "./user.js";
 
 /** Files, the environment and standard input. The functions that use a buffer need `@xelisp/plugin-buffers`. */
 export const node: Plugin = definePlugin({
   name: "node",
-  definitions: [...fileNames, ...files, ...contents, ...processFunctions],
+  definitions: [...fileNames, ...files, ...contents, ...processFunctions, ...userFunctions],
   setup(lisp) {
     if (process.env.TZ !== undefined) useTimeZone(lisp, process.env.TZ);
     lisp.state(streams).standardInput = new StandardInput(() => lisp.host.output(""));

@@ -36,6 +36,12 @@ export function useTimeZone(lisp: Lisp, rule: string | undefined): void {
   if (setter !== undefined) lisp.call(setter, isOurs ? new LispString(rule) : null);
 }
 
+export const pathSeparator = defvar(
+  "path-separator",
+  () => new LispString(delimiter),
+  "What stands between the directories of PATH.",
+);
+
 export const processFunctions: readonly Definition[] = [
   defvar("command-line-args", null, "The command's name and all its arguments."),
   defvar(
@@ -43,7 +49,7 @@ export const processFunctions: readonly Definition[] = [
     null,
     "The arguments that have not been dealt with. A script takes its own from here.",
   ),
-  defvar("path-separator", () => new LispString(delimiter), "What stands between the directories of PATH."),
+  pathSeparator,
   defvar("kill-emacs-hook", null, "The functions that `kill-emacs' calls first."),
   defun(
     "getenv",

@@ -24,6 +24,8 @@ export interface PrintOptions {
   readonly length?: number;
   /** `...` stands for lists and vectors nested deeper than this. */
   readonly level?: number;
+  /** ` ...` stands for the characters of a quoted string after this many. */
+  readonly stringLength?: number;
   /** Writes a finite float. By default it gets the fewest digits that read back. */
   readonly float?: (value: number) => string;
   /** How deep data may nest before it is refused with `stack-overflow`. The default is 10,000. */

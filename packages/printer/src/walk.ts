@@ -113,13 +113,19 @@ export class Walk {
   }
 
   private startString(string: LispString): void {
+    const { stringLength } = this.options;
     if (!this.escape) this.output.atom(string.text);
     else if (hasProperties(string, this.options)) this.startShape(shapeOf(string, this.options));
-    else if (!this.output.plainString?.(string.text)) {
-      this.output.prefix('"');
-      this.output.prefix(this.notation.escapeString(string.text, this.options.escapeNewlines ?? false));
-      this.output.atom('"');
-    }
+    else if (stringLength !== undefined && stringLength >= 0 && string.length > stringLength)
+      this.quoted(`${string.slice(0, stringLength)} ...`);
+    else this.quoted(string.text);
+  }
+
+  private quoted(text: string): void {
+    if (this.output.plainString?.(text)) return;
+    this.output.prefix('"');
+    this.output.prefix(this.notation.escapeString(text, this.options.escapeNewlines ?? false));
+    this.output.atom('"');
   }
 
   private startShape({ open, parts, close, spaced }: Shape): void {

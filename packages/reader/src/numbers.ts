@@ -1,4 +1,5 @@
 import { Float, type Integer, integer, Ratio, type Rational, reserve, spend } from "@xelisp/data";
+import { syntaxError } from "./read-error.js";
 
 const INTEGER = /^[-+]?\d+\.?$/;
 const RATIO = /^([-+]?\w+)\/(\w+)$/;
@@ -26,13 +27,14 @@ function parseDigits(digits: string, radix: number): bigint {
   return parseDigits(digits.slice(0, -low), radix) * scale + parseDigits(digits.slice(-low), radix);
 }
 
-/** An integer or a ratio. Signals `arith-error` for a zero denominator. */
+/** An integer or a ratio. Signals `invalid-read-syntax` for a zero denominator. */
 export function parseRational(text: string, radix: number): Rational | undefined {
   const ratio = RATIO.exec(text);
   if (ratio === null) return parseInteger(text, radix);
   const numerator = parseInteger(ratio[1], radix);
   const denominator = parseInteger(ratio[2], radix);
   if (numerator === undefined || denominator === undefined) return undefined;
+  if (denominator === 0) throw syntaxError("A ratio's denominator is zero");
   return Ratio.of(BigInt(numerator), BigInt(denominator));
 }
 

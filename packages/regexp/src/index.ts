@@ -1,5 +1,6 @@
 export type { Match } from "./match.js";
 export type { Text } from "./matcher.js";
+export { type AnyOfOptions, anyOf } from "./optimize.js";
 export { type MatchOptions, Pattern } from "./pattern.js";
 export { quote } from "./quote.js";
 export { expandReplacement, type ReplacementOptions } from "./replacement.js";

@@ -48,6 +48,7 @@ class Parser {
   groupCount = 0;
   private index = 0;
   private readonly openGroups: (number | undefined)[] = [];
+  private readonly numbers = new Set<number | undefined>();
 
   constructor(private readonly source: string) {}
 
@@ -129,23 +130,30 @@ class Parser {
         return char(CATEGORIES[this.next()] ?? "", "", next === "C");
       case "_":
         if (this.skip("<")) return { kind: "edge", edge: "symbol start" };
-        return this.skip(">") ? { kind: "edge", edge: "symbol end" } : literal(next);
+        if (this.next() === ">") return { kind: "edge", edge: "symbol end" };
+        throw invalidRegexp("Invalid regular expression");
     }
     if (next >= "1" && next <= "9") return this.backReference(next);
     const edge = EDGES[next];
     return edge === undefined ? literal(next) : { kind: "edge", edge };
   }
 
-  private backReference(digit: string): Node {
-    const number = Number(digit);
+  /** Takes as many digits as name a group that has been opened. */
+  private backReference(first: string): Node {
+    let digits = first + (/^\d*/.exec(this.source.slice(this.index, this.index + 3))?.[0] ?? "");
+    while (digits.length > 1 && !this.numbers.has(Number(digits))) digits = digits.slice(0, -1);
+    const number = Number(digits);
     if (number > this.groupCount) throw invalidRegexp("Invalid back reference");
-    return this.openGroups.includes(number) ? literal(digit) : { kind: "back reference", number };
+    if (this.openGroups.includes(number)) return literal(first);
+    this.index += digits.length - 1;
+    return { kind: "back reference", number };
   }
 
   private group(): Node {
     const number = this.groupNumber();
     this.groupCount = Math.max(this.groupCount, number ?? 0);
     this.openGroups.push(number);
+    this.numbers.add(number);
     this.checkDepth(0);
     const body = this.choice();
     if (!this.skip("\\)")) throw invalidRegexp("Unmatched ( or \\(");

@@ -9,6 +9,7 @@ import {
   LispString,
   LispSymbol,
   type List,
+  outOfRange,
   type Sequence,
   symbolName,
   type Value,
@@ -43,6 +44,13 @@ export const undotted: ArgumentType<List> = arg.converted((value) => {
 export const index: ArgumentType<number> = arg.converted((value) => {
   if (isInteger(value) && value >= 0) return Number(value);
   throw wrongType("natnump", value);
+});
+
+/** The length of a sequence that is to be made. */
+export const newLength: ArgumentType<number> = arg.converted((value) => {
+  if (!isInteger(value)) throw wrongType("integerp", value);
+  if (typeof value === "number" && value >= 0) return value;
+  throw outOfRange(value, 0, Number.MAX_SAFE_INTEGER);
 });
 
 const count = arg.converted((value) => {

@@ -1,6 +1,6 @@
 import { Cons, car, LispError, type Value } from "@xelisp/data";
 import { guardWalk } from "@xelisp/data/internal";
-import { arg, type Definition, defalias, defmacro } from "../../plugin/index.js";
+import { arg, type Definition, defalias, defmacro, defun } from "../../plugin/index.js";
 import { form, formOf, isCallTo, quote } from "../forms.js";
 
 function isMarked(value: Value, ...markers: string[]): value is Cons & { cdr: Cons } {
@@ -60,6 +60,12 @@ function expand(template: Value): Value {
 }
 
 export const backquote: readonly Definition[] = [
+  defun(
+    "quote-maybe",
+    [arg.any("EXPR")],
+    "Return a form that evaluates to EXPR: EXPR itself if it needs no quote, as a `lambda' expression does not.",
+    (value) => (isCallTo(value, "lambda") ? value : quote(value)),
+  ),
   defmacro(
     "backquote",
     [arg.any("TEMPLATE")],

@@ -1,6 +1,9 @@
 import { listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, defvalues } from "../../plugin/index.js";
+import { arg, type Definition, defconst, defmacro, defvalues } from "../../plugin/index.js";
 import { bindingList, bodyForms, form, formOf, letStar, temporary } from "../forms.js";
+
+/** What every engine can pass on its stack. More usually work. */
+const ARGUMENT_LIMIT = 2 ** 15;
 
 const variables = arg.converted(listToArray)("SYMS");
 const producer = arg.any("FORM");
@@ -12,6 +15,8 @@ function withValues(values: Value, use: (list: Value) => Value[]): Value {
 }
 
 export const multipleValues: readonly Definition[] = [
+  defconst("multiple-values-limit", ARGUMENT_LIMIT, "A form may give any number of values less than this."),
+  defconst("call-arguments-limit", ARGUMENT_LIMIT, "`apply' takes any number of arguments less than this."),
   defvalues(
     "values",
     [arg.any("ARGS").rest],

@@ -1,8 +1,10 @@
-import { HashTable, LispError, LispSymbol, symbol, type Value, wrongType } from "@xelisp/data";
+import { Float, HashTable, LispError, LispSymbol, symbol, type Value, wrongType } from "@xelisp/data";
 import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";
-import { knownTests, testDefinitions } from "./key-tests.js";
+import { knownTests, nameOf, testDefinitions } from "./key-tests.js";
 
 const DEFAULT_SIZE = 29;
+const DEFAULT_REHASH_SIZE = 1.3;
+const DEFAULT_REHASH_THRESHOLD = 0.6;
 const WEAKNESSES = ["t", "key", "value", "key-and-value", "key-or-value"];
 
 const table = arg.converted((value) => {
@@ -97,8 +99,18 @@ export const hashTables: Plugin = definePlugin({
       "Return a number of keys that HASH-TABLE has room for.",
       ({ size, hints }) => Math.max(size, hints.size ?? DEFAULT_SIZE),
     ),
-    defun("hash-table-test", [table], "Return the name of HASH-TABLE's test.", ({ test }) =>
-      symbol(test.name),
+    defun("hash-table-test", [table], "Return the name of HASH-TABLE's test.", ({ test }) => nameOf(test)),
+    defun(
+      "hash-table-rehash-size",
+      [table],
+      "Return the factor by which HASH-TABLE was asked to grow.",
+      ({ hints }) => hints.rehashSize ?? new Float(DEFAULT_REHASH_SIZE),
+    ),
+    defun(
+      "hash-table-rehash-threshold",
+      [table],
+      "Return how full HASH-TABLE was asked to get before it grows.",
+      ({ hints }) => hints.rehashThreshold ?? new Float(DEFAULT_REHASH_THRESHOLD),
     ),
     defun(
       "hash-table-weakness",

@@ -17,6 +17,7 @@ import {
   defineState,
   defpredicate,
   defun,
+  type Lisp,
   type LispFunction,
 } from "../../plugin/index.js";
 
@@ -37,8 +38,25 @@ export const knownTests = defineState(
     ),
 );
 
-function lispTest(name: LispSymbol | null, same: LispFunction, hash: LispFunction): HashTest {
+/** A test that Lisp defined. Its symbol need not be interned. */
+interface LispTest extends HashTest {
+  readonly symbol: LispSymbol | null;
+}
+
+export function nameOf(test: HashTest | LispTest): LispSymbol | null {
+  return "symbol" in test ? test.symbol : symbol(test.name);
+}
+
+function checkCallable(lisp: Lisp, designator: Value, count: number): void {
+  const description = lisp.describeFunction(designator);
+  if (description?.kind !== "function") throw new LispError("invalid-function", [designator]);
+  if (count < description.minArgs || count > description.maxArgs)
+    throw new LispError("wrong-number-of-arguments", [designator, count]);
+}
+
+function lispTest(name: LispSymbol | null, same: LispFunction, hash: LispFunction): LispTest {
   return {
+    symbol: name,
     name: symbolName(name),
     equal: (a, b) => same.call([a, b]) !== null,
     hash(key) {
@@ -61,8 +79,8 @@ integer for a key, which must be the same for keys that compare alike. A test ca
       if (known !== undefined && !equal([...known.functions], functions)) {
         throw new LispError("invalid-change", ["Cannot redefine existing hash table test", name]);
       }
-      const invalid = functions.find((designator) => lisp.describeFunction(designator)?.kind !== "function");
-      if (invalid !== undefined) throw new LispError("invalid-function", [invalid]);
+      checkCallable(lisp, same, 2);
+      checkCallable(lisp, hash, 1);
       if (known === undefined) {
         tests.set(name, { test: lispTest(name, lisp.retain(same), lisp.retain(hash)), functions });
       }

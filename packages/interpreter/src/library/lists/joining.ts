@@ -13,7 +13,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { forEach } from "@xelisp/sequences";
 import { consesOf } from "@xelisp/sequences/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
-import { toSequence } from "../arguments.js";
+import { newLength, toSequence } from "../arguments.js";
 
 const CONS_BYTES = 40;
 
@@ -66,7 +66,7 @@ export const joining: readonly Definition[] = [
   ),
   defun(
     "make-list",
-    [arg.natural("LENGTH"), arg.any("OBJECT")],
+    [newLength("LENGTH"), arg.any("OBJECT")],
     "Return a new list that holds OBJECT, LENGTH times.",
     makeList,
   ),

@@ -1,5 +1,5 @@
 import { LispString, symbol, t } from "@xelisp/data";
-import { defconst, definePlugin, defvar, type Plugin } from "../../plugin/index.js";
+import { arg, defconst, definePlugin, defun, defvar, type Plugin, reference } from "../../plugin/index.js";
 import { declarations } from "./declarations.js";
 import { features } from "./features.js";
 import { files } from "./files.js";
@@ -17,6 +17,15 @@ export const loading: Plugin = definePlugin({
       "emacs-version",
       () => new LispString("21.5 XEmacs Lucid (xelisp)"),
       "The version, in the form that libraries look at.",
+    ),
+    defun(
+      "emacs-version",
+      [arg.lisp, arg.boolean("ARG").optional],
+      "Return a line that says what is running. With ARG, insert it in the current buffer instead.",
+      (lisp, inserts) => {
+        const text = new LispString("XEmacs 21.5 [Lucid] (xelisp)");
+        return inserts ? lisp.call(reference("insert"), text) : text;
+      },
     ),
     defvar(
       "debug-on-error",

@@ -76,6 +76,12 @@ const rational = arg.checked(
 // Each `binary` is written out, since the engine optimizes one shared closure poorly.
 export const arithmetic: Definition[] = [
   defun(
+    "canonicalize-number",
+    [operand("NUMBER")],
+    "Return NUMBER in its simplest form, which every number has already. A character or marker gives its integer.",
+    (value) => value,
+  ),
+  defun(
     "+",
     [args],
     "Return the sum of ARGS, which are numbers, characters or markers.",

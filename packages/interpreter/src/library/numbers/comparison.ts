@@ -1,4 +1,12 @@
-import { compareNumbers, Float, HashTable, type Integer, type LispNumber, type Value } from "@xelisp/data";
+import {
+  Char,
+  compareNumbers,
+  Float,
+  HashTable,
+  type Integer,
+  type LispNumber,
+  type Value,
+} from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun } from "../../plugin/index.js";
 import { integerOperand, operand, toOperand } from "./operands.js";
 
@@ -24,7 +32,7 @@ function chain(
   );
 }
 
-function isNan(value: LispNumber): boolean {
+function isNan(value: Value): boolean {
   return value instanceof Float && Number.isNaN(value.value);
 }
 
@@ -38,12 +46,22 @@ function allDifferent(start: LispNumber, rest: readonly Value[]): boolean {
   return true;
 }
 
-function larger(a: LispNumber, b: LispNumber): LispNumber {
-  return order(a, b) < 0 || isNan(b) ? b : a;
+/** What `max` and `min` give back for an argument: a character stays one, and a marker is its position. */
+function toExtreme(value: Value): LispNumber | Char {
+  return value instanceof Char ? value : toOperand(value);
 }
 
-function smaller(a: LispNumber, b: LispNumber): LispNumber {
-  return order(a, b) > 0 || isNan(b) ? b : a;
+function extreme(name: "max" | "min", adjective: string, sign: 1 | -1): Definition {
+  const better = (a: LispNumber | Char, b: LispNumber | Char): LispNumber | Char =>
+    sign * order(a, b) < 0 || isNan(b) ? b : a;
+  const candidate = arg.converted(toExtreme);
+  return defun(
+    name,
+    [candidate("FIRST"), candidate("REST").rest],
+    `Return the ${adjective} argument. A marker is returned as an integer.`,
+    (start, rest) => rest.reduce(better, start),
+    { primitive: name, binary: (a, b) => better(toExtreme(a), toExtreme(b)) },
+  );
 }
 
 function isEven(value: Integer): boolean {
@@ -60,20 +78,8 @@ export const comparison: Definition[] = [
     primitive: "/=",
     binary: (a, b) => order(a, b) !== 0,
   }),
-  defun(
-    "max",
-    [first, operand("REST").rest],
-    "Return the largest argument. A character or marker is returned as an integer.",
-    (start, rest) => rest.reduce(larger, start),
-    { primitive: "max", binary: (a, b) => larger(toOperand(a), toOperand(b)) },
-  ),
-  defun(
-    "min",
-    [first, operand("REST").rest],
-    "Return the smallest argument. A character or marker is returned as an integer.",
-    (start, rest) => rest.reduce(smaller, start),
-    { primitive: "min", binary: (a, b) => smaller(toOperand(a), toOperand(b)) },
-  ),
+  extreme("max", "largest", 1),
+  extreme("min", "smallest", -1),
   defpredicate(
     "zerop",
     [arg.number("NUMBER")],

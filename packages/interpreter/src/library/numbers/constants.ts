@@ -26,5 +26,7 @@ export const constants: Definition[] = [
   ),
   float("float-epsilon", Number.EPSILON, "The distance from 1.0 to the next float above it."),
   float("float-negative-epsilon", Number.EPSILON / 2, "The distance from 1.0 to the next float below it."),
+  float("degrees-to-radians", Math.PI / 180, "The radians in a degree."),
+  float("radians-to-degrees", 180 / Math.PI, "The degrees in a radian."),
   defvar("pi", new Float(Math.PI), "The circumference of a circle divided by its diameter."),
 ];

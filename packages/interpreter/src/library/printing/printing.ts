@@ -31,6 +31,7 @@ export const printerVariables: readonly Definition[] = [
   ),
   defvar("print-length", null, "How many items of a list or vector to print, or nil for all."),
   defvar("print-level", null, "How deep to print lists and vectors, or nil for no limit."),
+  defvar("print-string-length", null, "How many characters of a quoted string to print, or nil for all."),
   defvar("print-gensym", t, "Non-nil prints #: before a symbol that is not interned."),
   defvar("print-escape-newlines", null, "Non-nil prints the newlines of strings as \\n."),
   defvar(
@@ -65,8 +66,8 @@ function withinBudget(value: Value, options: PrintOptions): string {
 }
 
 export const printing = defineState((lisp): Printing => {
-  const [circle, readably, length, level, gensym, newlines, floats] = printerVariables.map(({ name }) =>
-    lisp.cell(name),
+  const [circle, readably, length, level, stringLength, gensym, newlines, floats] = printerVariables.map(
+    ({ name }) => lisp.cell(name),
   );
   const { syntax, objects } = lisp.notation;
 
@@ -85,6 +86,7 @@ export const printing = defineState((lisp): Printing => {
       escapeNewlines: Boolean(newlines.peek()),
       length: limit(length.peek()),
       level: limit(level.peek()),
+      stringLength: limit(stringLength.peek()),
       float: isReadable ? undefined : floatWriter(floats.peek() ?? null),
     };
   }

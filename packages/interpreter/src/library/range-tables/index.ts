@@ -2,6 +2,7 @@ import { Char, LispError, LispSymbol, reserve, spend, symbol, wrongType } from "
 import type { RangeType } from "@xelisp/rangetab";
 import { closedRangeTableSyntax, LispRangeTable, rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";
+import { charTableSyntax } from "./char-table.js";
 import { charTables } from "./char-tables.js";
 
 const TABLE_BYTES = 1500;
@@ -44,7 +45,7 @@ function makeTable(type: RangeType | undefined): LispRangeTable {
 
 export const rangeTables: Plugin = definePlugin({
   name: "range-tables",
-  objects: [rangeTableSyntax],
+  objects: [rangeTableSyntax, charTableSyntax],
   definitions: [
     ...charTables,
     defun(

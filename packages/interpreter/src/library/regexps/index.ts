@@ -1,4 +1,5 @@
 import { definePlugin, type Plugin } from "../../plugin/index.js";
+import { building } from "./building.js";
 import { matchData } from "./match-data.js";
 import { caseFoldSearch } from "./matching.js";
 import { replacing } from "./replacing.js";
@@ -6,5 +7,6 @@ import { searching } from "./searching.js";
 
 export const regexps: Plugin = definePlugin({
   name: "regexps",
-  definitions: [caseFoldSearch, ...searching, ...matchData, ...replacing],
+  features: ["regexp-opt"],
+  definitions: [caseFoldSearch, ...building, ...searching, ...matchData, ...replacing],
 });

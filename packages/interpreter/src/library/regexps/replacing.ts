@@ -56,12 +56,22 @@ function replaceAll(
   return new LispString(result + string.slice(done));
 }
 
-/** Calls `makeTemplate` on the matched text, with match data that counts from the start of that text. */
-function templateFor(state: Matching, match: Match, makeTemplate: (text: Value) => Value): string {
+/** Calls `makeTemplate` on the text of `group`, with match data that counts from the start of the match. */
+function templateFor(
+  state: Matching,
+  match: Match,
+  group: number,
+  makeTemplate: (text: Value) => Value,
+): string {
   state.record(match.positions.map((position) => (position < 0 ? position : position - match.start)));
-  const template = makeTemplate(new LispString(match.group() ?? ""));
+  const template = makeTemplate(new LispString(match.group(group) ?? ""));
   if (template instanceof LispString) return template.text;
   throw wrongType("stringp", template);
+}
+
+/** For an argument that is a group's number, or else a buffer. */
+function syntaxFor(state: Matching, where: Value): Syntax {
+  return state.syntax(typeof where === "number" || where === null ? undefined : where);
 }
 
 export const replacing: readonly Definition[] = [
@@ -83,7 +93,7 @@ export const replacing: readonly Definition[] = [
     (state, template, fixedCase = false, literal = false, string, where = null) => {
       const group = typeof where === "number" ? where : 0;
       if (string !== undefined) {
-        const syntax = state.syntax(typeof where === "number" || where === null ? undefined : where);
+        const syntax = syntaxFor(state, where);
         const { start, end, text } = planEdit(state, string, template, { fixedCase, literal, group, syntax });
         return new LispString(string.slice(0, start) + text + string.slice(end));
       }
@@ -119,17 +129,20 @@ export const replacing: readonly Definition[] = [
       arg.text("STRING"),
       arg.boolean("FIXEDCASE").optional,
       arg.boolean("LITERAL").optional,
-      arg.natural("SUBEXP").optional,
+      arg.any("SUBEXP").optional,
       arg.fixnum("START").optional,
     ],
     "Return STRING, from index START on, with every match of REGEXP replaced as by `replace-match'.\n" +
       "REP is the replacement, or a function that makes it from the matched text, to which the match data then\n" +
-      "refers. With SUBEXP, only that group of each match is replaced. The match data is left as it was.",
-    (lisp, state, regexp, replacement, text, fixedCase = false, literal = false, group = 0, start) => {
+      "refers. SUBEXP is the number of the only group to replace, whose text REP then gets, or the buffer whose\n" +
+      "syntax table holds. The match data is left as it was.",
+    (lisp, state, regexp, replacement, text, fixedCase = false, literal = false, where = null, start) => {
       // A copy, since REP may change the original.
       const string = new LispString(text);
       const from = startIndex(string, start);
-      const syntax = state.syntax();
+      if (typeof where === "number" && where < 0) throw wrongType("natnump", where);
+      const group = typeof where === "number" ? where : 0;
+      const syntax = syntaxFor(state, where);
       const style = { fixedCase, literal, group, syntax };
       const template =
         replacement instanceof LispString ? replacement.text : lisp.function(replacement).callback(1);
@@ -140,7 +153,7 @@ export const replacing: readonly Definition[] = [
         return replaceAll(string, from, matches, (match) => {
           if (done === string.length) return undefined;
           done = Math.max(match.end, match.start + 1);
-          const chosen = typeof template === "string" ? template : templateFor(state, match, template);
+          const chosen = typeof template === "string" ? template : templateFor(state, match, group, template);
           state.record(match.positions);
           return planEdit(state, string, chosen, style);
         });

@@ -1,6 +1,7 @@
-import { LispString, type List, ListBuilder, outOfRange, type Value, wrongType } from "@xelisp/data";
-import { type Match, quote } from "@xelisp/regexp";
+import { LispString, type List, ListBuilder, outOfRange } from "@xelisp/data";
+import type { Match } from "@xelisp/regexp";
 import { arg, type Definition, defun, defvar } from "../../plugin/index.js";
+import { textOf } from "./building.js";
 import { type Matching, matching } from "./matching.js";
 
 const defaultSeparators = defvar(
@@ -58,11 +59,6 @@ function split(state: Matching, string: LispString, separators: string, keepsEmp
   return pieces.finish();
 }
 
-function textOf(value: Value): string {
-  if (value instanceof LispString) return value.text;
-  throw wrongType("stringp", value);
-}
-
 export const searching: readonly Definition[] = [
   defmatch(
     "string-match",
@@ -74,12 +70,6 @@ export const searching: readonly Definition[] = [
   defmatch("posix-string-match", "Like `string-match', but find the longest match at that index.", {
     longest: true,
   }),
-  defun(
-    "regexp-quote",
-    [arg.text("STRING")],
-    "Return a regexp that matches exactly STRING.",
-    (text) => new LispString(quote(text)),
-  ),
   defaultSeparators,
   defun(
     "split-string",

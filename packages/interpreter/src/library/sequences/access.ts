@@ -16,11 +16,14 @@ import {
 } from "@xelisp/data";
 import { concatenate, copy, fill, length, replace, subseq } from "@xelisp/sequences";
 import { setItem } from "@xelisp/sequences/internal";
-import { arg, type Definition, defalias, defun } from "../../plugin/index.js";
-import { bounds, kind, pairedBounds, sequence, toSequence } from "../arguments.js";
+import { arg, type Definition, defalias, defconst, defun } from "../../plugin/index.js";
+import { bounds, kind, newLength, pairedBounds, sequence, toSequence } from "../arguments.js";
 import { nthcdr } from "../lists/tails.js";
 
 const SLOT_BYTES = 8;
+/** `reserve` refuses more than a gigabyte at once. */
+const BIT_VECTOR_LIMIT = 2 ** 30 + 1;
+const VECTOR_LIMIT = 2 ** 30 / SLOT_BYTES + 1;
 /** An engine makes a longer array sparse, and slow, unless it grows to its size. */
 const MAX_PREALLOCATED = 2 ** 24;
 
@@ -55,6 +58,10 @@ function makeVector(size: number, item: Value): Value[] {
 }
 
 export const access: readonly Definition[] = [
+  defconst("array-rank-limit", 2, "Every array has fewer dimensions than this: one."),
+  defconst("array-dimension-limit", VECTOR_LIMIT, "Every vector has fewer items than this."),
+  defconst("array-total-size-limit", VECTOR_LIMIT, "Every vector has fewer items than this."),
+  defconst("bit-vector-total-size-limit", BIT_VECTOR_LIMIT, "Every bit vector has fewer bits than this."),
   defun("length", [arg.any("SEQUENCE")], "Return the number of items in SEQUENCE.", (value) =>
     length(toSequence(value)),
   ),
@@ -83,7 +90,7 @@ export const access: readonly Definition[] = [
   }),
   defun(
     "make-vector",
-    [arg.natural("LENGTH"), arg.any("OBJECT")],
+    [newLength("LENGTH"), arg.any("OBJECT")],
     "Return a new vector that holds OBJECT, LENGTH times.",
     makeVector,
   ),
@@ -95,7 +102,7 @@ export const access: readonly Definition[] = [
   ),
   defun(
     "make-bit-vector",
-    [arg.natural("LENGTH"), bit("BIT")],
+    [newLength("LENGTH"), bit("BIT")],
     "Return a new bit vector that holds BIT, LENGTH times.",
     (size, value) => {
       const vector = new BitVector(size);

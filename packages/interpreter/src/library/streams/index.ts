@@ -14,6 +14,7 @@ import { sequence } from "../arguments.js";
 import { bodyForms, form, formOf, temporary } from "../forms.js";
 import { printerVariables, printing } from "../printing/printing.js";
 import { formatting } from "../strings/format.js";
+import { reports } from "./reports.js";
 import { StringOutputStream, streams } from "./streams.js";
 
 const PRETTY_WIDTH = 79;
@@ -57,6 +58,7 @@ export const streamFunctions: Plugin = definePlugin({
   name: "streams",
   definitions: [
     ...printerVariables,
+    ...reports,
     defvar(
       "standard-output",
       t,

@@ -8,10 +8,10 @@ import {
   symbol,
   type Value,
 } from "@xelisp/data";
-import { concatenate, fill, replace } from "@xelisp/sequences";
-import { arg, type Definition, defalias, defun } from "../../plugin/index.js";
-import { sequence } from "../arguments.js";
-import { checkLength } from "./length.js";
+import { concatenate, fill, replace, subseq } from "@xelisp/sequences";
+import { arg, type Definition, defalias, defconst, defun } from "../../plugin/index.js";
+import { newLength, sequence } from "../arguments.js";
+import { checkLength, MAX_LENGTH } from "./length.js";
 
 function splitByChar(text: string, separator: Char, escapeChar?: Char): Value {
   const pieces = [""];
@@ -30,6 +30,7 @@ function splitByChar(text: string, separator: Char, escapeChar?: Char): Value {
 const string = arg.string("STRING");
 
 export const building: readonly Definition[] = [
+  defconst("string-total-size-limit", MAX_LENGTH + 1, "A string may have any length less than this."),
   defun(
     "concat",
     [sequence("ARGS").rest],
@@ -49,8 +50,14 @@ export const building: readonly Definition[] = [
     (char) => new LispString(String(char)),
   ),
   defun(
+    "substring-no-properties",
+    [string, arg.fixnum("START").optional, arg.fixnum("END").optional],
+    "Like `substring', but the new string has no properties. By default it is the whole of STRING.",
+    (text, start = 0, end) => new LispString(String(subseq(text, start, end))),
+  ),
+  defun(
     "make-string",
-    [arg.natural("LENGTH"), arg.char("CHARACTER")],
+    [newLength("LENGTH"), arg.char("CHARACTER")],
     "Return a new string of LENGTH times CHARACTER.",
     (size, char) => {
       checkLength(size);

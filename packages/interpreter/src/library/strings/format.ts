@@ -98,8 +98,8 @@ function floatField(directive: Directive, value: Value, precision = DEFAULT_DECI
   };
 }
 
-function charField(directive: Directive, value: Value): Field {
-  if (!(value instanceof Char) && !isCharCode(value)) throw mismatch(directive, value);
+function charField(value: Value): Field {
+  if (!(value instanceof Char) && !isCharCode(value)) throw wrongType("characterp", value);
   return textField(String.fromCodePoint(value instanceof Char ? value.code : value), undefined);
 }
 
@@ -115,7 +115,7 @@ function convert(directive: Directive, value: Value, precision: number | undefin
     case "S":
       return textField(print(value, true), precision);
     case "c":
-      return charField(directive, value);
+      return charField(value);
     case "f":
     case "e":
     case "E":

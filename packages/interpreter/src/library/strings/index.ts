@@ -6,13 +6,15 @@ import { characterFunctions } from "./characters.js";
 import { coding } from "./coding.js";
 import { comparison } from "./comparison.js";
 import { completion } from "./completion.js";
+import { digests } from "./digests.js";
 import { format } from "./format.js";
 import { textProperties } from "./text-properties.js";
+import { unicode } from "./unicode.js";
 import { widths } from "./width.js";
 
 export const strings: Plugin = definePlugin({
   name: "strings",
-  features: ["base64"],
+  features: ["base64", "md5"],
   definitions: [
     ...building,
     ...comparison,
@@ -20,7 +22,9 @@ export const strings: Plugin = definePlugin({
     ...characterFunctions,
     ...widths,
     ...base64,
+    ...digests,
     ...coding,
+    ...unicode,
     ...completion,
     ...textProperties,
     format,

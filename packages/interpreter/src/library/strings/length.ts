@@ -1,7 +1,7 @@
 import { LispError } from "@xelisp/data";
 
 /** Within what every JavaScript engine allows. */
-const MAX_LENGTH = 2 ** 28;
+export const MAX_LENGTH = 2 ** 28;
 
 /** Signals `out-of-memory` unless a string may be this long. Ask before building it. */
 export function checkLength(length: number): void {

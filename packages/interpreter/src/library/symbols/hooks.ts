@@ -109,4 +109,16 @@ export const hooks: readonly Definition[] = [
     "Call the functions of HOOK with ARGS until one gives nil. Return nil if one did, and otherwise non-nil.",
     (lisp, hook, args) => run(lisp, hook, args, (value) => value === null, t),
   ),
+  defun(
+    "run-hook-wrapped",
+    [arg.lisp, arg.symbol("HOOK"), arg.function("WRAP-FUNCTION"), arg.any("ARGS").rest],
+    "Call WRAP-FUNCTION with each function of HOOK and ARGS, until it gives non-nil. Return that or nil.",
+    (lisp, hook, wrapper, args) => {
+      for (const each of functionsOf(lisp, hook)) {
+        const value = wrapper.call([each, ...args]);
+        if (value !== null) return value;
+      }
+      return null;
+    },
+  ),
 ];

@@ -1,9 +1,9 @@
 import {
-  HashTable,
+  arrayToList,
   isSymbol,
   LispString,
-  LispSymbol,
-  reserve,
+  type LispSymbol,
+  listToArray,
   symbolName,
   t,
   type Value,
@@ -12,57 +12,13 @@ import {
 import {
   arg,
   type Definition,
-  defineState,
   defpredicate,
   defun,
   defvar,
   type Lisp,
   type Obarray,
 } from "../../plugin/index.js";
-
-const SYMBOL_BYTES = 120;
-
-const standardObarray = defineState((): Value => [0]);
-
-/** The symbols of a vector or a hash table that a program uses as an obarray. */
-class PrivateObarray implements Obarray {
-  private readonly byName = new Map<string, LispSymbol>();
-
-  intern(name: string): LispSymbol {
-    const found = this.byName.get(name) ?? makeSymbol(name);
-    this.byName.set(name, found);
-    return found;
-  }
-
-  find(name: string): LispSymbol | undefined {
-    return this.byName.get(name);
-  }
-
-  remove(name: string): boolean {
-    return this.byName.delete(name);
-  }
-
-  symbols(): LispSymbol[] {
-    return [...this.byName.values()];
-  }
-}
-
-const obarrays = defineState((lisp) => {
-  const known = new WeakMap<object, Obarray>();
-  return (designator: Value = null): Obarray => {
-    if (designator === null || designator === lisp.state(standardObarray)) return lisp.obarray;
-    if (!(Array.isArray(designator) || designator instanceof HashTable))
-      throw wrongType("vectorp", designator);
-    const obarray = known.get(designator) ?? new PrivateObarray();
-    known.set(designator, obarray);
-    return obarray;
-  };
-});
-
-function makeSymbol(name: string): LispSymbol {
-  reserve(SYMBOL_BYTES);
-  return new LispSymbol(name);
-}
+import { makeSymbol, obarrays, standardObarray } from "./obarrays.js";
 
 /** The symbol of this name. For a symbol, that very one if it is there. */
 function lookUp(obarray: Obarray, name: Value): LispSymbol | null | undefined {
@@ -96,6 +52,20 @@ export const names: readonly Definition[] = [
     [arg.text("NAME")],
     "Return a new symbol called NAME, which is not interned.",
     makeSymbol,
+  ),
+  defun(
+    "copy-symbol",
+    [arg.lisp, arg.symbol("SYMBOL"), arg.boolean("COPY-PROPERTIES").optional],
+    "Return a new symbol with the name of SYMBOL, not interned. With COPY-PROPERTIES, it gets the value, the function\nand a copy of the property list too.",
+    (lisp, original, isWhole) => {
+      const copy = makeSymbol(symbolName(original));
+      if (!isWhole) return copy;
+      const [from, to] = [lisp.cell(original), lisp.cell(copy)];
+      to.set(from.peek());
+      to.definition = from.definition;
+      to.properties = arrayToList(listToArray(from.properties));
+      return copy;
+    },
   ),
   defun(
     "intern",

@@ -1,4 +1,4 @@
-import { Cons, LispError, list, listToArray, type Value } from "@xelisp/data";
+import { Cons, LispError, LispString, list, listToArray, type Value } from "@xelisp/data";
 import { member } from "@xelisp/sets";
 import { arg, type Definition, defmacro, defpredicate, defun, reference } from "../../plugin/index.js";
 import { byEqual } from "../arguments.js";
@@ -40,6 +40,18 @@ export const variables: readonly Definition[] = [
     variable,
     "Return t if SYMBOL is always bound dynamically.",
     (lisp, name) => lisp.cell(name).special,
+  ),
+  defpredicate(
+    "user-variable-p",
+    variable,
+    "Return t if SYMBOL is meant for users to set: its docstring starts with *, or `defcustom' made it.",
+    (lisp, name) => {
+      const cell = lisp.cell(name);
+      const doc = cell.getProperty("variable-documentation");
+      return (
+        (doc instanceof LispString && doc.text.startsWith("*")) || Boolean(cell.getProperty("standard-value"))
+      );
+    },
   ),
   defpredicate(
     "default-boundp",

@@ -64,6 +64,7 @@ export const predicates: Definition[] = [
   type("bignump", "an integer beyond the range of fixnums", (value) => typeof value === "bigint"),
   type("ratiop", "a ratio", (value) => value instanceof Ratio),
   type("floatp", "a float", (value) => value instanceof Float),
+  type("bigfloatp", "a float of unlimited precision, as no float here is", () => false),
   type("floatingp", "a floating-point number of any kind", (value) => value instanceof Float),
   type("natnump", "an integer that is not negative", (value) => isInteger(value) && value >= 0),
   type(

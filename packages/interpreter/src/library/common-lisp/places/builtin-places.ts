@@ -85,6 +85,7 @@ function valuesPlace(call: Cons, { resolve }: Expansion): SetfPlace {
     bindings: places.flatMap((place) => place.bindings),
     read: formOf(["values", ...places.map((place) => place.read)]),
     write: (value) => form("multiple-value-bind", formOf(stores), value, writes),
+    isMultiple: true,
   };
 }
 

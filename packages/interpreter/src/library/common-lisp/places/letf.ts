@@ -12,7 +12,7 @@ import {
   progn,
   temporary,
 } from "../../forms.js";
-import type { SetfPlace } from "./place.js";
+import { keep, type SetfPlace } from "./place.js";
 import { resolvePlace } from "./resolve.js";
 
 /** How to tell whether a place that can be empty has a value, and how to empty it. */
@@ -24,11 +24,14 @@ function emptiness(read: Value): { test: Value; clear: Value } | undefined {
 }
 
 /** Runs `body` and then gives the place back the value that it had before. */
-function restoring({ read, write }: SetfPlace, body: readonly Value[]): Value {
-  const saved = temporary("saved");
+function restoring(place: SetfPlace, body: readonly Value[]): Value {
+  const { read, write } = place;
   const empty = emptiness(read);
-  if (empty === undefined)
-    return letStar([[saved, read]], [form("unwind-protect", progn(body), write(saved))]);
+  if (empty === undefined) {
+    const old = keep(place, read);
+    return letStar([old.clause], [form("unwind-protect", progn(body), write(old.value))]);
+  }
+  const saved = temporary("saved");
   const restore = form("if", saved, write(form("car", saved)), empty.clear);
   return letStar(
     [[saved, form("if", empty.test, form("list", read))]],
@@ -44,9 +47,10 @@ function expandLetf(lisp: Lisp, specs: readonly Value[], body: readonly Value[])
     const [target, initial, ...extra] = spec instanceof Cons ? listToArray(spec) : [spec, null];
     if (extra.length > 0) throw misuse("A letf binding has one value", spec);
     const place = resolvePlace(lisp, target);
-    const value = initial === undefined ? undefined : temporary("value");
+    const kept = initial === undefined ? undefined : keep(place, initial);
+    const value = kept?.value;
     outer.push(...place.bindings);
-    if (value !== undefined) outer.push([value, initial]);
+    if (kept !== undefined) outer.push(kept.clause);
     if (place.read instanceof LispSymbol) variables.push([place.read, value ?? place.read]);
     else stores.push({ place, value });
   }

@@ -1,7 +1,7 @@
 import { isSymbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defmacro, type Lisp } from "../../../plugin/index.js";
 import { form, formOf, isConstant, type LetClause, letStar, pairs, progn, temporary } from "../../forms.js";
-import { isHarmless, type SetfPlace } from "./place.js";
+import { isHarmless, keep, type SetfPlace } from "./place.js";
 import { resolvePlace, store } from "./resolve.js";
 
 const place = arg.any("PLACE");
@@ -44,9 +44,9 @@ function storeInParallel(lisp: Lisp, assignments: readonly LetClause[]): Value {
   const bindings: LetClause[] = [];
   const writes = assignments.map(([target, value]) => {
     const resolved = resolvePlace(lisp, target);
-    const known = temporary("value");
-    bindings.push(...resolved.bindings, [known, value]);
-    return resolved.write(known);
+    const kept = keep(resolved, value);
+    bindings.push(...resolved.bindings, kept.clause);
+    return resolved.write(kept.value);
   });
   return letStar(bindings, [...writes, null]);
 }
@@ -57,15 +57,15 @@ function shift(
   last: (first: Value) => Value,
   result: (first: Value) => Value,
 ): Value {
-  const olds = places.map(() => temporary("old"));
-  const incoming = temporary("value");
+  const olds = places.map((each) => keep(each, each.read));
+  const incoming = keep(places[places.length - 1], last(olds[0].value));
   const bindings: LetClause[] = [
     ...places.flatMap((each) => each.bindings),
-    ...places.map((each, index): LetClause => [olds[index], each.read]),
-    [incoming, last(olds[0])],
+    ...olds.map(({ clause }) => clause),
+    incoming.clause,
   ];
-  const writes = places.map((each, index) => each.write(olds[index + 1] ?? incoming));
-  return letStar(bindings, [...writes, result(olds[0])]);
+  const writes = places.map((each, index) => each.write((olds[index + 1] ?? incoming).value));
+  return letStar(bindings, [...writes, result(olds[0].value)]);
 }
 
 export const modifiers: readonly Definition[] = [

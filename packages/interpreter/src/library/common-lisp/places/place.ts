@@ -9,6 +9,23 @@ export interface SetfPlace {
   readonly read: Value;
   /** The form that evaluates `value` once, stores it and returns it. */
   write(value: Value): Value;
+  /** Whether it holds multiple values, as `(values A B)` does. */
+  readonly isMultiple?: boolean;
+}
+
+/** A value on its way to or from a place, kept in a variable. */
+export interface Kept {
+  readonly clause: LetClause;
+  /** The form that gives it again. */
+  readonly value: Value;
+}
+
+/** Keeps as many of the values of `source` as `place` holds. */
+export function keep(place: SetfPlace, source: Value): Kept {
+  const variable = temporary("value");
+  return place.isMultiple
+    ? { clause: [variable, form("multiple-value-list", source)], value: form("values-list", variable) }
+    : { clause: [variable, source], value: variable };
 }
 
 /** What an expander may ask for. */
@@ -90,6 +107,7 @@ export function fromMethod(method: Value): SetfPlace {
   return {
     bindings: listToArray(temporaries).map((variable, index) => [variable, values[index] ?? null]),
     read,
+    isMultiple: variables.length !== 1,
     write: (value) =>
       variables.length === 1
         ? letStar([[variables[0], value]], [store])
