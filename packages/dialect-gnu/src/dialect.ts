@@ -1,6 +1,7 @@
 import type { Dialect } from "@xelisp/interpreter";
 import { standardLibrary } from "@xelisp/interpreter/library";
 import { buffers } from "@xelisp/plugin-buffers";
+import { translateError } from "./core/errors/translate.js";
 import { core } from "./core/index.js";
 import { data } from "./data/index.js";
 import { libraries } from "./libraries/index.js";
@@ -16,6 +17,7 @@ export const gnu: Dialect = {
   syntax: "gnu",
   binding: "dynamic",
   character: (code) => code,
+  translateError,
   library: [...standardLibrary, buffers],
   names: Object.assign({}, ...parts.map(({ names }) => names)),
   plugins: parts.map(({ plugin }) => plugin),

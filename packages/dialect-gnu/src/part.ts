@@ -1,4 +1,4 @@
-import type { Plugin } from "@xelisp/interpreter";
+import { defineFacet, type Plugin } from "@xelisp/interpreter";
 
 /** One folder's share of the dialect. */
 export interface Part {
@@ -12,3 +12,26 @@ export interface Part {
 export function shared(text: string, prefix = ""): Record<string, string> {
   return Object.fromEntries(text.match(/\S+/g)?.map((name) => [prefix + name, name]) ?? []);
 }
+
+/** A library that `require` and `load` find without a file, and prefer to one. */
+export interface BuiltInLibrary {
+  readonly feature: string;
+  /** Its part that is written in Lisp, with lexical binding. It is evaluated when it is first needed. */
+  readonly source?: string;
+  /** What `source` defines that programs may use without a `require`. */
+  readonly functions?: readonly string[];
+  readonly macros?: readonly string[];
+}
+
+export const builtInLibraries = defineFacet<BuiltInLibrary>();
+
+/** A `(PROPERTY VALUE...)` that the `declare` form of a `defun` may have. */
+export interface Declaration {
+  readonly property: string;
+  /** The function that makes a form from the name, the argument list and the values. */
+  readonly handler: string;
+  /** Whether a `defmacro` may have it too. */
+  readonly inMacros?: boolean;
+}
+
+export const declarations = defineFacet<Declaration>();

@@ -1,0 +1,82 @@
+import {
+  Char,
+  Cons,
+  isSymbol,
+  LispError,
+  LispString,
+  LispSymbol,
+  listToArray,
+  symbol,
+  symbolName,
+  type Value,
+} from "@xelisp/data";
+import { type Lisp, printing } from "@xelisp/interpreter";
+
+/** The predicates that XEmacs names in `wrong-type-argument`, with Emacs's for the same check. */
+const PREDICATES: Readonly<Record<string, string>> = {
+  natnump: "wholenump",
+  "number-char-or-marker-p": "number-or-marker-p",
+  "integer-char-or-marker-p": "integer-or-marker-p",
+  "fixnum-char-or-marker-p": "integer-or-marker-p",
+  "true-list-p": "listp",
+};
+
+type Signal = readonly [name: string, ...data: (Value | string)[]];
+
+function endOf(list: Value): Value {
+  let tail = list;
+  while (tail instanceof Cons) tail = tail.cdr;
+  return tail;
+}
+
+/** Emacs tells what a macro of its own takes, where it names a primitive. */
+function calleeOf(lisp: Lisp, callee: Value): Value {
+  const description = isSymbol(callee) ? lisp.describeFunction(callee) : undefined;
+  if (description?.kind !== "macro") return callee;
+  const { minArgs, maxArgs } = description;
+  return new Cons(minArgs, Number.isFinite(maxArgs) ? maxArgs : minArgs);
+}
+
+function counterpart(lisp: Lisp, name: string, data: readonly Value[]): Signal | undefined {
+  const [first = null, ...rest] = data;
+  const print = (value: Value): string =>
+    lisp.state(printing).text(value, { escape: !(value instanceof LispString) });
+  switch (name) {
+    case "wrong-type-argument":
+      return first instanceof LispSymbol && Object.hasOwn(PREDICATES, first.name)
+        ? [name, symbol(PREDICATES[first.name]), ...rest]
+        : undefined;
+    case "wrong-number-of-arguments":
+      return [name, calleeOf(lisp, first), ...rest];
+    case "malformed-list":
+      return ["wrong-type-argument", symbol("listp"), endOf(first)];
+    case "malformed-property-list":
+      return ["wrong-type-argument", symbol("plistp"), first];
+    case "circular-property-list":
+      return ["circular-list", first];
+    case "range-error":
+      return ["overflow-error"];
+    case "stack-overflow":
+      return ["error", "Lisp nesting exceeds ‘max-lisp-eval-depth’"];
+    case "out-of-memory":
+      return ["error", "Memory exhausted"];
+    case "invalid-keyword-argument":
+      return ["error", `Bad keyword argument ${print(data.at(-1) ?? null)}`];
+    default:
+      if (lisp.cell(symbol(name)).getProperty("error-conditions")) return undefined;
+      if (!(first instanceof LispString)) return ["error", name, ...data];
+      return ["error", rest.length === 0 ? first : `${first.text}: ${rest.map(print).join(", ")}`];
+  }
+}
+
+/** Emacs's error for one of XEmacs's, which is what the shared packages signal. */
+export function translateError(error: LispError, lisp: Lisp): LispError {
+  const name = symbolName(error.symbol);
+  if (endOf(error.data) !== null) return error;
+  const given = listToArray(error.data);
+  const data = given.map((item) => (item instanceof Char ? item.code : item));
+  const signal = counterpart(lisp, name, data);
+  if (signal === undefined && !given.some((item) => item instanceof Char)) return error;
+  const [ownName, ...ownData] = signal ?? [name, ...data];
+  return new LispError(symbol(ownName), ownData, { cause: error.cause });
+}

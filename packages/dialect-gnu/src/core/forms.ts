@@ -1,0 +1,18 @@
+import { arrayToList, intern, LispString, type List, type Value } from "@xelisp/data";
+import { arg, form } from "@xelisp/interpreter";
+
+export const body = arg.any("BODY").rest;
+
+/** Like `form`, for any number of items. */
+export function formOf(items: readonly (Value | string)[]): List {
+  return arrayToList(items.map((item) => (typeof item === "string" ? intern(item) : item)));
+}
+
+/** Always has the `quote`, as Emacs's own expansions do. */
+export function quoted(value: Value | string): List {
+  return form("quote", value);
+}
+
+export function stringOrNil(text: string | undefined): Value {
+  return text === undefined ? null : new LispString(text);
+}

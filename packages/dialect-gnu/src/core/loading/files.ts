@@ -1,0 +1,196 @@
+import {
+  arrayToList,
+  Cons,
+  equal,
+  LispError,
+  LispString,
+  LispSymbol,
+  list,
+  listToArray,
+  symbol,
+  t,
+  type Value,
+} from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defineState,
+  defroutine,
+  defun,
+  defvar,
+  type Lisp,
+  type Routine,
+  step,
+  wait,
+} from "@xelisp/interpreter";
+import { decode } from "@xelisp/reader";
+import { failure } from "../errors/failure.js";
+import { stringOrNil } from "../forms.js";
+import { provide, runAfterLoad } from "./after-load.js";
+import { loadHistory } from "./history.js";
+import { libraries } from "./libraries.js";
+
+const SUFFIXES = [".el", ".el.gz"];
+const ABSOLUTE = /^([/\\~]|[a-z]:)/i;
+const MAX_NESTED_LOADS = 4;
+
+interface Found {
+  readonly path: string;
+  readonly source: string | Uint8Array;
+}
+
+export interface LoadOptions {
+  readonly isOptional?: boolean | undefined;
+  readonly isQuiet?: boolean | undefined;
+  readonly suffix?: "never" | "maybe" | "always";
+  /** The directories to look in, in place of `load-path`. */
+  readonly path?: Value | undefined;
+}
+
+const progress = defineState(() => ({ files: [] as string[], builtIn: new Set<string>() }));
+
+/** Only a plugin for files knows the current directory. Without one, the host gets names as they are written. */
+function pathOf(lisp: Lisp, name: string, directory: Value): string {
+  if (lisp.cell("expand-file-name").definition !== undefined)
+    return String(lisp.call("expand-file-name", new LispString(name), directory));
+  return (directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "") + name;
+}
+
+function* locate(lisp: Lisp, name: string, { suffix, path }: LoadOptions): Routine<Found | undefined> {
+  const directories = ABSOLUTE.test(name) ? [] : listToArray(path ?? lisp.cell("load-path").get());
+  const mayBeBare = suffix !== "always" || /\.el(\.gz)?$|\//.test(name);
+  const suffixes = [...(suffix === "never" ? [] : SUFFIXES), ...(mayBeBare ? ["", ".gz"] : [])];
+  for (const directory of directories.length === 0 ? [null] : directories) {
+    const stem = pathOf(lisp, name, directory);
+    for (const ending of suffixes) {
+      const source = yield* wait(lisp.host.loader(stem + ending));
+      if (source !== undefined) return { path: stem + ending, source };
+    }
+  }
+  return undefined;
+}
+
+function* evaluateFile(lisp: Lisp, { path, source }: Found): Routine<void> {
+  const { files } = lisp.state(progress);
+  const name = new LispString(path);
+  if (files.filter((each) => each === path).length >= MAX_NESTED_LOADS) throw failure("Recursive load", name);
+  const unbind = lisp.cell("load-file-name").bind(name);
+  files.push(path);
+  try {
+    lisp.cell("load-true-file-name").bind(name);
+    lisp.cell("load-in-progress").bind(t);
+    lisp.cell("current-load-list").bind(list(name));
+    const coding = lisp.cell("coding-system-for-read").peek();
+    const text =
+      coding instanceof LispSymbol && typeof source !== "string" ? decode(source, coding.name) : source;
+    yield step.evaluateSource(text, path, { binding: "dynamic" });
+    const entry = arrayToList(listToArray(lisp.cell("current-load-list").get()).reverse());
+    const others = loadHistory(lisp).filter(({ car }) => !equal(car, name));
+    lisp.cell("load-history").set(new Cons(entry, arrayToList(others)));
+  } finally {
+    files.pop();
+    unbind();
+  }
+  yield* runAfterLoad(lisp, name);
+}
+
+function* loadBuiltIn(lisp: Lisp, feature: string): Routine<boolean> {
+  const parts = lisp.state(libraries).get(feature);
+  if (parts === undefined) return false;
+  const { builtIn } = lisp.state(progress);
+  if (!builtIn.has(feature)) {
+    builtIn.add(feature);
+    const unbind = lisp.cell("current-load-list").bind(null);
+    try {
+      for (const { source } of parts)
+        if (source !== undefined) yield step.evaluateSource(source, `${feature}.el`, { binding: "lexical" });
+    } catch (error) {
+      builtIn.delete(feature);
+      throw error;
+    } finally {
+      unbind();
+    }
+  }
+  yield* provide(lisp, symbol(feature), false);
+  return true;
+}
+
+/** Gives the name of what it loaded, or undefined where an optional file is missing. */
+export function* load(lisp: Lisp, name: string, options: LoadOptions): Routine<string | undefined> {
+  if (options.path === undefined && (yield* loadBuiltIn(lisp, name.replace(/\.elc?$/, "")))) return name;
+  const found = yield* locate(lisp, name, options);
+  if (found === undefined) {
+    if (options.isOptional) return undefined;
+    throw new LispError(symbol("file-missing"), ["Cannot open load file", "No such file or directory", name]);
+  }
+  if (!options.isQuiet)
+    lisp.call("message", new LispString("Loading %s (source)..."), new LispString(found.path));
+  yield* evaluateFile(lisp, found);
+  return found.path;
+}
+
+function* loaded(lisp: Lisp, name: string, options: LoadOptions = {}): Routine {
+  return (yield* load(lisp, name, options)) === undefined ? null : t;
+}
+
+const strings =
+  (...texts: string[]) =>
+  () =>
+    arrayToList(texts.map((text) => new LispString(text)));
+
+export const files: readonly Definition[] = [
+  defvar(
+    "load-path",
+    null,
+    "The directories in which `load' looks for a file. Nil among them is the current one.",
+  ),
+  defvar("load-file-name", null, "The name of the file that is being loaded."),
+  defvar("load-true-file-name", null, "The same as `load-file-name'."),
+  defvar("load-in-progress", null, "Non-nil while a file is being loaded."),
+  defvar("load-prefer-newer", null, "Programs may set this. Only source files are loaded."),
+  defvar("load-suffixes", strings(".el"), "The endings of the files that `load' looks for."),
+  defvar("load-file-rep-suffixes", strings("", ".gz"), "What may follow each of `load-suffixes'."),
+  defroutine(
+    "load",
+    [
+      arg.lisp,
+      arg.text("FILE"),
+      arg.boolean("NOERROR").optional,
+      arg.boolean("NOMESSAGE").optional,
+      arg.boolean("NOSUFFIX").optional,
+      arg.boolean("MUST-SUFFIX").optional,
+    ],
+    `Evaluate FILE, a built-in library or a file in \`load-path', and return t. With NOERROR, return nil if there is none.
+Unless NOSUFFIX, .el and .el.gz are tried first. With MUST-SUFFIX, a name with no directory needs one of them.`,
+    (lisp, name, isOptional, isQuiet, isExact, needsSuffix) =>
+      loaded(lisp, name, {
+        isOptional,
+        isQuiet,
+        suffix: isExact ? "never" : needsSuffix ? "always" : "maybe",
+      }),
+  ),
+  defroutine("load-library", [arg.lisp, arg.text("LIBRARY")], "Like `load'.", (lisp, name) =>
+    loaded(lisp, name),
+  ),
+  defroutine(
+    "load-file",
+    [arg.lisp, arg.text("FILE")],
+    "Evaluate exactly the file FILE, and return t.",
+    (lisp, name) => loaded(lisp, pathOf(lisp, name, null), { suffix: "never", path: list(null) }),
+  ),
+  defroutine(
+    "locate-library",
+    [
+      arg.lisp,
+      arg.text("LIBRARY"),
+      arg.boolean("NOSUFFIX").optional,
+      arg.list("PATH").optional,
+      arg.any("INTERACTIVE-CALL").optional,
+    ],
+    "Return the file that `load' would find for LIBRARY, looking in PATH or `load-path', or nil.",
+    function* (lisp, name, isExact, path) {
+      return stringOrNil((yield* locate(lisp, name, { suffix: isExact ? "never" : "maybe", path }))?.path);
+    },
+  ),
+  defun("get-load-suffixes", [], "Return the endings that `load' tries, in order.", strings(...SUFFIXES)),
+];
