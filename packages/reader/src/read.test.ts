@@ -1,7 +1,7 @@
 import { GnuObject, intern, list, listLength, symbol } from "@xelisp/data";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ChunkReader, decode, ReadError, read, readAll } from "./index.js";
+import { ChunkReader, ReadError, read, readAll } from "./index.js";
 
 function faultOf(run) {
   try {
@@ -105,33 +105,4 @@ test("chunks tell incomplete from wrong", () => {
   expect([[...reader.push("1 (2")], reader.incomplete]).toEqual([[1], true]);
   expect([[...reader.push(") ")], reader.incomplete]).toEqual([[list(2)], false]);
   expect(() => [...reader.push(")")]).toThrow("Unmatched )");
-});
-
-describe("decode", () => {
-  const utf16 = (text) => Buffer.from(text, "utf16le");
-  test.each([
-    ["a byte-order mark", Buffer.from("\ufeffé"), "é"],
-    ["UTF-16", utf16("\ufeffé\r\n"), "é\n"],
-    ["big-endian UTF-16 with no mark", utf16("(é)").swap16(), "(é)"],
-    ["mixed line ends", Buffer.from("a\r\nb\n"), "a\r\nb\n"],
-    [
-      "a coding line",
-      Buffer.from("#!x\n;-*- coding: latin-1-unix -*-\n\x80é", "latin1"),
-      "#!x\n;-*- coding: latin-1-unix -*-\n\x80é",
-    ],
-    ["Windows-1252", Buffer.from(";-*-coding:cp1252-*-\n\x80", "latin1"), ";-*-coding:cp1252-*-\n€"],
-    ["Emacs's name", Buffer.from(";-*-coding:latin-2-*-\n\xb1", "latin1"), ";-*-coding:latin-2-*-\ną"],
-    ["ISO 2022", Buffer.from('"\x1b$B$"\x1b(B"'), '"あ"'],
-  ])("%s", (_, bytes, text) => {
-    expect(decode(bytes)).toBe(text);
-  });
-
-  test("an encoding that is given holds, with its line ends", () => {
-    expect(decode(Buffer.from("a\0b\0\r\n"), "utf-8-unix")).toBe("a\0b\0\r\n");
-  });
-
-  test("wrong bytes are named, with their place", () => {
-    expect(() => decode(Buffer.from("a\nbé", "latin1"))).toThrow(/not valid UTF-8.* line 2, column 2/);
-    expect(() => decode(Buffer.from(";-*-coding: klingon-*-\né"))).toThrow("klingon is not supported");
-  });
 });

@@ -63,6 +63,8 @@ function part(whole: () => Charset | undefined, width: number, prefix: readonly 
   return {
     decode: (bytes) => (fits([...bytes]) ? whole()?.decode(Uint8Array.of(...prefix, ...bytes)) : undefined),
     encode(character) {
+      // Vendors have filled the sets' empty rows with private characters.
+      if (/\p{Co}/u.test(character)) return undefined;
       const bytes = Array.from(whole()?.encode(character) ?? []);
       const own = bytes.slice(prefix.length);
       return prefix.every((byte, index) => bytes[index] === byte) && fits(own) ? own : undefined;
