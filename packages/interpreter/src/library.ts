@@ -21,4 +21,5 @@ export {
   tryCompletion,
 } from "./library/strings/algorithms/completion.js";
 export { md5 } from "./library/strings/algorithms/md5.js";
+export { type Codings, codings } from "./library/strings/coding.js";
 export { candidatesOf } from "./library/strings/completion.js";

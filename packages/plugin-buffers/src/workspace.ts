@@ -10,6 +10,7 @@ const SCRATCH = "*scratch*";
 const AUTOMATIC = [
   "buffer-read-only",
   "buffer-file-name",
+  "buffer-file-coding-system",
   "case-fold-search",
   "default-directory",
   "tab-width",

@@ -17,23 +17,15 @@ import {
   unlinkSync,
 } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
-import { arrayToList, LispError, LispString, list, t, type Value } from "@xelisp/data";
+import { arrayToList, LispString, list, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
-import { onFile } from "./errors.js";
-import { asDirectory, paths } from "./names.js";
-import { copyWhole, moveWhole, uniqueSuffix } from "./writing.js";
+import { copyWhole, moveWhole } from "./disk/transfer.js";
+import { uniqueSuffix } from "./disk/writing.js";
+import { attempt, onFile, refuseExisting } from "./errors.js";
+import { asDirectory, isDirectoryName, paths, targets } from "./names.js";
 
-const file = [paths, arg.text("FILENAME")] as const;
+const file = [targets, arg.text("FILENAME")] as const;
 const overwriting = [...file, arg.text("NEWNAME"), arg.boolean("OK-IF-ALREADY-EXISTS").optional] as const;
-
-/** Undefined for a file that cannot be reached, for whatever reason. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 const statOf = (path: string): Stats | undefined => attempt(() => statSync(path));
 const allows = (path: string, mode: number): boolean =>
@@ -48,21 +40,15 @@ function question(name: string, property: string, answer: (path: string) => bool
   );
 }
 
-function transfer(
-  name: string,
-  verb: string,
-  doing: string,
-  act: (from: string, to: string) => void,
-): Definition {
-  const doc = `${verb} FILENAME to NEWNAME, or into it if it is a directory.\nA file that is there already is an error, unless OK-IF-ALREADY-EXISTS.`;
-  return defun(name, overwriting, doc, (expand, source, target, mayOverwrite) => {
-    const from = expand(source);
-    const to = statOf(expand(target))?.isDirectory() ? join(expand(target), basename(from)) : expand(target);
-    if (!mayOverwrite && existsSync(to))
-      throw new LispError("file-already-exists", ["File already exists", to]);
-    onFile(doing, from, () => act(from, to));
-    return null;
-  });
+const OVERWRITING =
+  "FILENAME to NEWNAME, or into it if it is a directory.\nA file that is there already is an error, unless OK-IF-ALREADY-EXISTS.";
+
+/** Where a file goes. A name that ends in a slash is a directory's, whether there is one or not. */
+export function destination(from: string, to: string, mayOverwrite = false): string {
+  const goesInto = statOf(to)?.isDirectory() ?? (isDirectoryName(to) && !statOf(from)?.isDirectory());
+  const path = goesInto ? join(to, basename(from)) : to;
+  if (!mayOverwrite) refuseExisting(path);
+  return path;
 }
 
 function temporaryDirectory(): string {
@@ -103,7 +89,7 @@ export const files: readonly Definition[] = [
   ),
   defun(
     "file-truename",
-    file,
+    [paths, arg.text("FILENAME")],
     "Return the absolute name of FILENAME with no links in it.",
     (expand, name) => new LispString(attempt(() => realpathSync(expand(name))) ?? expand(name)),
   ),
@@ -138,8 +124,21 @@ export const files: readonly Definition[] = [
   defun("delete-file", file, "Delete the file FILENAME.", (expand, name) =>
     onFile("Removing old name", expand(name), () => unlinkSync(expand(name)) ?? null),
   ),
-  transfer("rename-file", "Move", "Renaming", moveWhole),
-  transfer("copy-file", "Copy", "Copying", copyWhole),
+  defun("rename-file", overwriting, `Move ${OVERWRITING}`, (locate, source, target, mayOverwrite) => {
+    const from = statOf(locate(source))?.isDirectory() ? resolve(locate(source)) : locate(source);
+    const to = destination(from, locate(target), mayOverwrite);
+    return onFile("Renaming", [from, to], () => moveWhole(from, to) ?? null);
+  }),
+  defun(
+    "copy-file",
+    [...overwriting, arg.boolean("KEEP-TIME").optional],
+    `Copy ${OVERWRITING}\nThe copy has the same mode, and with KEEP-TIME the same time of last change.`,
+    (locate, source, target, mayOverwrite, keepsTime) => {
+      const from = locate(source);
+      const to = destination(from, locate(target), mayOverwrite);
+      return onFile("Copying", [from, to], () => copyWhole(from, to, keepsTime) ?? null);
+    },
+  ),
   defun(
     "make-directory",
     [...file, arg.boolean("PARENTS").optional],
@@ -151,7 +150,8 @@ export const files: readonly Definition[] = [
   ),
   defun(
     "delete-directory",
-    [...file, arg.boolean("RECURSIVE").optional],
+    // Without its last slash, the name of a link is not taken for the directory that it points to.
+    [paths, arg.text("FILENAME"), arg.boolean("RECURSIVE").optional],
     "Delete the directory FILENAME, which must be empty unless RECURSIVE.",
     (expand, name, recursive) => {
       const path = expand(name);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { unpack } from "./disk/reading.js";
 import { codeOf, onFile } from "./errors.js";
 import { expandHome } from "./names.js";
 
@@ -8,16 +8,10 @@ export function loader(path: string): Uint8Array | undefined {
   return onFile("Cannot open load file", path, () => {
     try {
       const bytes = readFileSync(expandHome(path));
-      return path.endsWith(".gz") ? gunzip(bytes) : bytes;
+      return path.endsWith(".gz") ? unpack(bytes) : bytes;
     } catch (error) {
       if (["ENOENT", "EISDIR", "ENOTDIR"].includes(codeOf(error) ?? "")) return undefined;
       throw error;
     }
   });
-}
-
-/** Importing zlib would slow down every start, and few programs need it. */
-function gunzip(bytes: Uint8Array): Uint8Array {
-  const zlib: typeof import("node:zlib") = createRequire(process.execPath)("node:zlib");
-  return zlib.gunzipSync(bytes);
 }

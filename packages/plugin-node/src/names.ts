@@ -1,14 +1,27 @@
+import { readFileSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { LispString } from "@xelisp/data";
 import { arg, type Definition, defineState, defpredicate, defun, defvar } from "@xelisp/interpreter";
+import { attempt } from "./errors.js";
 
 const EXTENSION = /(?<=[^/\\])\.[^./\\]*$/;
 
-export function expandHome(name: string): string {
-  return name.replace(/^~(?=$|[/\\])/, (tilde) => process.env.HOME ?? process.env.USERPROFILE ?? tilde);
+const HOME_FIELD = 5;
+
+function homeOf(user: string): string | undefined {
+  const { HOME, USERPROFILE, USER, USERNAME } = process.env;
+  if (user === "") return HOME ?? USERPROFILE;
+  const accounts = attempt(() => readFileSync("/etc/passwd", "utf8").split("\n"));
+  const listed = accounts?.find((line) => line.startsWith(`${user}:`))?.split(":")[HOME_FIELD];
+  return listed ?? (user === (USER ?? USERNAME) ? homeOf("") : undefined);
 }
 
-function isDirectoryName(name: string): boolean {
+/** The name of a user that does not exist stays as it is. */
+export function expandHome(name: string): string {
+  return name.replace(/^~([^/\\:]*)(?=$|[/\\])/, (all, user: string) => homeOf(user) ?? all);
+}
+
+export function isDirectoryName(name: string): boolean {
   return name.endsWith("/") || name.endsWith(sep);
 }
 
@@ -24,6 +37,12 @@ function directoryPart(name: string): string {
 export const paths = defineState((lisp) => (name: string, directory = ""): string => {
   const base = lisp.cell("default-directory").peek();
   return resolve(...[base instanceof LispString ? base.text : "", directory, name].map(expandHome));
+});
+
+/** Like `paths`, but a directory's name stays one, so that the system does not take it for a file's. */
+export const targets = defineState((lisp) => (name: string): string => {
+  const path = lisp.state(paths)(name);
+  return isDirectoryName(name.replace(/\.\.?$/, "")) ? asDirectory(path) : path;
 });
 
 const filename = arg.text("FILENAME");

@@ -1,6 +1,9 @@
 import { symbol } from "@xelisp/data";
 import { definePlugin, type Plugin, streams } from "@xelisp/interpreter";
+import { codings } from "@xelisp/interpreter/library";
+import { bufferCoding } from "./buffer-coding.js";
 import { contents } from "./contents.js";
+import { charsets } from "./disk/charsets.js";
 import { files } from "./files.js";
 import { fileNames } from "./names.js";
 import { processFunctions, useTimeZone } from "./process.js";
@@ -10,8 +13,9 @@ import { userFunctions } from "./user.js";
 /** Files, the environment and standard input. The functions that use a buffer need `@xelisp/plugin-buffers`. */
 export const node: Plugin = definePlugin({
   name: "node",
-  definitions: [...fileNames, ...files, ...contents, ...processFunctions, ...userFunctions],
+  definitions: [...fileNames, ...files, ...contents, ...bufferCoding, ...processFunctions, ...userFunctions],
   setup(lisp) {
+    lisp.state(codings).charsets = charsets;
     if (process.env.TZ !== undefined) useTimeZone(lisp, process.env.TZ);
     lisp.state(streams).standardInput = new StandardInput(() => lisp.host.output(""));
     lisp.cell("system-type").set(symbol(process.platform === "win32" ? "windows-nt" : process.platform));

@@ -1,6 +1,7 @@
 import { readSync } from "node:fs";
-import { LispError, spend } from "@xelisp/data";
+import { spend } from "@xelisp/data";
 import type { Stream } from "@xelisp/interpreter";
+import { unfinishedLength, utf8 } from "@xelisp/reader/internal";
 import { codeOf, onFile } from "./errors.js";
 
 const CHUNK_BYTES = 16_384;
@@ -13,9 +14,10 @@ export function pause(milliseconds: number): void {
   spend(STEPS_PER_WAIT);
 }
 
-/** The process's standard input, as UTF-8. */
+/** The process's standard input, as UTF-8. Bytes that are not valid are kept raw. */
 export class StandardInput implements Stream {
-  private decoder: TextDecoder | undefined = undefined;
+  /** The start of a character whose end has not come. Undefined before any text. */
+  private held: Uint8Array | undefined = undefined;
   private unread = "";
 
   constructor(private readonly beforeWaiting: () => void) {}
@@ -25,14 +27,14 @@ export class StandardInput implements Stream {
     this.unread = "";
     if (unread !== "") return unread;
     this.beforeWaiting();
-    const bytes = onFile("Reading", "standard input", readChunk);
-    this.decoder ??= new TextDecoder("utf-8", { fatal: true });
-    try {
-      const text = this.decoder.decode(bytes, { stream: bytes.length > 0 });
-      return bytes.length === 0 ? undefined : text;
-    } catch {
-      throw new LispError("conversion-error", ["Standard input is not valid UTF-8"]);
-    }
+    const chunk = onFile("Reading", "standard input", readChunk);
+    const bytes = Buffer.concat([this.held ?? Buffer.alloc(0), chunk]);
+    if (bytes.length === 0) return undefined;
+    const end = bytes.length - (chunk.length === 0 ? 0 : unfinishedLength(bytes));
+    const text = utf8.decode(bytes.subarray(0, end));
+    const isFirst = this.held === undefined;
+    this.held = bytes.subarray(end);
+    return isFirst ? text.replace(/^\ufeff/, "") : text;
   }
 
   giveBack(text: string): void {

@@ -1,9 +1,11 @@
 import { Cons, equal, LispError, LispString, LispSymbol, listToArray, t, type Value } from "@xelisp/data";
-import { decode } from "@xelisp/reader";
+import { ReadError } from "@xelisp/reader";
+import { decodeFile } from "@xelisp/reader/internal";
 import { arg, type Definition, defun, defvar, type Lisp } from "../../plugin/index.js";
 import { designatedText } from "../arguments.js";
 import { functionCell } from "../control/defining.js";
 import { form, formOf, isCallTo } from "../forms.js";
+import { codings } from "../strings/coding.js";
 
 const SUFFIXES = [".el", ".el.gz", ""];
 const ABSOLUTE = /^([/\\~]|[a-z]:|\.\.?[/\\])/i;
@@ -24,6 +26,16 @@ function locate(
     }
   }
   return undefined;
+}
+
+function textOf(lisp: Lisp, source: string | Uint8Array, path: string): string {
+  try {
+    return typeof source === "string"
+      ? source
+      : decodeFile(source, lisp.state(codings).optionsFor(path)).text;
+  } catch (error) {
+    throw error instanceof ReadError ? new LispError("invalid-read-syntax", [error.message, path]) : error;
+  }
 }
 
 function libraryName(path: string): string {
@@ -50,12 +62,7 @@ export function load(lisp: Lisp, name: string, isOptional = false, _isQuiet = fa
   const unbind = lisp.cell("load-file-name").bind(new LispString(found.path));
   try {
     lisp.cell("load-in-progress").bind(t);
-    const coding = lisp.cell("coding-system-for-read").get();
-    const { source, path } = found;
-    lisp.evaluateSource(
-      coding instanceof LispSymbol && typeof source !== "string" ? decode(source, coding.name) : source,
-      path,
-    );
+    lisp.evaluateSource(textOf(lisp, found.source, found.path), found.path);
   } finally {
     unbind();
   }

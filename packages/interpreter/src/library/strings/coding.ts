@@ -1,37 +1,70 @@
-import { LispError, LispString, symbolName } from "@xelisp/data";
-import { decode } from "@xelisp/reader";
-import { arg, type Definition, defun } from "../../plugin/index.js";
+import { LispError, LispString, LispSymbol, spend, symbolName } from "@xelisp/data";
+import {
+  type Charsets,
+  codecOf,
+  decodeFile,
+  encode,
+  type FileOptions,
+  fromUnits,
+  parseCoding,
+  USUAL_FALLBACK,
+} from "@xelisp/reader/internal";
+import { arg, type Definition, defineState, defun, type Lisp, type State } from "../../plugin/index.js";
 
-const parameters = [arg.text("STRING"), arg.symbol("CODING-SYSTEM")] as const;
+/** How one interpreter decodes files. */
+export class Codings {
+  /** Tables for the encodings that the platform lacks. */
+  charsets: Charsets | undefined = undefined;
+  /** The encoding of files that declare none and are not UTF-8. Without one, a message says what was assumed. */
+  fallback: string | undefined = undefined;
+  private lastNotice = "";
 
-function checkBytes(text: string): string {
-  if (/[^\0-\xff]/u.test(text)) throw new LispError("conversion-error", ["A character is not a byte", text]);
-  return text;
+  constructor(private readonly lisp: Lisp) {}
+
+  /** What `coding-system-for-read` names, if anything. */
+  get forRead(): string | undefined {
+    const coding = this.lisp.cell("coding-system-for-read").peek();
+    return coding instanceof LispSymbol ? coding.name : undefined;
+  }
+
+  optionsFor(file: string): FileOptions {
+    const { charsets, fallback, forRead } = this;
+    const onAssumed = (notice: string): void => {
+      const line = `${file}: ${notice}`;
+      if (fallback === undefined && line !== this.lastNotice) this.lisp.host.message(line);
+      this.lastNotice = line;
+    };
+    return { encoding: forRead, fallback: fallback ?? USUAL_FALLBACK, charsets, onAssumed };
+  }
+}
+
+export const codings: State<Codings> = defineState((lisp) => new Codings(lisp));
+
+const parameters = [codings, arg.text("STRING"), arg.symbol("CODING-SYSTEM")] as const;
+
+function bytesOf(text: string): Uint8Array {
+  const bytes = codecOf("binary")?.encode(text);
+  if (bytes instanceof Uint8Array) return bytes;
+  throw new LispError("conversion-error", ["A character is not a byte", text]);
 }
 
 export const coding: readonly Definition[] = [
   defun(
     "encode-coding-string",
     parameters,
-    "Return the bytes of STRING, as a string. CODING-SYSTEM is `utf-8', or `binary' or `iso-8859-1'.",
-    (text, system) => {
-      const name = symbolName(system).replace(/-unix$/, "");
-      if (name === "utf-8") return LispString.fromCodePoints(new TextEncoder().encode(text));
-      if (["binary", "raw-text", "iso-8859-1", "latin-1"].includes(name))
-        return new LispString(checkBytes(text));
-      throw new LispError("invalid-argument", ["No such coding system", system]);
+    "Return the bytes of STRING in CODING-SYSTEM, as a string. A character that it lacks is an error.",
+    ({ charsets }, text, system) => {
+      spend(text.length);
+      return new LispString(fromUnits(encode(text, parseCoding(symbolName(system)), charsets)));
     },
   ),
   defun(
     "decode-coding-string",
     parameters,
     "Return the text whose bytes in CODING-SYSTEM are the characters of STRING.",
-    (text, system) =>
-      new LispString(
-        decode(
-          Uint8Array.from(checkBytes(text), (char) => char.charCodeAt(0)),
-          symbolName(system),
-        ),
-      ),
+    ({ charsets }, text, system) => {
+      spend(text.length);
+      return new LispString(decodeFile(bytesOf(text), { encoding: symbolName(system), charsets }).text);
+    },
   ),
 ];

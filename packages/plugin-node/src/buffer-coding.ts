@@ -1,0 +1,91 @@
+import { LispError, LispSymbol, t, type Value } from "@xelisp/data";
+import { RAW_BYTE_BASE } from "@xelisp/data/internal";
+import {
+  arg,
+  type Definition,
+  defineState,
+  defproperty,
+  defun,
+  defvar,
+  type Lisp,
+} from "@xelisp/interpreter";
+import { BINARY, type Coding, codecOf, codingName, parseCoding } from "@xelisp/reader/internal";
+import { charsets } from "./disk/charsets.js";
+import { merged, type Origin, type WriteOptions } from "./disk/text.js";
+
+const VARIABLE = "buffer-file-coding-system";
+
+/** By buffer. */
+const origins = defineState(() => new WeakMap<object, Origin>());
+
+function currentBuffer(lisp: Lisp): object | undefined {
+  const buffer = lisp.cell("current-buffer").definition && lisp.call("current-buffer");
+  return buffer instanceof Object ? buffer : undefined;
+}
+
+/** Undefined for nil. */
+export function codingOf(value: Value): Coding | undefined {
+  if (value instanceof LispSymbol) return parseCoding(value.name);
+  if (value === null) return undefined;
+  throw new LispError("invalid-argument", ["No such coding system", value]);
+}
+
+function setCoding(lisp: Lisp, name: Value): void {
+  const cell = lisp.cell(VARIABLE);
+  lisp.call("make-local-variable", cell.symbol);
+  cell.set(name);
+}
+
+/**
+ * Lets the current buffer remember how a text was read, unless that would change how its other text is written.
+ * Returns what to insert: bytes that go among characters become raw bytes, which any coding writes as they are.
+ */
+export function adopt(lisp: Lisp, text: string, origin: Origin): string {
+  const isBinary = origin.coding.encoding === BINARY;
+  const own = codingOf(lisp.cell(VARIABLE).get());
+  const isPlain = (coding: Coding): boolean => codingName(coding) === "utf-8-unix";
+  const isOpen = own === undefined ? !isPlain(origin.coding) : isBinary && isPlain(own);
+  if (lisp.call("buffer-size") === 0 || (isOpen && /^[\0-\x7f]*$/.test(String(lisp.call("buffer-string"))))) {
+    const buffer = currentBuffer(lisp);
+    if (buffer !== undefined) lisp.state(origins).set(buffer, origin);
+    setCoding(lisp, lisp.obarray.intern(codingName(origin.coding)));
+    return text;
+  }
+  if (!isBinary || own?.encoding === BINARY) return text;
+  return text.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(RAW_BYTE_BASE + byte.charCodeAt(0)));
+}
+
+/** How the current buffer's text is written. A `string` may be from elsewhere, so it is bound only if it fits. */
+export function codingsOfBuffer(lisp: Lisp, string: string | undefined): WriteOptions {
+  const usual = codingOf(lisp.cell(VARIABLE).get());
+  if (usual === undefined) return {};
+  const buffer = currentBuffer(lisp);
+  const origin = buffer && lisp.state(origins).get(buffer);
+  if (string === undefined || string === origin?.original?.text) return { usual, origin };
+  return typeof codecOf(usual.encoding, charsets)?.encode(string) === "number" ? {} : { usual, origin };
+}
+
+export const bufferCoding: readonly Definition[] = [
+  defvar(
+    "coding-system-for-write",
+    null,
+    "The coding to write files in, such as `utf-8-dos' or `binary'. With nil, the text's `coding:' line or the buffer decides.",
+  ),
+  defvar(
+    VARIABLE,
+    null,
+    "The coding in which this buffer's file was read, and in which its text is written. Nil is UTF-8.",
+  ),
+  defproperty(VARIABLE, "permanent-local", () => t),
+  defun(
+    "set-buffer-file-coding-system",
+    [arg.lisp, arg.symbol("CODING-SYSTEM"), arg.boolean("FORCE").optional, arg.any("NOMODIFY").optional],
+    "Have this buffer's text written in CODING-SYSTEM. Unless FORCE, what that leaves open stays as it is.",
+    (lisp, name, isForced) => {
+      const [coding, old] = [codingOf(name), codingOf(lisp.cell(VARIABLE).get())];
+      const isWhole = isForced || coding === undefined || old === undefined;
+      setCoding(lisp, isWhole ? name : lisp.obarray.intern(codingName(merged(coding, old))));
+      return null;
+    },
+  ),
+];
