@@ -14,7 +14,7 @@ if (!process.argv.includes("--if-stale") || isStale()) {
   const program = await bundle("main.ts", { VERSION: version });
   const fingerprint = createHash("sha256").update(program).digest("hex").slice(0, 16);
   mkdirSync(join(launcher, ".."), { recursive: true });
-  writeFileSync(join(launcher, "../program.cjs"), `(function (exports, require) {${program}\n})`);
+  writeFileSync(join(launcher, "../program.cjs"), `(function (exports, require, __filename) {${program}\n})`);
   writeFileSync(
     join(launcher, "../names.cjs"),
     readText(NAMES).replace("export function nameTable(): string", "module.exports = () =>"),

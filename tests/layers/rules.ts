@@ -16,6 +16,8 @@ const APP_LAYER = 5;
 const NODE_ONLY = ["@xelisp/plugin-node", "xelisp"];
 /** A second copy of one of these would break `instanceof`. */
 const SINGLETONS = ["@xelisp/data", "@xelisp/interpreter"];
+/** plugin-node requires it at run time, so the command, which bundles that, must declare it too. */
+const UNBUNDLED = "iconv-lite";
 const PLUGIN_API = "src/plugin/index.ts";
 
 /** A package, and the imports of the code that it ships. */
@@ -65,6 +67,7 @@ export const rules = {
 
   "imports what it declares": ({ manifest, imports }) => {
     const used = packageImports(imports).map(({ specifier }) => packageOf(specifier));
+    if (layerOf(manifest.name) === APP_LAYER && used.includes("@xelisp/plugin-node")) used.push(UNBUNDLED);
     return Object.keys(manifest.dependencies ?? {}).filter((name) => !used.includes(name));
   },
 

@@ -206,7 +206,9 @@ describe("xelisp read", () => {
 
   test("gives the place of wrong bytes that come late", () => {
     const input = Buffer.from(`${"\n".repeat(70_000)}"\xff"`, "latin1");
-    expect(xelisp(["read"], { input })[2]).toContain("stdin:70001:2: Bytes that are not valid UTF-8");
+    expect(xelisp(["read", "--encoding", "utf-8"], { input })[2]).toContain(
+      "stdin:70001:2: Bytes that are not valid UTF-8",
+    );
   });
 
   test("gives each datum before the input has ended", async () => {

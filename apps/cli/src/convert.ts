@@ -3,10 +3,11 @@ import { LispError, type ToJavaScriptOptions, toJavaScript, type Value } from "@
 import { type PrintOptions, pretty, print } from "@xelisp/printer";
 import { rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { ChunkReader, ReadError, type ReadOptions } from "@xelisp/reader";
+import { placed } from "./decoding.js";
 import { chunksOf } from "./descriptors.js";
 import { HELP } from "./help.js";
 import { jsonFlag } from "./json-flags.js";
-import { oneOf, UsageError } from "./options.js";
+import { checkEncoding, oneOf, UsageError } from "./options.js";
 import { output } from "./output.js";
 import { textsOf } from "./stream-text.js";
 
@@ -14,6 +15,7 @@ interface Conversion {
   syntax: NonNullable<ReadOptions["syntax"]>;
   format: "lisp" | "json" | "pretty" | "help";
   file: string | undefined;
+  encoding?: string;
   shapes?: ToJavaScriptOptions;
 }
 
@@ -27,6 +29,7 @@ function parseConversion(args: readonly string[]): Conversion {
     if (shape !== undefined) conversion.shapes = { ...conversion.shapes, ...shape };
     else if (option === "syntax")
       conversion.syntax = oneOf(option, attached ?? left.shift() ?? "", ["xemacs", "gnu", "cl"]);
+    else if (option === "encoding") conversion.encoding = checkEncoding(attached ?? left.shift() ?? "");
     else if (option === "json" || option === "pretty") {
       if (conversion.format !== "lisp") throw new UsageError("Give only one of --json and --pretty");
       conversion.format = option;
@@ -41,7 +44,7 @@ function parseConversion(args: readonly string[]): Conversion {
 
 /** `xelisp read`: writes each datum as soon as it has been read. */
 export function convert(args: readonly string[]): void {
-  const { syntax, format, shapes, file = "-" } = parseConversion(args);
+  const { syntax, format, shapes, encoding, file = "-" } = parseConversion(args);
   if (format === "help") return output.write(HELP);
   if (file !== "-" && !existsSync(file)) throw new Error(`Cannot open ${file}: no such file`);
   const options = { syntax, objects: syntax === "gnu" ? [] : [rangeTableSyntax], circle: true };
@@ -56,11 +59,11 @@ export function convert(args: readonly string[]): void {
     output.flush();
   }
   try {
-    for (const text of textsOf(chunksOf(file === "-" ? 0 : openSync(file, "r")))) write(reader.push(text));
+    const chunks = chunksOf(file === "-" ? 0 : openSync(file, "r"));
+    for (const text of textsOf(chunks, name, encoding)) write(reader.push(text));
     write(reader.end());
   } catch (error) {
-    if (error instanceof ReadError)
-      throw new Error(`${name}:${error.line}:${error.column}: ${error.reason} [${error.symbol?.name}]`);
+    if (error instanceof ReadError) throw placed(error, name);
     if (error instanceof LispError)
       throw new Error(
         `${name}: Datum ${count} cannot be converted: ${error.message.replace(/: \.\.\.$/, "")}`,

@@ -1,5 +1,6 @@
 export const HELP = `Usage: xelisp [OPTION...] [FILE [ARG...]]
-       xelisp read [--syntax xemacs|gnu|cl] [--json | --pretty] [FILE]
+       xelisp read [--syntax xemacs|gnu|cl] [--encoding NAME]
+                   [--json | --pretty] [FILE]
 
 Runs FILE, or standard input, or on a terminal starts a REPL.
 \`xelisp read' converts data without evaluating it.
@@ -10,12 +11,13 @@ Done in order, with one dash or two:
   -l FILE            load FILE
   -f FUNCTION        call FUNCTION
   -L DIR             add DIR to load-path
-  -batch, -q         as in Emacs
+  -batch, -q, -kill  as in Emacs
 
 Settings:
   --dialect NAME     xemacs (default), xemacs-21.4 or cl
   --compile WHEN     never, hot (default) or always
   --timeout SECONDS  stop after this long
+  --encoding NAME    of FILE, and of other files that do not say
   --plugin NAME      load an installed plugin, or one at a path
   -i, --repl         start the REPL after the rest
   -h, --help; --version

@@ -1,6 +1,6 @@
 // Starts the bundled program. Compiling it takes longer than most runs, so V8's work is kept for the next.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { Script } from "node:vm";
 import type { Launch } from "./launch.js";
 
@@ -8,10 +8,14 @@ import type { Launch } from "./launch.js";
 declare const FINGERPRINT: string;
 
 const SAMPLE_INTERVAL = 127;
+/** The folder may hold a user's files too. */
+const CACHE_NAME = /^[0-9a-f]{16}-v\d+\.\d+\.\d+-[\w-]+(\.\d+)?$/;
 
 const filename = join(__dirname, "program.cjs");
 const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-const cacheRoot = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, ".cache"));
+const cacheRoot = [XDG_CACHE_HOME, LOCALAPPDATA, HOME && join(HOME, ".cache")].find(
+  (path) => path && isAbsolute(path),
+);
 const cacheFile = cacheRoot && join(cacheRoot, "xelisp", `${FINGERPRINT}-${process.version}-${process.arch}`);
 
 /** A cache that cannot be read or written only costs time. */
@@ -39,7 +43,9 @@ function loadCache(file: string): Buffer | undefined {
 function saveCache(file: string): void {
   const folder = dirname(file);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  for (const name of readdirSync(folder)) if (!name.startsWith(FINGERPRINT)) rmSync(join(folder, name));
+  for (const name of readdirSync(folder)) {
+    if (CACHE_NAME.test(name) && !name.startsWith(FINGERPRINT)) rmSync(join(folder, name), { force: true });
+  }
   const data = script.createCachedData();
   writeFileSync(`${file}.${process.pid}`, Buffer.concat([data, checksumOf(data)]), { flush: true });
   renameSync(`${file}.${process.pid}`, file);
@@ -53,5 +59,5 @@ const script = new Script(readFileSync(filename, "utf8"), {
 if (cachedData === undefined || script.cachedDataRejected) process.once("exit", () => quietly(saveCache));
 
 const program: { main?(launch: Launch): void } = {};
-script.runInThisContext()(program, require);
+script.runInThisContext()(program, require, filename);
 program.main?.({ entry: __filename, importModule: (specifier) => import(specifier) });

@@ -1,3 +1,6 @@
+import { charsets } from "@xelisp/plugin-node/internal";
+import { codecOf, parseCoding, UNDECIDED } from "@xelisp/reader/internal";
+
 /** The command line is wrong. */
 export class UsageError extends Error {}
 
@@ -14,8 +17,9 @@ type Valued =
   | "dialect"
   | "compile"
   | "timeout"
+  | "encoding"
   | "plugin";
-type Bare = "batch" | "ignored" | "interactive" | "help" | "version";
+type Bare = "batch" | "kill" | "ignored" | "interactive" | "help" | "version";
 
 const VALUED: Readonly<Record<string, Valued>> = {
   e: "print",
@@ -31,17 +35,19 @@ const VALUED: Readonly<Record<string, Valued>> = {
   dialect: "dialect",
   compile: "compile",
   timeout: "timeout",
+  encoding: "encoding",
   plugin: "plugin",
 };
 
-/** There is no init file, site file or window for the ignored ones to turn off. */
+/** There is no init file, site file, package or window for these to act on. */
+const IGNORED = `q Q quick vanilla no-init-file no-site-file no-site-lisp nsl no-site-modules no-autoloads no-packages
+no-early-packages no-desktop debug-init no-build-details no-splash nw no-windows no-window-system no-x-resources
+unmapped D basic-display nbc no-blinking-cursor`;
+
 const BARE: Readonly<Record<string, Bare>> = {
   batch: "batch",
-  ...Object.fromEntries(
-    "q Q quick vanilla no-init-file no-site-file no-autoloads no-splash nw"
-      .split(" ")
-      .map((name) => [name, "ignored"] as const),
-  ),
+  kill: "kill",
+  ...Object.fromEntries(IGNORED.split(/\s/).map((name) => [name, "ignored"] as const)),
   i: "interactive",
   repl: "interactive",
   h: "help",
@@ -85,6 +91,7 @@ export interface Command {
   dialect: (typeof DIALECTS)[number];
   compile: (typeof COMPILE_MODES)[number];
   seconds: number | undefined;
+  encoding: string | undefined;
   plugins: string[];
   interactive: boolean;
   help: boolean;
@@ -105,6 +112,7 @@ export function parseCommand(args: readonly string[]): Command {
     dialect: "xemacs",
     compile: "hot",
     seconds: undefined,
+    encoding: undefined,
     plugins: [],
     interactive: false,
     help: false,
@@ -126,6 +134,7 @@ export function parseCommand(args: readonly string[]): Command {
     if (kind === "dialect") command.dialect = oneOf(kind, value, DIALECTS);
     else if (kind === "compile") command.compile = oneOf(kind, value, COMPILE_MODES);
     else if (kind === "timeout") command.seconds = parseSeconds(value);
+    else if (kind === "encoding") command.encoding = checkEncoding(value);
     else if (kind === "plugin") command.plugins.push(value);
     else if (kind === "interactive" || kind === "help" || kind === "version") command[kind] = true;
     else if (kind !== "ignored" && kind !== "directory") command.hasWork = true;
@@ -137,4 +146,10 @@ export function parseCommand(args: readonly string[]): Command {
 function parseSeconds(text: string): number {
   if (Number(text) > 0) return Number(text);
   throw new UsageError(`--timeout must be a positive number of seconds, not "${text}"`);
+}
+
+export function checkEncoding(name: string): string {
+  const { encoding } = parseCoding(name);
+  if (name !== "" && (encoding === UNDECIDED || codecOf(encoding, charsets) !== undefined)) return name;
+  throw new UsageError(`--encoding must name an encoding, such as utf-8, latin-1 or gbk, not "${name}"`);
 }

@@ -1,19 +1,30 @@
 import { fstatSync, writeSync } from "node:fs";
 import { Halt } from "@xelisp/interpreter";
+import { utf8 } from "@xelisp/reader/internal";
 import { codeOf, whenReady } from "./descriptors.js";
 
 const BUFFER_LENGTH = 16_384;
 const PROMPT_LINES_PER_SECOND = 1000;
 
 /** Whoever was reading has gone. */
-export class ClosedPipe extends Halt {}
+export class ClosedPipe extends Halt {
+  /** To stop reading the results is to have had enough of them. To lose the messages is a failure. */
+  readonly status: number;
+
+  constructor(descriptor: number) {
+    super();
+    this.status = descriptor === 1 ? 0 : 1;
+  }
+}
 
 function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+  // Raw bytes go out as they came in.
+  const exact = utf8.encode(text);
+  const bytes = typeof exact === "number" ? Buffer.from(text) : exact;
   try {
     for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
   } catch (error) {
-    if (codeOf(error) === "EPIPE") throw new ClosedPipe();
+    if (codeOf(error) === "EPIPE") throw new ClosedPipe(descriptor);
     throw new Halt(`Cannot write the output: ${error instanceof Error ? error.message : error}`);
   }
 }

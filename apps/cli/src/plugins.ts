@@ -34,15 +34,39 @@ const REGISTRY = "xelisp.shared";
 /** Starts a specifier that says where it is to be resolved from, which `import()` has no way to. */
 const FROM_ELSEWHERE = "xelisp-plugin:";
 
-/** Node.js runs this in a thread of its own, so it is given as text. */
-const HOOKS = `let shims;
-export function initialize(data) { shims = data; }
-export function resolve(specifier, context, next) {
-  if (Object.hasOwn(shims, specifier)) return { url: shims[specifier], shortCircuit: true };
-  if (!specifier.startsWith("${FROM_ELSEWHERE}")) return next(specifier, context);
-  const [name, parentURL] = JSON.parse(specifier.slice(${FROM_ELSEWHERE.length}));
-  return next(name, { ...context, parentURL });
-}`;
+interface Resolving {
+  readonly conditions: readonly string[];
+  readonly parentURL?: string | undefined;
+}
+type Resolve = (
+  specifier: string,
+  context: Resolving,
+  next: (name: string, context: Resolving) => unknown,
+) => unknown;
+
+/** An older Node.js gets this as text, for a thread of its own, so it can use nothing from around it. */
+function resolver(shims: Readonly<Record<string, string>>, prefix: string): Resolve {
+  return (specifier, context, next) => {
+    if (Object.hasOwn(shims, specifier) && [...context.conditions].includes("import"))
+      return { url: shims[specifier], shortCircuit: true };
+    if (!specifier.startsWith(prefix)) return next(specifier, context);
+    const [name, parentURL] = JSON.parse(specifier.slice(prefix.length));
+    return next(name, { ...context, parentURL });
+  };
+}
+
+async function shareModules(): Promise<void> {
+  Reflect.set(globalThis, Symbol.for(REGISTRY), SHARED);
+  const shims = Object.fromEntries(Object.keys(SHARED).map((name) => [name, shimOf(name)]));
+  const modules = await import("node:module");
+  const registerHooks: unknown = Reflect.get(modules, "registerHooks");
+  if (typeof registerHooks === "function") {
+    registerHooks({ resolve: resolver(shims, FROM_ELSEWHERE) });
+  } else {
+    const hooks = `export const resolve = (${resolver})(...${JSON.stringify([shims, FROM_ELSEWHERE])});`;
+    modules.register(moduleUrl(hooks));
+  }
+}
 
 function moduleUrl(text: string): string {
   return `data:text/javascript,${encodeURIComponent(text)}`;
@@ -61,11 +85,7 @@ function isPlugin(value: unknown): value is Plugin {
 
 /** Each name is a file, a package's folder, or a package as it is found from the current directory. */
 export async function loadPlugins(launch: Launch, names: readonly string[]): Promise<Plugin[]> {
-  if (names.some((name) => !Object.hasOwn(SHARED, name))) {
-    Reflect.set(globalThis, Symbol.for(REGISTRY), SHARED);
-    const shims = Object.fromEntries(Object.keys(SHARED).map((name) => [name, shimOf(name)]));
-    (await import("node:module")).register(moduleUrl(HOOKS), { data: shims });
-  }
+  if (names.some((name) => !Object.hasOwn(SHARED, name))) await shareModules();
   const plugins: Plugin[] = [];
   for (const name of names) {
     const exports = Object.hasOwn(SHARED, name)

@@ -14,7 +14,7 @@ const STYLES = { bold: 1, dim: 2, red: 31 };
 /** Tells the user why the program ended, and returns the exit status. */
 export async function reportFailure(error: unknown): Promise<number> {
   try {
-    if (error instanceof ClosedPipe) return 0;
+    if (error instanceof ClosedPipe) return error.status;
     if (error instanceof Exit) {
       output.flush();
       return error.status;

@@ -4,8 +4,10 @@ import { arrayToList, isList, LispString, listToArray } from "@xelisp/data";
 import { commonLisp } from "@xelisp/dialect-cl";
 import { gnu } from "@xelisp/dialect-gnu";
 import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
+import { codings } from "@xelisp/interpreter/library";
 import { buffers } from "@xelisp/plugin-buffers";
 import { loader, node } from "@xelisp/plugin-node";
+import { decodeInput } from "./decoding.js";
 import { chunksOf } from "./descriptors.js";
 import type { Launch } from "./launch.js";
 import { type Command, isScript, makesOperandsData, nextStep, type Step, UsageError } from "./options.js";
@@ -20,10 +22,12 @@ const ARGUMENTS = "command-line-args-left";
 export class Session {
   private operandsAreData = false;
   private directories = 0;
+  private kills = false;
 
   private constructor(
     readonly interpreter: Interpreter,
     readonly watchdog: Watchdog | undefined,
+    private readonly encoding: string | undefined,
   ) {}
 
   static async start(launch: Launch, command: Command, interrupted?: Int32Array): Promise<Session> {
@@ -38,7 +42,8 @@ export class Session {
       message: (text) => output.message(text),
       poll: watchdog?.poll,
     });
-    return new Session(interpreter, watchdog);
+    interpreter.lisp.state(codings).fallback = command.encoding;
+    return new Session(interpreter, watchdog, command.encoding);
   }
 
   /** Takes the steps in order. Each sees the rest in `command-line-args-left`, and may take some away. */
@@ -47,8 +52,9 @@ export class Session {
     for (let left = args; left.length > 0; left = this.getStrings(ARGUMENTS)) {
       const step = nextStep(left);
       this.setStrings(ARGUMENTS, step.rest);
-      if (withSuggestion(this.interpreter, () => this.take(step)) === "last") return;
+      if (withSuggestion(this.interpreter, () => this.take(step)) === "last") break;
     }
+    if (this.kills) this.interpreter.call("kill-emacs");
   }
 
   private take(step: Step): "last" | undefined {
@@ -59,6 +65,7 @@ export class Session {
     if (isScript(step, this.operandsAreData)) return this.runScript(value);
     if (kind === "eval") interpreter.evaluate(value, { file: "-eval" });
     else if (kind === "funcall") interpreter.call(value);
+    else if (kind === "kill") this.kills = true;
     else if (kind === "directory") this.addDirectory(value);
     else if (kind === "load")
       interpreter.call("load", [
@@ -78,7 +85,8 @@ export class Session {
     const source = file === "-" ? Buffer.concat([...chunksOf(0)]) : loader(file);
     if (source === undefined) throw new Error(`Cannot open ${file}: no such file`);
     if (file !== "-") this.interpreter.set("load-file-name", new LispString(resolve(file)));
-    this.interpreter.evaluate(source, { file: file === "-" ? "stdin" : file });
+    const name = file === "-" ? "stdin" : file;
+    this.interpreter.evaluate(decodeInput(source, name, { encoding: this.encoding }), { file: name });
     return "last";
   }
 
