@@ -30,3 +30,4 @@
 (progn (in "" (setq case-fold-search nil default-directory "/elsewhere/")) (list case-fold-search (equal default-directory "/elsewhere/"))) ; => (t nil)
 (in "" (setq default-directory "/a/") (let ((own 1)) (setq own 2)) (list own (in "" (expand-file-name "b")))) ; => (default "/a/b")
 (in "(setq evaluated 1)" (eval-buffer) (list evaluated (buffer-string 2 6))) ; => (1 "setq")
+(let ((b (generate-new-buffer "d"))) (list (with-disposable-buffer b (buffer-live-p b)) (buffer-live-p b))) ; => (t nil)

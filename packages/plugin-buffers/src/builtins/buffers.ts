@@ -48,7 +48,7 @@ function withTempBuffer(forms: Value[]): Value {
   const buffer = new LispSymbol("buffer");
   const create = form("generate-new-buffer", new LispString(" *temp*"));
   const use = form("with-current-buffer", buffer, ...forms);
-  return form("let", form(form(buffer, create)), form("unwind-protect", use, form("kill-buffer", buffer)));
+  return form("let", form(form(buffer, create)), form("with-disposable-buffer", buffer, use));
 }
 
 export const bufferFunctions: readonly Definition[] = [
@@ -217,6 +217,17 @@ export const bufferFunctions: readonly Definition[] = [
     [arg.any("BUFFER"), body],
     "Evaluate BODY with BUFFER as the current buffer.",
     (buffer, forms) => form("save-current-buffer", form("set-buffer", buffer), ...forms),
+  ),
+  defscope(
+    "with-disposable-buffer",
+    [workspace, designator],
+    "Evaluate BODY, and then kill the buffer, even if a limit has run out.",
+    (all, target) => {
+      const buffer = all.buffer(target);
+      return () => {
+        if (buffer.isLive) all.kill(buffer);
+      };
+    },
   ),
   defmacro("with-temp-buffer", [body], "Evaluate BODY in a new buffer, and then kill that.", withTempBuffer),
   // As in XEmacs, the body of `with-output-to-string' can then edit what it has printed.
