@@ -1,4 +1,5 @@
 import { LispError } from "./errors.js";
+import { spendBulk } from "./meter.js";
 import { Float, integer, Ratio } from "./number.js";
 import type { Integer, LispNumber, Rational } from "./value.js";
 
@@ -99,6 +100,7 @@ export function toRational(value: LispNumber): Rational {
 /** How many bits an integer takes in two's complement, not counting the sign. */
 export function bitLength(value: Integer): number {
   const digits = (value < 0 ? ~BigInt(value) : value).toString(16);
+  spendBulk(digits.length);
   return digits.length * 4 + 28 - Math.clz32(Number.parseInt(digits[0], 16));
 }
 

@@ -1,4 +1,4 @@
-import { spend } from "./meter.js";
+import { spend, spendBulk } from "./meter.js";
 
 const NON_ASCII = /[^\0-\x7f]/;
 
@@ -21,6 +21,7 @@ export function foldCode(code: number): number {
 
 /** One text for all that differ only in case, with as many characters. */
 export function foldCase(text: string): string {
+  spendBulk(text.length);
   if (!NON_ASCII.test(text)) return text.toLowerCase();
   spend(text.length);
   return text.replace(/./gsu, (char) => String.fromCodePoint(foldCode(char.codePointAt(0) ?? 0)));
@@ -28,6 +29,7 @@ export function foldCase(text: string): string {
 
 /** Swaps the case of each letter. Common Lisp's `CAR` is the symbol `car`, and its `|car|` is `CAR`. */
 export function invertCase(text: string): string {
+  spend(text.length);
   return text.replace(/[\p{Lu}\p{Ll}]/gu, (char) => {
     const code = char.codePointAt(0) ?? 0;
     const other = downcaseCode(code) === code ? upcaseCode(code) : downcaseCode(code);

@@ -71,3 +71,42 @@ test("a meter is told of all the work", () => {
   metered(meter, () => Array.from({ length: 25 }, () => spend(1)));
   expect(total).toBe(25);
 });
+
+test("a snapshot gives a table as it was, whatever happens to the table meanwhile", () => {
+  const changes = fc.array(fc.tuple(fc.constantFrom("set", "set", "delete", "clear"), fc.nat(7), fc.nat()), {
+    maxLength: 4,
+  });
+  const property = fc.property(fc.array(changes, { minLength: 12 }), (rounds) => {
+    const model = new Map([0, 1, 2, 3, 4].map((key) => [key, key]));
+    const table = new HashTable("eq", model);
+    const walks = [];
+    for (const round of rounds) {
+      walks.push({ walk: table.snapshot(), expected: [...model] });
+      for (const { walk, expected } of walks) expect(walk.next().value).toEqual(expected.shift());
+      for (const [change, key, value] of round) for (const each of [model, table]) each[change](key, value);
+    }
+    expect([...table]).toEqual([...model]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("keys that the engine hashes badly are found by their own hashes", () => {
+  const keysOf = () => [1, 2].flatMap((n) => [BigInt(n) << 64n, new LispString("a".repeat(20_000) + n)]);
+  const table = new HashTable(
+    "equal",
+    keysOf().map((key, index) => [key, index]),
+  );
+  expect(keysOf().map((key) => table.get(key))).toEqual([0, 1, 2, 3]);
+  expect([...keysOf().map((key) => table.delete(key)), table.size]).toEqual([true, true, true, true, 0]);
+});
+
+test("indexes of code points and of text convert both ways, also after a change", () => {
+  const string = new LispString("a😀b😀😀c");
+  for (const code of [0x62, 0x1f642, 0x62]) {
+    string.setCodeAt(2, code);
+    for (let index = 0; index <= string.length; index++) {
+      const unit = string.slice(0, index).length;
+      expect([string.toTextIndex(index), string.fromTextIndex(unit)]).toEqual([unit, index]);
+    }
+  }
+});

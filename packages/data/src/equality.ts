@@ -57,7 +57,6 @@ function sameString(a: LispString, b: LispString): boolean {
 
 function sameFolded(a: LispString, b: LispString): boolean {
   if (a.length !== b.length) return false;
-  spendBulk(a.length);
   return foldCase(a.text) === foldCase(b.text);
 }
 

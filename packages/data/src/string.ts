@@ -47,6 +47,7 @@ export class LispString {
   }
 
   set text(text: string) {
+    reserve(text.length);
     this.units = text;
     this.points = undefined;
   }

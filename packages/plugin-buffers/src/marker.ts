@@ -1,12 +1,19 @@
-import { LispError, LispObject, type PrintPart, type Value } from "@xelisp/data";
+import { LispError, LispObject, type PrintPart, reserve, type Value } from "@xelisp/data";
 import type { TextBuffer } from "./buffer.js";
 import type { Anchor } from "./text/anchors.js";
+
+const MARKER_BYTES = 80;
 
 /** A position that moves with the text. Its buffer does not refer to it, so a forgotten one costs nothing. */
 export class Marker extends LispObject {
   /** Whether text inserted at the marker goes before it. */
   advances = false;
   private place: { readonly buffer: TextBuffer; readonly anchor: Anchor } | undefined = undefined;
+
+  constructor() {
+    super();
+    reserve(MARKER_BYTES);
+  }
 
   get typeName(): string {
     return "marker";

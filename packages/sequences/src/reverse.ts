@@ -1,4 +1,13 @@
-import { Cons, isList, LispError, type List, type Sequence, spend, type Value } from "@xelisp/data";
+import {
+  Cons,
+  isList,
+  LispError,
+  type List,
+  type Sequence,
+  spend,
+  spendBulk,
+  type Value,
+} from "@xelisp/data";
 import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { replace } from "./change.js";
 import { itemsOf } from "./copy.js";
@@ -26,8 +35,9 @@ export function reverse(sequence: Sequence): Sequence {
 export function nreverse<S extends WritableSequence>(sequence: S): Like<S>;
 export function nreverse(sequence: Sequence): Sequence {
   if (sequence instanceof Cons) return relinkBackwards(sequence);
-  if (Array.isArray(sequence)) return sequence.reverse();
-  return replace(sequence, reverse(sequence));
+  if (!Array.isArray(sequence)) return replace(sequence, reverse(sequence));
+  spendBulk(sequence.length);
+  return sequence.reverse();
 }
 
 /** Takes one pass: a bad list shows only at the end, and is then put back by a second. */

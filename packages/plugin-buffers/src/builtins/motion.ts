@@ -1,4 +1,4 @@
-import { LispError, LispString, reserve, t, type Value } from "@xelisp/data";
+import { LispError, LispString, reserve, spendBulk, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defineState, defun } from "@xelisp/interpreter";
 import { Pattern, type Syntax } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
@@ -31,10 +31,13 @@ function forwardWord(buffer: TextBuffer, times: number): Value {
   return t;
 }
 
+const TEST_BYTES = 64;
+
 type CharTest = (code: number, syntax: Syntax) => boolean;
 
 /** The test for a set of characters, as `skip-chars-forward` writes it. Only a [:class:] can ignore case. */
 function parseSet(set: string, foldCase: boolean): CharTest {
+  reserve(set.length * TEST_BYTES);
   const isNegated = set.startsWith("^");
   const parts = set.slice(Number(isNegated)).matchAll(/(\[:[a-z]+:\])|\\?(.)(?:-\\?(.))?/gsu);
   const tests = Array.from(parts, ([, named, first = "", last = first]): CharTest => {
@@ -43,7 +46,10 @@ function parseSet(set: string, foldCase: boolean): CharTest {
     const pattern = new Pattern(`[${named}]`, { foldCase });
     return (code, syntax) => pattern.match(String.fromCodePoint(code), { syntax }) !== undefined;
   });
-  return (code, syntax) => tests.some((test) => test(code, syntax)) !== isNegated;
+  return (code, syntax) => {
+    spendBulk(tests.length);
+    return tests.some((test) => test(code, syntax)) !== isNegated;
+  };
 }
 
 /** Gives the test for a set, from a cache. */

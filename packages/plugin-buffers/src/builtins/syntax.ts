@@ -67,7 +67,7 @@ export const syntaxTables: readonly Definition[] = [
       const name = spec.charAt(0).replace("-", " ");
       if (name === "" || !CLASSES.includes(name))
         throw new LispError("invalid-argument", ["Invalid syntax designator", spec]);
-      chosen.changes.set(code, name === "@" ? all.standardSyntax.classOf(code) : name);
+      chosen.set(code, name === "@" ? all.standardSyntax.classOf(code) : name);
       return null;
     },
   ),

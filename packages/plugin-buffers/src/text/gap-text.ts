@@ -1,4 +1,4 @@
-import { reserve } from "@xelisp/data";
+import { reserve, spendBulk } from "@xelisp/data";
 
 const MIN_GAP = 64;
 const CHUNK = 4096;
@@ -16,6 +16,7 @@ export class GapText {
   }
 
   slice(start: number, end: number): string {
+    spendBulk(end - start);
     const codes = new Array<number>(Math.min(CHUNK, end - start));
     let text = "";
     for (let from = start; from < end; from += CHUNK) {
@@ -58,6 +59,7 @@ export class GapText {
 
   private moveGap(index: number): void {
     const { codes, gapStart, gapSize } = this;
+    spendBulk(Math.abs(index - gapStart));
     if (index < gapStart) codes.copyWithin(index + gapSize, index, gapStart);
     else if (index > gapStart) codes.copyWithin(gapStart, gapStart + gapSize, index + gapSize);
     this.gapStart = index;

@@ -5,10 +5,12 @@ import {
   LispError,
   type LispSymbol,
   listToArray,
+  spendBulk,
   symbolName,
   toFloat,
   type Value,
 } from "@xelisp/data";
+import { sameText } from "@xelisp/data/internal";
 import {
   arg,
   type Definition,
@@ -24,16 +26,22 @@ const XEMACS_VERSION = 21.05;
 
 const beingRequired = defineState(() => new Set<Value>());
 
+function bareName(feature: LispSymbol | null): string {
+  const name = symbolName(feature);
+  spendBulk(name.length);
+  return name.replace(/^:/, "");
+}
+
 function hasFeature(lisp: Lisp, expression: Value): boolean {
   if (isSymbol(expression)) {
-    const name = symbolName(expression).replace(/^:/, "");
+    const name = bareName(expression);
     return listToArray(lisp.cell("features").get()).some(
-      (feature) => isSymbol(feature) && symbolName(feature) === name,
+      (feature) => isSymbol(feature) && sameText(symbolName(feature), name),
     );
   }
   if (isNumber(expression)) return XEMACS_VERSION >= toFloat(expression);
   const [operator, ...operands] = expression instanceof Cons ? listToArray(expression) : [];
-  const name = isSymbol(operator) ? symbolName(operator).replace(/^:/, "") : undefined;
+  const name = isSymbol(operator) ? bareName(operator) : undefined;
   if (name === "and") return operands.every((operand) => hasFeature(lisp, operand));
   if (name === "or") return operands.some((operand) => hasFeature(lisp, operand));
   if (name === "not" && operands.length === 1) return !hasFeature(lisp, operands[0]);

@@ -1,4 +1,13 @@
-import { BitVector, type Integer, integer, isInteger, subtract, type Value, wrongType } from "@xelisp/data";
+import {
+  BitVector,
+  type Integer,
+  integer,
+  isInteger,
+  spendBulk,
+  subtract,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
 import { bitLength, checkIntegerSize } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 import { integerOperand, toIntegerOperand } from "./operands.js";
@@ -54,7 +63,9 @@ function logicalShift(value: Integer, count: Integer): Integer {
 }
 
 function countBits(value: Integer): number {
-  return (value < 0 ? ~BigInt(value) : value).toString(2).replaceAll("0", "").length;
+  const digits = (value < 0 ? ~BigInt(value) : value).toString(2);
+  spendBulk(digits.length);
+  return digits.replaceAll("0", "").length;
 }
 
 const args = integerOperand("ARGS").rest;
@@ -118,6 +129,7 @@ export const bits: Definition[] = [
     "Return the integer whose binary digits, highest first, are BIT-VECTOR.",
     (vector) => {
       checkIntegerSize(vector.bits.length);
+      spendBulk(vector.bits.length);
       return integer(BigInt(`0b0${vector.bits.join("")}`));
     },
   ),

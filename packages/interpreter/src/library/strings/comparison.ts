@@ -1,17 +1,27 @@
-import { type LispString, outOfRange, t, type Value, wrongType } from "@xelisp/data";
-import { foldCase, upcaseCode } from "@xelisp/data/internal";
+import { equal, LispString, outOfRange, spendBulk, t, type Value, wrongType } from "@xelisp/data";
+import { foldCase, sameText, upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
 import { designatedText } from "../arguments.js";
 
 /** JavaScript's `<` orders UTF-16 units, which puts an emoji before U+FFFD. */
 function precedes(a: string, b: string): boolean {
   const shared = Math.min(a.length, b.length);
-  for (let index = 0; index < shared; index++) {
-    if (a.charCodeAt(index) !== b.charCodeAt(index)) {
-      return (a.codePointAt(index) ?? 0) < (b.codePointAt(index) ?? 0);
-    }
-  }
-  return a.length < b.length;
+  let index = 0;
+  while (index < shared && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  spendBulk(index);
+  return (a.codePointAt(index) ?? -1) < (b.codePointAt(index) ?? -1);
+}
+
+function sameName(a: Value, b: Value): boolean {
+  if (a instanceof LispString && b instanceof LispString) return equal(a, b);
+  return sameText(designatedText(a), designatedText(b));
+}
+
+/** Whether `text` has `part` at `start`. Only that much is looked at. */
+function hasAt(text: LispString, part: LispString, start: number, ignoreCase: boolean): boolean {
+  if (part.length > text.length) return false;
+  const there = text.slice(start, start + part.length);
+  return ignoreCase ? foldCase(there) === foldCase(part.text) : sameText(there, part.text);
 }
 
 interface Part {
@@ -30,10 +40,10 @@ function compareParts(a: Part, b: Part, ignoreCase: boolean): Value {
   const codeAt = ({ string, start }: Part, index: number): number =>
     ignoreCase ? upcaseCode(string.codeAt(start + index)) : string.codeAt(start + index);
   const shared = Math.min(a.length, b.length);
-  for (let index = 0; index < shared; index++) {
-    const order = codeAt(a, index) - codeAt(b, index);
-    if (order !== 0) return Math.sign(order) * (index + 1);
-  }
+  let index = 0;
+  while (index < shared && codeAt(a, index) === codeAt(b, index)) index++;
+  spendBulk(index);
+  if (index < shared) return Math.sign(codeAt(a, index) - codeAt(b, index)) * (index + 1);
   return a.length === b.length ? t : Math.sign(a.length - b.length) * (shared + 1);
 }
 
@@ -51,8 +61,8 @@ export const comparison: Definition[] = [
     "string-equal",
     pair,
     "Return t if the strings have the same characters. A symbol stands for its name.",
-    (a, b) => a === b,
-    { binary: (a, b) => designatedText(a) === designatedText(b) },
+    sameText,
+    { binary: sameName },
   ),
   defalias("string=", "string-equal"),
   defpredicate(
@@ -82,14 +92,14 @@ negated if the part of STR1 sorts first.`,
   ),
   defpredicate(
     "string-prefix-p",
-    [arg.text("PREFIX"), arg.text("STRING"), ignoringCase],
+    [arg.string("PREFIX"), arg.string("STRING"), ignoringCase],
     "Return t if STRING starts with PREFIX.",
-    (prefix, text, fold) => (fold ? foldCase(text).startsWith(foldCase(prefix)) : text.startsWith(prefix)),
+    (prefix, text, fold = false) => hasAt(text, prefix, 0, fold),
   ),
   defpredicate(
     "string-suffix-p",
-    [arg.text("SUFFIX"), arg.text("STRING"), ignoringCase],
+    [arg.string("SUFFIX"), arg.string("STRING"), ignoringCase],
     "Return t if STRING ends with SUFFIX.",
-    (suffix, text, fold) => (fold ? foldCase(text).endsWith(foldCase(suffix)) : text.endsWith(suffix)),
+    (suffix, text, fold = false) => hasAt(text, suffix, text.length - suffix.length, fold),
   ),
 ];

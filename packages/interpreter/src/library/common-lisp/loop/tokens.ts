@@ -14,7 +14,7 @@ export class Tokens {
   /** The next token as a word, or the empty string if it is none. */
   peekWord(): string {
     const item = this.items[this.position];
-    return item instanceof LispSymbol ? item.name.replace(/^:/, "") : "";
+    return item instanceof LispSymbol ? item.name.slice(item.name.startsWith(":") ? 1 : 0) : "";
   }
 
   take(): Value {

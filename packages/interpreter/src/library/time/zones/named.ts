@@ -46,6 +46,9 @@ const ABBREVIATIONS: Readonly<Record<string, string>> = {
   Yukon: "MST",
 };
 
+/** These keep the time of a zone that has letters, but the database calls them by their offsets. */
+const NUMBERED = /\/(Apia|Casey|Colombo|Minsk|Troll)$/;
+
 type Style = "short" | "long" | "longOffset";
 
 /** `timeZone` is a name of the IANA database, or undefined for the system's zone. */
@@ -75,6 +78,8 @@ function engineZone(timeZone: string | undefined): Zone {
   }
 
   function name(seconds: number): string {
+    if (NUMBERED.test(timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone ?? ""))
+      return numericName(offset(seconds));
     const short = describe(seconds, "short");
     // The database writes Hawaii-Aleutian time without its A.
     if (/^[A-Z]+$/.test(short)) return short.replace(/^HA(?=.T)/, "H");
