@@ -31,3 +31,4 @@
 (in "" (setq default-directory "/a/") (let ((own 1)) (setq own 2)) (list own (in "" (expand-file-name "b")))) ; => (default "/a/b")
 (in "(setq evaluated 1)" (eval-buffer) (list evaluated (buffer-string 2 6))) ; => (1 "setq")
 (let ((b (generate-new-buffer "d"))) (list (with-disposable-buffer b (buffer-live-p b)) (buffer-live-p b))) ; => (t nil)
+(progn (dotimes (i 4) (generate-new-buffer "n")) (kill-buffer "n<3>") (list (generate-new-buffer "n") (generate-new-buffer "n"))) ; => (#<buffer "n<3>"> #<buffer "n<5>">)

@@ -1,4 +1,4 @@
-import { LispError, LispString, reserve, type Value, wrongType } from "@xelisp/data";
+import { LispError, LispString, reserve, spend, type Value, wrongType } from "@xelisp/data";
 import { defineState, type Editor, type Lisp, type SymbolCell } from "@xelisp/interpreter";
 import { emacsLispSyntax, standardSyntax } from "@xelisp/regexp";
 import { TextBuffer } from "./buffer.js";
@@ -24,6 +24,8 @@ export class Workspace implements Editor {
   /** The variables that get a value of their own in any buffer that sets them. */
   readonly automatic = new Set<SymbolCell>();
   current: TextBuffer;
+  /** For a name that is taken, a number below which all its numbered forms are taken too. */
+  private readonly firstUntried = new Map<string, number>();
   private readonly directory: SymbolCell;
   private readonly readOnly: SymbolCell;
   private readonly inhibitReadOnly: SymbolCell;
@@ -59,9 +61,19 @@ export class Workspace implements Editor {
   }
 
   unusedName(base: string): string {
-    let name = base;
-    for (let count = 2; this.byName.has(name); count++) name = `${base}<${count}>`;
-    return name;
+    if (!this.byName.has(base)) return base;
+    let count = this.firstUntried.get(base) ?? 2;
+    for (; this.byName.has(`${base}<${count}>`); count++) spend(1);
+    this.firstUntried.set(base, count);
+    return `${base}<${count}>`;
+  }
+
+  /** Makes a name free for another buffer. */
+  release(name: string): void {
+    this.byName.delete(name);
+    this.firstUntried.delete(name);
+    const [, base = "", number] = /^(.*)<([2-9]|[1-9]\d+)>$/s.exec(name) ?? [];
+    if (Number(number) < (this.firstUntried.get(base) ?? 0)) this.firstUntried.set(base, Number(number));
   }
 
   /** The buffer, or the buffer of this name if there is one. */
@@ -82,7 +94,7 @@ export class Workspace implements Editor {
   }
 
   kill(buffer: TextBuffer): void {
-    this.byName.delete(buffer.name);
+    this.release(buffer.name);
     buffer.kill();
     if (buffer === this.current)
       this.current = this.byName.values().next().value ?? this.create(SCRATCH, this.lispSyntax);

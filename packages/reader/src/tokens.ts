@@ -1,4 +1,5 @@
 import { Float, intern as internByDefault, type LispSymbol, spendBulk, type Value } from "@xelisp/data";
+import { detach } from "@xelisp/data/internal";
 import { type Grammar, TABLE_SIZE, Within } from "./grammar.js";
 import type { Scanner } from "./scanner.js";
 
@@ -10,8 +11,11 @@ const DOT = 46;
 const SAFE_DECIMAL_DIGITS = 15;
 const RECENT_SYMBOLS = 512;
 
+type Intern = (name: string) => LispSymbol | null;
+
 /** Reads strings, numbers and symbols. */
 export class Tokens {
+  readonly intern: Intern;
   /** By a hash of their spelling, which spares a large datum most slicing and interning. */
   private recent: ({ spelling: string; symbol: LispSymbol | null } | undefined)[] | undefined = undefined;
   private misses = 0;
@@ -19,8 +23,11 @@ export class Tokens {
   constructor(
     private readonly scanner: Scanner,
     private readonly grammar: Grammar,
-    readonly intern: (name: string) => LispSymbol | null = internByDefault,
-  ) {}
+    intern: Intern | undefined,
+  ) {
+    // A table that kept a slice as its key would keep the whole text alive.
+    this.intern = intern === undefined ? internByDefault : (name) => intern(detach(name));
+  }
 
   /** Call it whenever other code may have run, and uninterned a symbol. */
   forget(): void {

@@ -11,6 +11,7 @@ import {
   type List,
   outOfRange,
   type Sequence,
+  spendBulk,
   symbolName,
   type Value,
   wrongType,
@@ -21,9 +22,10 @@ import { dottedItems } from "./forms.js";
 
 /** The text of a string, or the name of a symbol. */
 export function designatedText(value: Value): string {
-  if (value instanceof LispString) return value.text;
-  if (isSymbol(value)) return symbolName(value);
-  throw wrongType("stringp", value);
+  if (!(value instanceof LispString || isSymbol(value))) throw wrongType("stringp", value);
+  const text = value instanceof LispString ? value.text : symbolName(value);
+  spendBulk(text.length);
+  return text;
 }
 
 export function toSequence(value: Value): Sequence {

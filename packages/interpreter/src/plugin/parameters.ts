@@ -7,6 +7,7 @@ import {
   isNumber,
   isSymbol,
   LispString,
+  spendBulk,
   type Value,
   wrongType,
 } from "@xelisp/data";
@@ -149,10 +150,11 @@ export const arg = {
     if (value instanceof LispString) return value;
     throw wrongType("stringp", value);
   }),
-  /** A string, as a JavaScript string. */
+  /** A string, as a JavaScript string. It counts as one quick pass; to look at only a part, take a `string`. */
   text: converted((value) => {
-    if (value instanceof LispString) return value.text;
-    throw wrongType("stringp", value);
+    if (!(value instanceof LispString)) throw wrongType("stringp", value);
+    spendBulk(value.text.length);
+    return value.text;
   }),
   vector: checked("vectorp", (value) => Array.isArray(value)),
 

@@ -16,6 +16,7 @@ import {
   defun,
   defvar,
   form,
+  reference,
 } from "@xelisp/interpreter";
 import { TextBuffer } from "../buffer.js";
 import { type Workspace, workspace } from "../workspace.js";
@@ -48,7 +49,7 @@ function withTempBuffer(forms: Value[]): Value {
   const buffer = new LispSymbol("buffer");
   const create = form("generate-new-buffer", new LispString(" *temp*"));
   const use = form("with-current-buffer", buffer, ...forms);
-  return form("let", form(form(buffer, create)), form("with-disposable-buffer", buffer, use));
+  return form("let", form(form(buffer, create)), form(reference("with-disposable-buffer"), buffer, use));
 }
 
 export const bufferFunctions: readonly Definition[] = [
@@ -135,7 +136,7 @@ export const bufferFunctions: readonly Definition[] = [
       const buffer = all.current;
       if (!isUnique && (all.byName.get(name) ?? buffer) !== buffer)
         throw new LispError("invalid-argument", ["Buffer name is in use", name]);
-      all.byName.delete(buffer.name);
+      all.release(buffer.name);
       buffer.name = all.unusedName(name);
       all.byName.set(buffer.name, buffer);
       return new LispString(buffer.name);

@@ -22,3 +22,4 @@
 (setf (point-y (make-point)) 1) ; => error: error
 (loop for x in '(1 2 3) and y = 0 then x collect (+ x y)) ; => (1 3 5)
 (loop for tail on '(1 2) for i downfrom 9 thereis (and (null (cdr tail)) i)) ; => 8
+(list (cl--saving-cell 'unheard-of nil (set 'unheard-of 1)) (boundp 'unheard-of)) ; => (1 nil)

@@ -1,4 +1,4 @@
-import { Cons, car, LispError, type Value } from "@xelisp/data";
+import { Cons, car, LispError, spend, type Value } from "@xelisp/data";
 import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defmacro, defun } from "../../plugin/index.js";
 import { form, formOf, isCallTo, quote } from "../forms.js";
@@ -34,6 +34,7 @@ function build(template: Value): Value | undefined {
 }
 
 function buildItems(items: readonly Value[], tail: Value | undefined): Value | undefined {
+  spend(items.length);
   const built = items.map((item) => (isSplice(item) ? item.cdr.car : build(item)));
   const end = tail !== undefined && isSplice(tail) ? tail.cdr.car : build(tail ?? null);
   if (end === undefined && built.every((each) => each === undefined)) return undefined;

@@ -1,4 +1,4 @@
-import { type Integer, integer, outOfRange } from "@xelisp/data";
+import { type Integer, integer, outOfRange, spendBulk } from "@xelisp/data";
 import { checkIntegerSize } from "@xelisp/data/internal";
 
 const STANDARD_DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -28,7 +28,10 @@ export class Digits {
     readonly radix = 10,
     table?: string,
   ) {
-    this.table = table === undefined ? undefined : [...table].slice(0, STANDARD_DIGITS.length);
+    this.table =
+      table === undefined
+        ? undefined
+        : [...table.slice(0, 2 * STANDARD_DIGITS.length)].slice(0, STANDARD_DIGITS.length);
     const most = (this.table ?? STANDARD_DIGITS).length;
     if (radix < 2 || radix > most) throw outOfRange(radix, 2, most);
   }
@@ -44,6 +47,7 @@ export class Digits {
 
   write(value: Integer): string {
     const text = value.toString(this.radix);
+    spendBulk(text.length);
     if (this.table === undefined) return this.radix > 10 ? text.toUpperCase() : text;
     return text.replace(/\w/g, (digit) => this.digitOf(Number.parseInt(digit, this.radix)));
   }

@@ -103,8 +103,10 @@ export class CharTable extends LispObject {
   put([start, end]: CharRange, value: Value): void {
     const kept = this.type.check(value);
     reserve(RANGE_BYTES);
+    const { size } = this.ranges;
     if (kept === this.fallback) this.ranges.delete(start, end);
     else this.ranges.set(start, end, kept);
+    spend(Math.max(0, size - this.ranges.size));
   }
 
   override components(): Value[] {

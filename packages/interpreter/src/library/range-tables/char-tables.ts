@@ -76,10 +76,10 @@ export const charTables: readonly Definition[] = [
     `Call FUNCTION with each character that has been given a value, and that value, in order, until it gives non-nil.
 Return that. With a RANGE, as for \`put-char-table', only the characters in it count.`,
     (callee, { ranges }, codes) => {
-      const [first, limit] = codes ?? [0, CHAR_CODE_LIMIT];
-      spend(ranges.size);
-      for (const [start, end, value] of [...ranges]) {
-        for (let code = Math.max(start, first); code < Math.min(end, limit); code++) {
+      const chosen = codes === undefined ? ranges : ranges.slice(...codes);
+      if (chosen !== ranges) spend(chosen.size);
+      for (const [start, end, value] of chosen) {
+        for (let code = start; code < end; code++) {
           spend(1);
           const result = callee.call([Char.of(code), value]);
           if (result !== null) return result;

@@ -1,4 +1,4 @@
-import { Char, LispError, LispSymbol, reserve, spend, symbol, wrongType } from "@xelisp/data";
+import { Char, LispError, LispSymbol, reserve, spend, symbol, type Value, wrongType } from "@xelisp/data";
 import type { RangeType } from "@xelisp/rangetab";
 import { closedRangeTableSyntax, LispRangeTable, rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";
@@ -33,9 +33,13 @@ const rangeType = arg.converted((value) => {
 
 const range = [position("START"), position("END")] as const;
 
-function checkRange(start: number, end: number): void {
+function put(ranges: LispRangeTable, start: number, end: number, value: Value | undefined): null {
   if (start > end) throw new LispError("invalid-argument", ["start must be <= end", start, end]);
   reserve(RANGE_BYTES);
+  const { size } = ranges;
+  ranges.put(start, end, value);
+  spend(Math.max(0, size - ranges.size));
+  return null;
 }
 
 function makeTable(type: RangeType | undefined): LispRangeTable {
@@ -88,21 +92,13 @@ export const rangeTables: Plugin = definePlugin({
       "put-range-table",
       [...range, arg.any("VALUE"), table],
       "Give the range from START to END the value VALUE, and return nil.\nIt splits what it overlaps, and joins the ranges that it touches if their values are `eq'.",
-      (start, end, value, ranges) => {
-        checkRange(start, end);
-        ranges.put(start, end, value);
-        return null;
-      },
+      (start, end, value, ranges) => put(ranges, start, end, value),
     ),
     defun(
       "remove-range-table",
       [...range, table],
       "Leave the range from START to END without a value, and return nil.",
-      (start, end, ranges) => {
-        checkRange(start, end);
-        ranges.put(start, end, undefined);
-        return null;
-      },
+      (start, end, ranges) => put(ranges, start, end, undefined),
     ),
     defun("clear-range-table", [table], "Empty RANGE-TABLE, and return nil.", (ranges) => {
       ranges.clear();

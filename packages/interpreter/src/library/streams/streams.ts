@@ -1,4 +1,14 @@
-import { Char, LispError, LispObject, LispString, reserve, t, type Value, wrongType } from "@xelisp/data";
+import {
+  Char,
+  LispError,
+  LispObject,
+  LispString,
+  reserve,
+  spend,
+  t,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
 import { ChunkReader, readFrom } from "@xelisp/reader";
 import { defineState, type Lisp } from "../../plugin/index.js";
 import { checkLength } from "../strings/length.js";
@@ -95,7 +105,10 @@ export class Streams {
   private functionStream(designator: Value): Stream {
     const callee = this.lisp.function(designator);
     const send = (characters: Iterable<string>): void => {
-      for (const char of characters) callee.call([Char.of(char.codePointAt(0) ?? 0)]);
+      for (const char of characters) {
+        spend(1);
+        callee.call([Char.of(char.codePointAt(0) ?? 0)]);
+      }
     };
     return {
       write: send,

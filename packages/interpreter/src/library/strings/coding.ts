@@ -1,4 +1,4 @@
-import { LispError, LispString, LispSymbol, spend, symbolName } from "@xelisp/data";
+import { isSymbol, LispError, LispString, LispSymbol, spend, wrongType } from "@xelisp/data";
 import {
   type Charsets,
   codecOf,
@@ -10,6 +10,7 @@ import {
   USUAL_FALLBACK,
 } from "@xelisp/reader/internal";
 import { arg, type Definition, defineState, defun, type Lisp, type State } from "../../plugin/index.js";
+import { designatedText } from "../arguments.js";
 
 /** How one interpreter decodes files. */
 export class Codings {
@@ -40,7 +41,11 @@ export class Codings {
 
 export const codings: State<Codings> = defineState((lisp) => new Codings(lisp));
 
-const parameters = [codings, arg.text("STRING"), arg.symbol("CODING-SYSTEM")] as const;
+const codingName = arg.converted((value) => {
+  if (isSymbol(value)) return designatedText(value);
+  throw wrongType("symbolp", value);
+});
+const parameters = [codings, arg.text("STRING"), codingName("CODING-SYSTEM")] as const;
 
 function bytesOf(text: string): Uint8Array {
   const bytes = codecOf("binary")?.encode(text);
@@ -55,7 +60,7 @@ export const coding: readonly Definition[] = [
     "Return the bytes of STRING in CODING-SYSTEM, as a string. A character that it lacks is an error.",
     ({ charsets }, text, system) => {
       spend(text.length);
-      return new LispString(fromUnits(encode(text, parseCoding(symbolName(system)), charsets)));
+      return new LispString(fromUnits(encode(text, parseCoding(system), charsets)));
     },
   ),
   defun(
@@ -64,7 +69,7 @@ export const coding: readonly Definition[] = [
     "Return the text whose bytes in CODING-SYSTEM are the characters of STRING.",
     ({ charsets }, text, system) => {
       spend(text.length);
-      return new LispString(decodeFile(bytesOf(text), { encoding: symbolName(system), charsets }).text);
+      return new LispString(decodeFile(bytesOf(text), { encoding: system, charsets }).text);
     },
   ),
 ];

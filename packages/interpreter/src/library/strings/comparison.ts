@@ -12,6 +12,14 @@ function precedes(a: string, b: string): boolean {
   return (a.codePointAt(index) ?? -1) < (b.codePointAt(index) ?? -1);
 }
 
+function isLess(a: Value, b: Value): boolean {
+  if (!(a instanceof LispString && b instanceof LispString))
+    return precedes(designatedText(a), designatedText(b));
+  if (a.isTextReady && b.isTextReady) return precedes(a.text, b.text);
+  const order = compareParts(part(a), part(b), false);
+  return typeof order === "number" && order < 0;
+}
+
 function sameName(a: Value, b: Value): boolean {
   if (a instanceof LispString && b instanceof LispString) return equal(a, b);
   return sameText(designatedText(a), designatedText(b));
@@ -70,7 +78,7 @@ export const comparison: Definition[] = [
     pair,
     "Return t if STRING1 sorts before STRING2 by code point. A symbol stands for its name.",
     precedes,
-    { binary: (a, b) => precedes(designatedText(a), designatedText(b)) },
+    { binary: isLess },
   ),
   defalias("string<", "string-lessp"),
   defun(

@@ -1,5 +1,5 @@
-import { Cons, LispSymbol, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, type Lisp } from "../../../plugin/index.js";
+import { Cons, LispSymbol, listToArray, t, type Value } from "@xelisp/data";
+import { arg, type Definition, defmacro, defscope, type Lisp } from "../../../plugin/index.js";
 import {
   bindingList,
   bodyForms,
@@ -10,33 +10,20 @@ import {
   letStar,
   misuse,
   progn,
-  temporary,
 } from "../../forms.js";
 import { keep, type SetfPlace } from "./place.js";
 import { resolvePlace } from "./resolve.js";
 
-/** How to tell whether a place that can be empty has a value, and how to empty it. */
-function emptiness(read: Value): { test: Value; clear: Value } | undefined {
-  const prefix = isCallTo(read, "symbol-function") ? "f" : "";
-  if (prefix === "" && !isCallTo(read, "symbol-value")) return undefined;
-  const [, name = null] = listToArray(read);
-  return { test: form(`${prefix}boundp`, name), clear: form(`${prefix}makunbound`, name) };
-}
-
-/** Runs `body` and then gives the place back the value that it had before. */
+/** Runs `body` and then gives the place back the value that it had before, or its lack of one. */
 function restoring(place: SetfPlace, body: readonly Value[]): Value {
   const { read, write } = place;
-  const empty = emptiness(read);
-  if (empty === undefined) {
-    const old = keep(place, read);
-    return letStar([old.clause], [form("unwind-protect", progn(body), write(old.value))]);
+  const isFunction = isCallTo(read, "symbol-function");
+  if (isFunction || isCallTo(read, "symbol-value")) {
+    const [, name = null] = listToArray(read);
+    return formOf(["cl--saving-cell", name, isFunction ? t : null, ...body]);
   }
-  const saved = temporary("saved");
-  const restore = form("if", saved, write(form("car", saved)), empty.clear);
-  return letStar(
-    [[saved, form("if", empty.test, form("list", read))]],
-    [form("unwind-protect", progn(body), restore)],
-  );
+  const old = keep(place, read);
+  return letStar([old.clause], [form("unwind-protect", progn(body), write(old.value))]);
 }
 
 function expandLetf(lisp: Lisp, specs: readonly Value[], body: readonly Value[]): Value {
@@ -64,6 +51,20 @@ function expandLetf(lisp: Lisp, specs: readonly Value[], body: readonly Value[])
 const parameters = [arg.lisp, arg.converted(listToArray)("BINDINGS"), bodyForms] as const;
 
 export const temporaryStores: readonly Definition[] = [
+  defscope(
+    "cl--saving-cell",
+    [arg.lisp, arg.symbol("SYMBOL"), arg.boolean("FUNCTIONP")],
+    "Evaluate BODY, then give SYMBOL back its value, or with FUNCTIONP its function. See `letf'.",
+    (lisp, name, isFunction) => {
+      const cell = lisp.cell(name);
+      const { definition } = cell;
+      const value = cell.peek();
+      return () => {
+        if (isFunction) cell.definition = definition;
+        else if (cell.peek() !== value) cell.set(value);
+      };
+    },
+  ),
   defmacro(
     "letf",
     parameters,
