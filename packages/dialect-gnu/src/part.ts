@@ -24,14 +24,3 @@ export interface BuiltInLibrary {
 }
 
 export const builtInLibraries = defineFacet<BuiltInLibrary>();
-
-/** A `(PROPERTY VALUE...)` that the `declare` form of a `defun` may have. */
-export interface Declaration {
-  readonly property: string;
-  /** The function that makes a form from the name, the argument list and the values. */
-  readonly handler: string;
-  /** Whether a `defmacro` may have it too. */
-  readonly inMacros?: boolean;
-}
-
-export const declarations = defineFacet<Declaration>();

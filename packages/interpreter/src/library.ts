@@ -1,6 +1,7 @@
 // What a dialect builds on: the standard library to pick from, and the parts that it is made of.
 
 export {
+  dottedItems,
   form,
   formOf,
   isCallTo,
@@ -12,6 +13,7 @@ export {
   temporary,
 } from "./library/forms.js";
 export { standardLibrary } from "./library/index.js";
+export { type PrintStyle, printStyles } from "./library/printing/printing.js";
 export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
 export {
   allCompletions,

@@ -1,4 +1,4 @@
-import type { ObjectSyntax } from "@xelisp/data";
+import type { LispObject, ObjectSyntax, Value } from "@xelisp/data";
 
 export interface PrintOptions {
   /** Whose notation to write: XEmacs's (the default), GNU Emacs's or Common Lisp's. */
@@ -28,6 +28,10 @@ export interface PrintOptions {
   readonly stringLength?: number;
   /** Writes a finite float. By default it gets the fewest digits that read back. */
   readonly float?: (value: number) => string;
+  /** Writes what goes between the quotes of a string, given what the syntax would put there. */
+  readonly string?: ((escaped: string) => string) | undefined;
+  /** Gives the items of a list to write in place of an object, or undefined for the object's own form. */
+  readonly asList?: (object: LispObject) => readonly Value[] | undefined;
   /** How deep data may nest before it is refused with `stack-overflow`. The default is 10,000. */
   readonly maxDepth?: number;
 }

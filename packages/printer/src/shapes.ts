@@ -26,6 +26,8 @@ export function shapeOf(object: LispObject | LispString, options: PrintOptions):
     const spans = (object.spans ?? []).flatMap(({ start, end, properties }) => [start, end, properties]);
     return { open: "#(", parts: [new LispString(object.text), ...spans], close: ")", spaced: true };
   }
+  const items = options.asList?.(object);
+  if (items !== undefined) return { open: "(", parts: items, close: ")", spaced: true };
   if (object instanceof GnuObject && options.syntax === "gnu") {
     const close = object.type === "record" ? ")" : "]";
     return { open: GNU_OPENERS[object.type], parts: object.slots, close, spaced: true };

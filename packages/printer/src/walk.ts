@@ -122,9 +122,11 @@ export class Walk {
   }
 
   private quoted(text: string): void {
-    if (this.output.plainString?.(text)) return;
+    const { string, escapeNewlines = false } = this.options;
+    if (string === undefined && this.output.plainString?.(text)) return;
+    const escaped = this.notation.escapeString(text, escapeNewlines);
     this.output.prefix('"');
-    this.output.prefix(this.notation.escapeString(text, this.options.escapeNewlines ?? false));
+    this.output.prefix(string?.(escaped) ?? escaped);
     this.output.atom('"');
   }
 

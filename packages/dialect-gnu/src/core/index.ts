@@ -1,41 +1,61 @@
 import { definePlugin } from "@xelisp/interpreter";
+import { printStyles } from "@xelisp/interpreter/library";
 import { type Part, shared } from "../part.js";
-import { backquote } from "./backquote.js";
+import { backquote } from "./control/backquote.js";
+import { binding } from "./control/binding.js";
+import { evaluation, trackLexicalBinding } from "./control/evaluation.js";
+import { flow } from "./control/flow.js";
+import { custom } from "./custom.js";
 import { conditions } from "./errors/conditions.js";
 import { signals } from "./errors/signals.js";
+import { commands } from "./functions/commands.js";
 import { defining } from "./functions/defining.js";
+import { help } from "./functions/help.js";
+import { introspection } from "./functions/introspection.js";
+import { obsolete } from "./functions/obsolete.js";
+import { inputs } from "./io/input.js";
+import { outputs } from "./io/output.js";
+import { pp } from "./io/pp.js";
+import { printStyle, printVariables } from "./io/style.js";
 import { afterLoad } from "./loading/after-load.js";
 import { features } from "./loading/features.js";
 import { files } from "./loading/files.js";
 import { history } from "./loading/history.js";
 import { declareAutoloads, PRELOADED } from "./loading/libraries.js";
+import { hooks } from "./symbols/hooks.js";
+import { properties } from "./symbols/properties.js";
+import { variables } from "./symbols/variables.js";
+import { versions } from "./versions.js";
 
+/** Evaluation, definitions, symbols, errors, loading, reading and printing. */
 export const core: Part = {
   plugin: definePlugin({
     name: "gnu-core",
     features: PRELOADED.split(/\s+/),
     overrides: ["load", "featurep"],
     definitions: [
-      ...conditions,
-      ...signals,
-      ...backquote,
-      ...defining,
-      ...history,
-      ...files,
-      ...afterLoad,
-      ...features,
-    ],
-    setup: declareAutoloads,
+      [backquote, binding, evaluation, flow],
+      [conditions, signals],
+      [commands, defining, help, introspection, obsolete],
+      [inputs, outputs, pp, printVariables],
+      [afterLoad, features, files, history],
+      [hooks, properties, variables, custom, versions],
+    ].flat(2),
+    contributions: [printStyles.of(printStyle)],
+    setup(lisp) {
+      declareAutoloads(lisp);
+      trackLexicalBinding(lisp);
+    },
   }),
-  names:
-    shared(`quote progn prog1 prog2 if cond and or while let let* setq defvar defconst function catch throw unwind-protect
-    condition-case lambda declare interactive when unless dolist dotimes funcall apply eval
-    macroexpand macroexpand-1 identity ignore fboundp boundp symbol-value symbol-function set get put
-    intern make-symbol symbol-name prin1 princ print terpri prin1-to-string read
-    read-from-string message standard-output features
-    fmakunbound makunbound functionp indirect-function special-variable-p default-boundp default-value set-default
-    setq-default defvaralias bound-and-true-p symbol-plist setplist intern-soft unintern mapatoms obarray gensym
-    add-hook remove-hook run-hooks run-hook-with-args run-hook-with-args-until-success run-hook-with-args-until-failure
-    add-to-list apply-partially standard-input print-circle print-length print-level
-    print-escape-newlines eval-when-compile eval-and-compile make-obsolete make-obsolete-variable defcustom defgroup`),
+  names: {
+    ...shared(`quote progn prog1 prog2 if cond and or while let let* setq defvar defconst function catch throw
+      unwind-protect condition-case lambda declare interactive eval-and-compile funcall apply macroexpand macroexpand-1
+      identity ignore fboundp fmakunbound subrp subr-name subr-arity
+      boundp symbol-value set makunbound bound-and-true-p special-variable-p default-boundp default-value set-default
+      add-to-list symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
+      prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines
+      float-output-format features noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
+    "special-form-p": "special-operator-p",
+    purecopy: "identity",
+  },
 };

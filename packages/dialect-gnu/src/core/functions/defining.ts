@@ -12,7 +12,6 @@ import {
 } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, defvar, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
-import { type Declaration, declarations } from "../../part.js";
 import { failure } from "../errors/failure.js";
 import { body, formOf, quoted } from "../forms.js";
 import { recordInHistory } from "../loading/history.js";
@@ -49,6 +48,21 @@ const handlers: readonly Definition[] = [
     ),
   ),
   defun(
+    "byte-run--set-compiler-macro",
+    [...subject, arg.any("COMPILER-FUNCTION")],
+    "Return the form that gives F a compiler macro. A lambda as COMPILER-FUNCTION also sees the variables of ARGLIST.",
+    (name, parameters, expander) => {
+      const [, own = null, ...code] = isCallTo(expander, "lambda") ? listToArray(expander) : [];
+      const whole = formOf(["lambda", formOf([...listToArray(own), ...listToArray(parameters)]), ...code]);
+      return form(
+        "function-put",
+        quoted(name),
+        quoted("compiler-macro"),
+        form("function", own ? whole : expander),
+      );
+    },
+  ),
+  defun(
     "byte-run--set-obsolete",
     [...subject, arg.any("NEW-NAME"), arg.any("WHEN")],
     "Return the form that calls `make-obsolete', for (declare (obsolete ...)).",
@@ -63,12 +77,13 @@ const handlers: readonly Definition[] = [
   ),
 ];
 
-function declarationsAlist(lisp: Lisp, isMacro: boolean): Value {
-  const own = [...Object.keys(PROPERTIES), "obsolete", "advertised-calling-convention"].map(
-    (property): Declaration => ({ property, handler: `byte-run--set-${property}`, inMacros: true }),
-  );
-  const all = [...lisp.facet(declarations), ...own].filter(({ inMacros }) => inMacros || !isMacro);
-  return arrayToList(all.map(({ property, handler }) => form(property, handler)));
+function declarationsAlist(isMacro: boolean): Value {
+  const own = [...Object.keys(PROPERTIES), "obsolete", "advertised-calling-convention", "compiler-macro"];
+  return formOf([
+    ...(isMacro ? [] : [form("gv-setter", "gv--setter-defun-declaration")]),
+    form("gv-expander", "gv--expander-defun-declaration"),
+    ...own.map((property) => form(property, `byte-run--set-${property}`)),
+  ]);
 }
 
 /** Takes the `declare` forms out of the head of a body. */
@@ -134,12 +149,12 @@ export const defining: readonly Definition[] = [
   ...handlers,
   defvar(
     "defun-declarations-alist",
-    (lisp) => declarationsAlist(lisp, false),
+    () => declarationsAlist(false),
     "A list of (PROPERTY FUNCTION) for `declare' in `defun'. FUNCTION makes a form from the name, the arglist and the values.",
   ),
   defvar(
     "macro-declarations-alist",
-    (lisp) => declarationsAlist(lisp, true),
+    () => declarationsAlist(true),
     "Like `defun-declarations-alist', for `defmacro'.",
   ),
   defmacro(
@@ -166,17 +181,17 @@ export const defining: readonly Definition[] = [
     "Tell a compiler that FILE defines FN. Evaluating it gives nil.",
     () => null,
   ),
+  defmacro(
+    ":documentation",
+    [arg.any("FORM")],
+    "At the start of a body, this stands in the place of a docstring. Evaluating it gives nil.",
+    () => null,
+  ),
   defun("fset", nameAndDefinition, "Make DEFINITION the function of SYMBOL, and return DEFINITION.", fset),
   defun(
     "defalias",
     [...nameAndDefinition, arg.any("DOCSTRING").optional],
     "Like `fset', but keep SYMBOL's advice, note the definition in `load-history', and return SYMBOL.",
     defalias,
-  ),
-  defun(
-    "function-put",
-    [arg.lisp, arg.symbol("FUNCTION"), arg.any("PROP"), arg.any("VALUE")],
-    "Make VALUE the property PROP of the function's name FUNCTION, and return VALUE.",
-    (lisp, name, property, value) => lisp.call("put", name, property, value),
   ),
 ];

@@ -1,6 +1,6 @@
 import { LispError, LispString, type Meter, metered, t, type Value } from "@xelisp/data";
 import { type PrintOptions, pretty, print } from "@xelisp/printer";
-import { type Definition, defineState, defvar } from "../../plugin/index.js";
+import { type Definition, defineFacet, defineState, defvar, type Lisp } from "../../plugin/index.js";
 import { errorMessage } from "./error-message.js";
 import { floatNotation } from "./float-notation.js";
 
@@ -11,6 +11,16 @@ export interface Printing {
   /** What `error-message-string` gives. With `brief`, large data is cut short. */
   errorMessage(error: Value, options?: { readonly brief?: boolean }): string;
 }
+
+/** Where a dialect's printing differs from XEmacs's. */
+export interface PrintStyle {
+  /** Called once for each interpreter. What it returns is asked at each printing, and has the last word. */
+  options(lisp: Lisp): () => PrintOptions;
+  readonly errorMessage: typeof errorMessage;
+}
+
+/** The last contribution holds. */
+export const printStyles = defineFacet<PrintStyle>();
 
 const FLOAT_FORMAT = /^%\.(\d{1,2})([efg])$/;
 const BRIEF: PrintOptions = { length: 50, level: 8, readably: false };
@@ -70,6 +80,8 @@ export const printing = defineState((lisp): Printing => {
     ({ name }) => lisp.cell(name),
   );
   const { syntax, objects } = lisp.notation;
+  const style = lisp.facet(printStyles).at(-1);
+  const ownOptions = style?.options(lisp);
 
   function settings(escaped: boolean): PrintOptions {
     const isReadable = escaped && Boolean(readably.peek());
@@ -88,6 +100,7 @@ export const printing = defineState((lisp): Printing => {
       level: limit(level.peek()),
       stringLength: limit(stringLength.peek()),
       float: isReadable ? undefined : floatWriter(floats.peek() ?? null),
+      ...ownOptions?.(),
     };
   }
 
@@ -106,6 +119,10 @@ export const printing = defineState((lisp): Printing => {
         : pretty(value, { ...options, abbreviate: true, width });
     },
     errorMessage: (error, { brief } = {}) =>
-      errorMessage(lisp, error, brief ? briefly : (value, escaped) => print(value, settings(escaped))),
+      (style?.errorMessage ?? errorMessage)(
+        lisp,
+        error,
+        brief ? briefly : (value, escaped) => print(value, settings(escaped)),
+      ),
   };
 });

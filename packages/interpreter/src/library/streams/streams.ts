@@ -107,7 +107,7 @@ export class Streams {
     const send = (characters: Iterable<string>): void => {
       for (const char of characters) {
         spend(1);
-        callee.call([Char.of(char.codePointAt(0) ?? 0)]);
+        callee.call([this.lisp.character(char.codePointAt(0) ?? 0)]);
       }
     };
     return {

@@ -2,8 +2,8 @@ import { Cons, LispSymbol, symbol, type Value } from "@xelisp/data";
 import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defconst, defmacro, form } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
-import { failure } from "./errors/failure.js";
-import { formOf, quoted } from "./forms.js";
+import { failure } from "../errors/failure.js";
+import { formOf, quoted } from "../forms.js";
 
 /** What a part of a template comes to: itself, the value of some code, or the items of that value. */
 interface Piece {
@@ -11,7 +11,8 @@ interface Piece {
   readonly code: Value;
 }
 
-const isComma = (value: Value): value is Cons => isCallTo(value, ",") || isCallTo(value, ",@");
+const isBackquote = (value: Value): boolean => isCallTo(value, "`");
+const isComma = (value: Value): boolean => isCallTo(value, ",") || isCallTo(value, ",@");
 
 function constant(value: Value): Piece {
   const needsQuote = value instanceof Cons || (value instanceof LispSymbol && value.name !== "t");
@@ -22,7 +23,7 @@ function constant(value: Value): Piece {
 function process(template: Value, level: number): Piece {
   if (Array.isArray(template)) return vector(template, level);
   if (!(template instanceof Cons)) return constant(template);
-  if (isCallTo(template, "`")) return marked(template, level + 1);
+  if (isBackquote(template)) return marked(template, level + 1);
   if (!isComma(template)) return items(template, level);
   if (level > 0) return marked(template, level - 1);
   const operands = template.cdr instanceof Cons ? template.cdr : new Cons(null, null);
@@ -51,7 +52,7 @@ function items(template: Cons, level: number): Piece {
   // What follows the last comma is shared with the template.
   let shared: Value = template;
   let count = 0;
-  for (; tail instanceof Cons && !isComma(tail) && !isCallTo(tail, "`"); tail = tail.cdr) {
+  for (; tail instanceof Cons && !isComma(tail) && !isBackquote(tail); tail = tail.cdr) {
     const piece = process(tail.car, level);
     guardWalk(template, tail, pieces.push(piece));
     if (piece.kind === "constant") continue;

@@ -1,0 +1,73 @@
+import { Cons, listToArray, t, type Value } from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defmacro,
+  defroutine,
+  defun,
+  defvar,
+  form,
+  type Lisp,
+  step,
+} from "@xelisp/interpreter";
+import { body, formOf, quoted } from "../forms.js";
+
+/**
+ * Macros are expanded when they are first reached, which may be long after their file was loaded. So unless a
+ * program binds it, the variable tells how the form that is being expanded, or else the running one, binds.
+ */
+export function trackLexicalBinding(lisp: Lisp): void {
+  lisp.cell("lexical-binding").localize((use, bindings) => {
+    if (use !== "get" || bindings.length > 0) return undefined;
+    return { value: lisp.surroundings.binding === "lexical" ? t : null };
+  });
+}
+
+/** Each `[CONDITIONS, HANDLER]` gets the errors that it names, innermost first, before anything is unwound. */
+function withHandlers(lisp: Lisp, run: () => Value, [conditions, handler, ...others]: Value[]): Value {
+  if (handler === undefined) return run();
+  const wanted = listToArray(conditions);
+  const inner = (): Value =>
+    lisp.withHandler(({ symbol: name, data }) => {
+      const own = listToArray(lisp.cell(name).getProperty("error-conditions") ?? null);
+      if ([t, ...own].some((each) => wanted.includes(each))) lisp.call(handler, new Cons(name, data));
+    }, run);
+  return withHandlers(lisp, inner, others);
+}
+
+export const evaluation: readonly Definition[] = [
+  defvar(
+    "lexical-binding",
+    t,
+    "Non-nil where the code that is being expanded or evaluated has lexical binding.",
+  ),
+  defroutine(
+    "eval",
+    [arg.any("FORM"), arg.any("LEXICAL").optional, arg.lisp],
+    "Evaluate FORM, with lexical binding if LEXICAL is non-nil. It may be an alist of the lexical variables in sight.",
+    function* (code, lexical = null) {
+      const environment = lexical instanceof Cons ? lexical : null;
+      return yield step.evaluate(code, { binding: lexical === null ? "dynamic" : "lexical", environment });
+    },
+  ),
+  defmacro(
+    "handler-bind",
+    [arg.list("BINDERS"), body],
+    "Evaluate BODY. For each (CONDITIONS HANDLER) of BINDERS, call HANDLER on such an error before anything is unwound.",
+    (binders, forms) => {
+      const handlers = listToArray(binders).flatMap((binder) => {
+        const [conditions, handler = null] = listToArray(binder);
+        return [quoted(conditions instanceof Cons ? conditions : form(conditions)), handler];
+      });
+      return formOf(["handler-bind-1", formOf(["lambda", null, ...forms]), ...handlers]);
+    },
+  ),
+  defun(
+    "handler-bind-1",
+    [arg.lisp, arg.function("BODYFUN"), arg.any("ARGS").rest],
+    "Do the work of `handler-bind'. ARGS has a list of conditions and a handler, by turns.",
+    (lisp, run, handlers) => withHandlers(lisp, () => run.call([]), handlers),
+  ),
+  defvar("max-lisp-eval-depth", 1600, "Programs may bind this. The real limit is the host's to set."),
+  defvar("max-specpdl-size", 2500, "Programs may bind this. The number of bindings has no limit of its own."),
+];

@@ -1,0 +1,99 @@
+import {
+  Cons,
+  isSymbol,
+  LispError,
+  LispObject,
+  LispSymbol,
+  listToArray,
+  symbol,
+  t,
+  type Value,
+} from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defpredicate,
+  defun,
+  type FunctionDescription,
+  form,
+  type Lisp,
+} from "@xelisp/interpreter";
+import { isCallTo, temporary } from "@xelisp/interpreter/library";
+import { formOf, quoted } from "../forms.js";
+
+/** Loads a function that is autoloaded, and signals for anything that is no function, macro or special form. */
+export function describe(lisp: Lisp, designator: Value): FunctionDescription {
+  const definition = lisp.indirectFunction(designator);
+  if (definition === undefined) throw new LispError("void-function", [designator]);
+  if (isCallTo(definition, "autoload") && isSymbol(designator))
+    lisp.call("autoload-do-load", definition, designator);
+  const description = lisp.describeFunction(designator);
+  if (description === undefined) throw new LispError("invalid-function", [designator]);
+  return description;
+}
+
+function isFunction(lisp: Lisp, value: Value): boolean {
+  const definition = lisp.indirectFunction(value);
+  if (definition instanceof LispObject) return lisp.describeFunction(definition)?.kind === "function";
+  if (isCallTo(definition, "autoload")) return isSymbol(value) && !listToArray(definition)[4];
+  return isCallTo(definition, "lambda") || isCallTo(definition, "closure");
+}
+
+function isMacro(lisp: Lisp, value: Value): boolean {
+  const definition = lisp.indirectFunction(value);
+  if (!isCallTo(definition, "autoload")) return isCallTo(definition, "macro");
+  const type = listToArray(definition)[4];
+  return type === t || type === symbol("macro");
+}
+
+function aliasesOf(lisp: Lisp, name: Value): Value {
+  const aliases: Value[] = [];
+  if (lisp.indirectFunction(name) === name) return null;
+  for (let link = name; link instanceof LispSymbol; aliases.push(link))
+    link = lisp.cell(link).definition ?? null;
+  return formOf(aliases.slice(0, -1));
+}
+
+const object = [arg.cells, arg.any("OBJECT")] as const;
+
+export const introspection: readonly Definition[] = [
+  defun(
+    "symbol-function",
+    [arg.cells, arg.symbol("SYMBOL")],
+    "Return the function of SYMBOL, without following aliases, or nil.",
+    (lisp, name) => lisp.cell(name).definition ?? null,
+  ),
+  defun(
+    "indirect-function",
+    [...object, arg.any("NOERROR").optional],
+    "Return the definition at the end of OBJECT's chain of aliases, or nil.",
+    (lisp, value) => lisp.indirectFunction(value) ?? null,
+  ),
+  defun(
+    "function-alias-p",
+    object,
+    "Return the list of the names for which OBJECT is an alias, in order.",
+    aliasesOf,
+  ),
+  defpredicate("functionp", object, "Return t if `funcall' can call OBJECT.", isFunction),
+  defpredicate("macrop", object, "Return t if OBJECT is a macro, or names one.", isMacro),
+  defun(
+    "func-arity",
+    [arg.lisp, arg.any("FUNCTION")],
+    "Return (MIN . MAX) for the arguments of FUNCTION. MAX may be `many', or `unevalled' for a special form.",
+    (lisp, designator) => {
+      const { kind, minArgs, maxArgs } = describe(lisp, designator);
+      if (kind === "special form") return new Cons(minArgs, symbol("unevalled"));
+      return new Cons(minArgs, Number.isFinite(maxArgs) ? maxArgs : symbol("many"));
+    },
+  ),
+  defun(
+    "apply-partially",
+    [arg.any("FUN"), arg.any("ARGS").rest],
+    "Return a function that calls FUN with ARGS and then its own arguments.",
+    (callee, first) => {
+      const rest = temporary("args");
+      return form("lambda", form("&rest", rest), formOf(["apply", ...[callee, ...first].map(quoted), rest]));
+    },
+  ),
+];

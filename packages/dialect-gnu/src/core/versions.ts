@@ -1,0 +1,83 @@
+import { arrayToList, LispString, listToArray, spendBulk, t, type Value, wrongType } from "@xelisp/data";
+import { type ArgumentType, arg, type Definition, defpredicate, defun, defvar } from "@xelisp/interpreter";
+import { failure } from "./errors/failure.js";
+
+/** The words between a version's numbers, which come before the release that they are attached to. */
+const STAGES: readonly (readonly [RegExp, number])[] = [
+  [/^([-._+ ]?(snapshot|cvs|git|bzr|svn|hg|darcs|unknown)|[-._+])$/i, -4],
+  [/^[-._+ ]?alpha$/i, -3],
+  [/^[-._+ ]?beta$/i, -2],
+  [/^[-._+ ]?(pre|rc)$/i, -1],
+];
+
+function parseVersion(version: Value): number[] {
+  if (!(version instanceof LispString)) throw failure("Version must be a string");
+  spendBulk(version.length);
+  const text = version.text.replace(/^\./, "0.");
+  if (!/^\d/.test(text)) throw failure(`Invalid version syntax: ‘${text}’ (must start with a number)`);
+  return (text.match(/\d+|\D+/g) ?? []).flatMap((part, index, parts) => {
+    if (index % 2 === 0) return [Number(part)];
+    if (part === ".") return [];
+    const stage = STAGES.find(([pattern]) => pattern.test(part));
+    if (stage !== undefined) return [stage[1]];
+    const letter = index === parts.length - 1 ? /^[-._+ ]?([a-z])$/i.exec(part) : null;
+    if (letter === null) throw failure(`Invalid version syntax: ‘${text}’`);
+    return [Number.parseInt(letter[1], 36) - 9];
+  });
+}
+
+function numbersOf(version: Value): number[] {
+  return listToArray(version).map((part) => {
+    if (typeof part !== "number") throw wrongType("number-or-marker-p", part);
+    return part;
+  });
+}
+
+function compare(first: readonly number[], second: readonly number[]): number {
+  for (let index = 0; index < Math.max(first.length, second.length); index++) {
+    const difference = (first[index] ?? 0) - (second[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
+function comparisons(prefix: string, type: ArgumentType<number[]>, what: string): Definition[] {
+  const comparison = (operator: string, relation: string, holds: (order: number) => boolean): Definition =>
+    defpredicate(
+      prefix + operator,
+      [type("V1"), type("V2")],
+      `Return t if the version ${what} V1 is ${relation} V2. Zeros at the end do not count.`,
+      (first, second) => holds(compare(first, second)),
+    );
+  return [
+    comparison("<", "earlier than", (order) => order < 0),
+    comparison("<=", "no later than", (order) => order <= 0),
+    comparison("=", "the same as", (order) => order === 0),
+  ];
+}
+
+const version = arg.converted(parseVersion);
+
+export const versions: readonly Definition[] = [
+  defun(
+    "version-to-list",
+    [version("VER")],
+    'Return the numbers of the version string VER. Words such as "alpha" and "pre" give negative ones.',
+    (numbers) => arrayToList(numbers),
+  ),
+  ...comparisons("version", version, "string"),
+  ...comparisons("version-list-", arg.converted(numbersOf), "list"),
+  defvar("emacs-major-version", 28, "The major version of the Emacs whose Lisp this is."),
+  defvar("emacs-minor-version", 2, "The minor version of the Emacs whose Lisp this is."),
+  defvar("emacs-version", () => new LispString("28.2"), "The version of the Emacs whose Lisp this is."),
+  defun(
+    "emacs-version",
+    [arg.any("HERE").optional],
+    "Return a line that says which Emacs this stands in for.",
+    () => new LispString("GNU Emacs 28.2 (xelisp)"),
+  ),
+  defvar("gc-cons-percentage", 0, "Programs may bind this. JavaScript's collector does not look at it."),
+  defvar("gcs-done", 0, "Always 0, since JavaScript's collector gives no figures."),
+  defvar("purify-flag", null, "Always nil, since nothing is dumped."),
+  defvar("byte-compile-warnings", t, "Programs may set this. Files are never compiled ahead."),
+];
