@@ -9,8 +9,12 @@ import { gunzipSync } from "node:zlib";
 import { root } from "../workspace.mjs";
 
 /** @param {string} name */
-const built = (name) => import(join(root, "packages", name, "dist/index.js"));
-const [{ print }, { readAll }] = await Promise.all([built("printer"), built("reader")]);
+const built = (name, entry = "index") => import(join(root, "packages", name, `dist/${entry}.js`));
+const [{ print }, { decode, readAll }, { utf8 }] = await Promise.all([
+  built("printer"),
+  built("reader"),
+  built("reader", "internal"),
+]);
 
 const [syntax, directory] = process.argv.slice(2);
 const options = { syntax, circle: true };
@@ -18,24 +22,26 @@ const files = readdirSync(directory, { recursive: true, encoding: "utf8" }).filt
   /\.el(\.gz)?$/.test(name),
 );
 const scratch = mkdtempSync(join(tmpdir(), "xelisp-corpus-"));
-/** @param {string | Uint8Array} source */
+/** @param {string} source */
 const reprint = (source) => Array.from(readAll(source, options), (datum) => print(datum, options)).join("\n");
 
-let count = 0;
+let [count, assumed] = [0, 0];
 for (const name of files) {
   const packed = readFileSync(join(directory, name));
   const bytes = name.endsWith(".gz") ? gunzipSync(packed) : packed;
   try {
-    const printed = reprint(bytes);
+    const printed = reprint(decode(bytes, { fallback: "windows-1252", onAssumed: () => assumed++ }));
     if (reprint(printed) !== printed) throw new Error("It does not read back");
     const copy = join(scratch, `${++count}-${name.replace(/\W/g, "-")}`);
     writeFileSync(`${copy}.el`, bytes);
-    writeFileSync(`${copy}.printed`, printed);
+    writeFileSync(`${copy}.printed`, utf8.encode(printed));
   } catch (error) {
     console.log(`${name}: ${error instanceof Error ? error.message : error}`);
   }
 }
-console.log(`Read and printed ${count} of ${files.length} files`);
+console.log(
+  `Read and printed ${count} of ${files.length} files, ${assumed} of them in an encoding that was assumed`,
+);
 if (syntax === "gnu") {
   execFileSync("emacs", ["-Q", "--batch", "-l", join(root, "scripts/corpus/compare.el"), scratch], {
     stdio: "inherit",
