@@ -1,23 +1,15 @@
 import type { Value } from "@xelisp/data";
-import type { ReadOptions } from "./options.js";
-import { Parser } from "./parser.js";
-import { Scanner } from "./scanner.js";
+import type { Parser } from "./parser.js";
 
-/**
- * Reads data from text that arrives in pieces, cut anywhere. Text that is only incomplete waits for more;
- * text that is wrong throws a `ReadError`, after which the reader must not be used.
- */
-export class ChunkReader {
-  private readonly parser: Parser;
+/** What the `ChunkReader` of either entry does. */
+export class Chunks {
   /** What has been pushed and not yet given to the parser. */
   private waiting = "";
   private worthReading = false;
   private ended = false;
   private started = false;
 
-  constructor(options: ReadOptions = {}) {
-    this.parser = new Parser(new Scanner("", 0, false), options);
-  }
+  protected constructor(private readonly parser: Parser) {}
 
   /** Takes more text, and gives the data that are now complete. Each is read only when it is asked for. */
   push(chunk: string): Generator<Value, void> {

@@ -1,7 +1,6 @@
 import { Cons, LispError, LispString, reserve, spend, type Value } from "@xelisp/data";
 import { type Build, Frame, NEVER, NO_CLOSER } from "./frame.js";
 import { type Grammar, Role, TABLE_SIZE } from "./grammar.js";
-import { grammarOf } from "./grammars/index.js";
 import { Labels } from "./labels.js";
 import type { Position, ReadOptions } from "./options.js";
 import { ReadError, readError } from "./read-error.js";
@@ -17,7 +16,6 @@ const asVector: Build = (items) => items;
 
 /** Reads data from a scanner. Its stack is its own, so it needs no recursion and can wait for more text. */
 export class Parser {
-  readonly grammar: Grammar;
   readonly tokens: Tokens;
   frame = new Frame();
   /** How many commas have been read in the old style, `(, X)`. */
@@ -31,9 +29,9 @@ export class Parser {
 
   constructor(
     readonly scanner: Scanner,
-    readonly options: ReadOptions,
+    readonly grammar: Grammar,
+    readonly options: Omit<ReadOptions, "syntax">,
   ) {
-    this.grammar = grammarOf(options.syntax);
     this.tokens = new Tokens(scanner, this.grammar, options.intern);
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.positions = options.positions;

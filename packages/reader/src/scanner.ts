@@ -7,6 +7,9 @@ import { type ReadError, readError } from "./read-error.js";
 /** Thrown where a token runs into the end of a chunk. The token is read again when more has come. */
 export const STARVED = /* @__PURE__ */ Symbol("starved");
 
+/** Gives the code of the character that has a Unicode name, in upper case. */
+export type CharacterNames = (name: string) => number | undefined;
+
 const LOOKAHEAD = 1024;
 const WINDOW = 1024;
 
@@ -20,16 +23,19 @@ export class Scanner {
   final: boolean;
   /** Set while a starved token can end only with this character. */
   awaited: string | undefined = undefined;
+  /** Passed in, so that a bundle can do without their table. */
+  readonly names: CharacterNames | undefined;
   private locator: Locator;
   private backslash = -1;
   /** A copy of the text from `windowStart`, which nearby strings share. */
   private window = "";
   private windowStart = 0;
 
-  constructor(text: string, index: number, final: boolean) {
+  constructor(text: string, index: number, final: boolean, names?: CharacterNames) {
     this.text = text;
     this.index = this.start = index;
     this.final = final;
+    this.names = names;
     this.locator = new Locator(text);
   }
 

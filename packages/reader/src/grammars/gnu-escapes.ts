@@ -3,7 +3,6 @@ import { isRawByte } from "../coding/codec.js";
 import { nonUnicodeAt, nonUnicodeText } from "../coding/unicode.js";
 import type { Scanner } from "../scanner.js";
 import { literalEscape } from "../tokens.js";
-import { codeNamed } from "../unicode/names.js";
 import {
   acceptControl,
   acceptLineBreak,
@@ -130,7 +129,10 @@ function namedCode(scanner: Scanner): number {
   const end = scanner.find("}", "character name");
   const name = scanner.text.slice(scanner.index, end).replace(/\s+/g, " ").toUpperCase();
   scanner.index = end + 1;
-  const code = /^U\+[0-9A-F]+$/.test(name) ? Number.parseInt(name.slice(2), 16) : codeNamed(name);
+  const isCode = /^U\+[0-9A-F]+$/.test(name);
+  if (!isCode && scanner.names === undefined)
+    throw scanner.invalid("The light reader knows no character names", backslash);
+  const code = isCode ? Number.parseInt(name.slice(2), 16) : scanner.names?.(name);
   if (code === undefined || code > MAX_CODE_POINT) {
     throw scanner.invalid(`Unknown character name ${name.slice(0, 100)}`, backslash);
   }

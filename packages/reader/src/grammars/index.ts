@@ -4,23 +4,22 @@ import { clGrammar } from "./cl.js";
 import { gnuGrammar } from "./gnu.js";
 import { xemacsGrammar } from "./xemacs.js";
 
-let xemacs: Grammar | undefined;
-let gnu: Grammar | undefined;
-let cl: Grammar | undefined;
+/** A notation. Its grammar is built when it is first used. */
+export interface Syntax {
+  grammar(): Grammar;
+}
 
-/** Each grammar is built when it is first used. */
-export function grammarOf(syntax: ReadOptions["syntax"] = "xemacs"): Grammar {
-  switch (syntax) {
-    case "xemacs":
-      xemacs ??= xemacsGrammar();
-      return xemacs;
-    case "gnu":
-      gnu ??= gnuGrammar();
-      return gnu;
-    case "cl":
-      cl ??= clGrammar();
-      return cl;
-    default:
-      throw new RangeError(`Unknown syntax "${syntax}": use "xemacs", "gnu" or "cl"`);
-  }
+function syntaxOf(build: () => Grammar): Syntax {
+  let built: Grammar | undefined;
+  return { grammar: () => (built ??= build()) };
+}
+
+export const xemacs: Syntax = syntaxOf(xemacsGrammar);
+export const gnu: Syntax = syntaxOf(gnuGrammar);
+export const cl: Syntax = syntaxOf(clGrammar);
+
+export function grammarOf(name: ReadOptions["syntax"] = "xemacs"): Grammar {
+  const syntax = name === "xemacs" ? xemacs : name === "gnu" ? gnu : name === "cl" ? cl : undefined;
+  if (syntax === undefined) throw new RangeError(`Unknown syntax "${name}": use "xemacs", "gnu" or "cl"`);
+  return syntax.grammar();
 }
