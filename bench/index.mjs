@@ -1,6 +1,7 @@
 // @ts-check
 // Measures xelisp beside each peer that is installed. Arguments choose among the sections and the programs.
 import { cpus } from "node:os";
+import { measureImports } from "./imports.mjs";
 import { measureMemory, measure as rangeTables } from "./libraries/rangetab.mjs";
 import { measure as reader } from "./libraries/reader.mjs";
 import { measurePrograms, PROGRAMS } from "./programs.mjs";
@@ -13,10 +14,11 @@ const programs = PROGRAMS.filter(
   (name) => wanted.length === 0 || wanted.includes("programs") || wanted.includes(name),
 );
 
-/** @type {Record<string, () => string>} */
+/** @type {Record<string, () => string | Promise<string>>} */
 const sections = {
   programs: () => measurePrograms(programs),
   "start-up": measureStartUp,
+  imports: measureImports,
   reader: () => comparisons(reader()),
   rangetab: () => comparisons(rangeTables()),
   memory: () =>
@@ -37,5 +39,5 @@ if (unknown.length > 0) {
 console.log(`Node.js ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const [name, measure] of Object.entries(sections)) {
   if (name === "programs" ? programs.length > 0 : wanted.length === 0 || wanted.includes(name))
-    console.log(`\n${measure()}`);
+    console.log(`\n${await measure()}`);
 }

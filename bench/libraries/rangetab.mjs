@@ -1,15 +1,20 @@
 import sortedBtree from "sorted-btree";
-import { RangeTable } from "../../packages/rangetab/dist/index.js";
+import { BigRangeTable, RangeTable } from "../../packages/rangetab/dist/index.js";
 import { bytesInUse, race } from "./race.mjs";
 
 const BTree = sortedBtree.default;
 const COUNT = 1_000_000;
 const SPAN = 1_000_000_000;
 
+const byOrder = (first, second) => (first < second ? -1 : first > second ? 1 : 0);
+
 /** The same job on `sorted-btree`, keyed by start: a put splits what it overlaps and joins equal neighbours. */
 class BTreeRanges {
-  tree = new BTree(undefined, (first, second) => first - second);
   pair = [];
+
+  constructor(compare = (first, second) => first - second) {
+    this.tree = new BTree(undefined, compare);
+  }
 
   get(position) {
     const range = this.tree.getPairOrNextLower(position, this.pair)?.[1];
@@ -23,8 +28,8 @@ class BTreeRanges {
     for (let pair = this.tree.getPairOrNextLower(end, this.pair); pair && pair[1].end >= start; ) {
       const [key, range] = pair;
       if (range.value === value) {
-        from = Math.min(from, key);
-        added.end = Math.max(added.end, range.end);
+        if (key < from) from = key;
+        if (range.end > added.end) added.end = range.end;
       } else if (range.end > end) {
         this.tree.set(end, { ...range });
       }
@@ -80,6 +85,40 @@ function total(table, positions) {
   return sum;
 }
 
+/** The same puts and look-ups at 128 bits. `sorted-btree` is given the same bigints. */
+function measureBig(starts, positions) {
+  const widen = (position) => BigInt(position) << 96n;
+  const lows = Array.from(starts, widen);
+  const highs = Array.from(starts, (start) => widen(start + 1 + (start % 200)));
+  const fillBig = (table) => {
+    for (let index = 0; index < COUNT; index++) table.set(lows[index], highs[index], index % 16);
+    return table;
+  };
+  const [table, btree] = race(
+    [() => fillBig(new BigRangeTable()), () => fillBig(new BTreeRanges(byOrder))],
+    1,
+  );
+  const wide = Array.from(positions, widen);
+  const [ours, theirs] = race(
+    [table, btree].map(
+      ({ result }) =>
+        () =>
+          total(result, wide),
+    ),
+    2,
+  );
+  if (ours.result !== theirs.result) throw new Error("The tables of bigints disagree");
+  return [
+    {
+      work: "BigRangeTable, a million scattered puts",
+      peer: "sorted-btree",
+      ours: table.ms,
+      theirs: btree.ms,
+    },
+    { work: "BigRangeTable, a million look-ups", peer: "sorted-btree", ours: ours.ms, theirs: theirs.ms },
+  ];
+}
+
 /** Rows of `{ work, peer, ours, theirs }`, in milliseconds. */
 export function measure() {
   const starts = scatter(5);
@@ -99,6 +138,7 @@ export function measure() {
     { work: "RangeTable, a million scattered puts", peer: "sorted-btree", ours: table.ms, theirs: btree.ms },
     { work: "RangeTable, a million look-ups", peer: "sorted-btree", ours: ours.ms, theirs: inBtree.ms },
     { work: "RangeTable, a million look-ups", peer: "flat typed array", ours: ours.ms, theirs: inArray.ms },
+    ...measureBig(starts, positions),
   ];
 }
 

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { build } from "rolldown";
+import { pureConstants } from "./pure-constants.mjs";
 import { rawText } from "./raw-text.mjs";
 
 /**
@@ -20,8 +21,16 @@ export async function bundlePackage(directory, destination) {
     external: (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier),
     platform: "neutral",
     tsconfig: join(directory, "tsconfig.json"),
-    plugins: [rawText],
+    plugins: [rawText, pureConstants],
     preserveEntrySignatures: "strict",
-    output: { dir: destination, format: "esm", chunkFileNames: "shared/[name].js" },
+    output: {
+      dir: destination,
+      format: "esm",
+      // Node.js takes about as long to find and open a file as to parse 30 kB, so there is only one shared file.
+      codeSplitting: { groups: [{ name: "shared", minShareCount: 2 }] },
+      chunkFileNames: "[name].chunk.js",
+      // The declaration files have the documentation.
+      comments: { jsdoc: false },
+    },
   });
 }
