@@ -13,7 +13,7 @@ import {
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { failure } from "./errors/failure.js";
-import { formOf, quoted } from "./forms.js";
+import { formOf, quoted, textOf } from "./forms.js";
 import { recordInHistory } from "./loading/history.js";
 import { put } from "./symbols/properties.js";
 
@@ -44,7 +44,7 @@ function addToGroup(lisp: Lisp, group: Name, member: Value, widget: Value): Valu
 function takeKeywords(lisp: Lisp, name: Name, args: Value[], widget: string): Map<string, Value> {
   const keywords = new Map<string, Value>();
   for (let index = 0; index < args.length; index += 2) {
-    const [key, value] = [String(args[index]), args[index + 1]];
+    const [key, value] = [textOf(lisp, args[index]), args[index + 1]];
     if (value === undefined) throw failure(`Keyword ${key} is missing an argument`);
     if (key === ":group" && isSymbol(value)) addToGroup(lisp, value, name, symbol(widget));
     if (Object.hasOwn(KEPT, key)) put(lisp, name, symbol(KEPT[key]), value);

@@ -1,5 +1,5 @@
 import { arrayToList, intern, LispString, type List, type Value } from "@xelisp/data";
-import { arg, form } from "@xelisp/interpreter";
+import { arg, form, type Lisp, printing } from "@xelisp/interpreter";
 
 export const body = arg.any("BODY").rest;
 
@@ -11,6 +11,11 @@ export function formOf(items: readonly (Value | string)[]): List {
 /** Always has the `quote`, as Emacs's own expansions do. */
 export function quoted(value: Value | string): List {
   return form("quote", value);
+}
+
+/** What `princ` prints. */
+export function textOf(lisp: Lisp, value: Value): string {
+  return lisp.state(printing).text(value, { escape: false });
 }
 
 export function stringOrNil(text: string | undefined): Value {

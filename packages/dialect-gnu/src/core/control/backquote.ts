@@ -27,7 +27,8 @@ function process(template: Value, level: number): Piece {
   if (!isComma(template)) return items(template, level);
   if (level > 0) return marked(template, level - 1);
   const operands = template.cdr instanceof Cons ? template.cdr : new Cons(null, null);
-  if (operands.cdr !== null) throw failure(`Multiple args to ${template.car} are not supported`, template);
+  if (operands.cdr !== null)
+    throw failure(`Multiple args to ${isCallTo(template, ",") ? "," : ",@"} are not supported`, template);
   return { kind: isCallTo(template, ",") ? "value" : "splice", code: operands.car };
 }
 

@@ -9,7 +9,7 @@ function guarded(clauses: Value, use: (all: Value) => Value): Value {
   let previous: Value = t;
   const bindings = listToArray(clauses).map((clause) => {
     const items = isSymbol(clause) ? [clause, clause] : listToArray(clause);
-    if (items.length > 2) throw failure("`let' bindings can have only one value-form", clause);
+    if (items.length > 2) throw failure("`let' bindings can have only one value-form", ...items);
     // A name alone is only tested, and so may be a constant.
     const isNamed = items.length === 2 && !isSymbol(clause);
     const variable = isNamed ? items[0] : temporary("s");

@@ -14,7 +14,7 @@ import {
   streams,
 } from "@xelisp/interpreter";
 import { formatMessage } from "../errors/signals.js";
-import { body, formOf } from "../forms.js";
+import { body, formOf, textOf } from "../forms.js";
 
 /** Writes to Lisp's streams, and knows whether each is at the start of a line. */
 const output = defineState((lisp) => {
@@ -78,7 +78,7 @@ const LEVELS: Readonly<Record<string, string>> = {
 };
 
 function displayWarning(lisp: Lisp, type: Value, text: Value, level: Value = null): Value {
-  const label = LEVELS[String(level ?? ":warning")];
+  const label = LEVELS[textOf(lisp, level ?? symbol(":warning"))];
   if (label === undefined) return null;
   const name = lisp.call("car-safe", type) ?? type;
   return lisp.call("message", new LispString(`${label} (%s): %s`), name, text);

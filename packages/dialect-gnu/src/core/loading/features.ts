@@ -22,6 +22,7 @@ import {
 } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
 import { failure } from "../errors/failure.js";
+import { textOf } from "../forms.js";
 import { isProvided, provide } from "./after-load.js";
 import { load } from "./files.js";
 import { recordInHistory } from "./history.js";
@@ -67,7 +68,8 @@ function* loadDefinition(
   if (macroOnly === symbol("macro") && type !== t && type !== symbol("macro")) return definition;
   const path = yield* load(lisp, String(file), { isQuiet: true, suffix: "always" });
   const loaded = lisp.indirectFunction(name) ?? null;
-  if (equal(loaded, definition)) throw failure(`Autoloading file ${path} failed to define function ${name}`);
+  if (equal(loaded, definition))
+    throw failure(`Autoloading file ${path} failed to define function ${textOf(lisp, name)}`);
   return loaded;
 }
 

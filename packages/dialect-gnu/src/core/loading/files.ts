@@ -4,7 +4,6 @@ import {
   equal,
   LispError,
   LispString,
-  LispSymbol,
   list,
   listToArray,
   symbol,
@@ -23,7 +22,8 @@ import {
   step,
   wait,
 } from "@xelisp/interpreter";
-import { decode } from "@xelisp/reader";
+import { codings } from "@xelisp/interpreter/library";
+import { decodeFile } from "@xelisp/reader/internal";
 import { failure } from "../errors/failure.js";
 import { stringOrNil } from "../forms.js";
 import { provide, runAfterLoad } from "./after-load.js";
@@ -80,9 +80,8 @@ function* evaluateFile(lisp: Lisp, { path, source }: Found): Routine<void> {
     lisp.cell("load-true-file-name").bind(name);
     lisp.cell("load-in-progress").bind(t);
     lisp.cell("current-load-list").bind(list(name));
-    const coding = lisp.cell("coding-system-for-read").peek();
     const text =
-      coding instanceof LispSymbol && typeof source !== "string" ? decode(source, coding.name) : source;
+      typeof source === "string" ? source : decodeFile(source, lisp.state(codings).optionsFor(path)).text;
     yield step.evaluateSource(text, path, { binding: "dynamic" });
     const entry = arrayToList(listToArray(lisp.cell("current-load-list").get()).reverse());
     const others = loadHistory(lisp).filter(({ car }) => !equal(car, name));

@@ -21,7 +21,7 @@ import {
   type Lisp,
 } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
-import { quoted } from "../forms.js";
+import { quoted, textOf } from "../forms.js";
 
 const OBARRAY_SIZE = 59;
 const SLOT_BYTES = 8;
@@ -60,7 +60,7 @@ function gensym(lisp: Lisp, prefix: Value = null): Value {
   const count = counter.get();
   if (typeof count !== "number") throw wrongType("number-or-marker-p", count);
   counter.set(count + 1);
-  return lisp.call("make-symbol", new LispString(`${prefix ?? "g"}${count}`));
+  return lisp.call("make-symbol", new LispString(`${prefix === null ? "g" : textOf(lisp, prefix)}${count}`));
 }
 
 const name = arg.symbol("SYMBOL");

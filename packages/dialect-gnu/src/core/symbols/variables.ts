@@ -2,11 +2,13 @@ import {
   arrayToList,
   equal,
   HashTable,
+  isNumber,
   isSymbol,
   LispError,
   type LispSymbol,
   listToArray,
   symbol,
+  toFloat,
   type Value,
 } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp, type SymbolCell } from "@xelisp/interpreter";
@@ -67,9 +69,12 @@ function addToOrderedList(lisp: Lisp, name: LispSymbol | null, item: Value, orde
   const known = cell.getProperty("list-order");
   const orders = known instanceof HashTable ? known : new HashTable("eq");
   cell.setProperty("list-order", orders);
-  if (order !== null) orders.set(item, lisp.call("numberp", order) && order);
+  if (order !== null) orders.set(item, order);
   const items = listToArray(cell.get());
-  const rank = (each: Value): number => Number(String(orders.get(each) ?? Number.MAX_VALUE));
+  const rank = (each: Value): number => {
+    const given = orders.get(each) ?? null;
+    return isNumber(given) ? toFloat(given) : Number.MAX_VALUE;
+  };
   cell.set(arrayToList((items.includes(item) ? items : [item, ...items]).sort((a, b) => rank(a) - rank(b))));
   return cell.get();
 }

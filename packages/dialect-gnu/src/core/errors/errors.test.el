@@ -1,0 +1,35 @@
+(defmacro try (form) `(condition-case e ,form (t e)))
+
+(try (error "Can't `%s'" 'go)) ; => (error "Can’t ‘go’")
+(try (user-error "No %d" 1)) ; => (user-error "No 1")
+(try (signal nil '(arith-error 1))) ; => (arith-error 1)
+(try (signal 'wrong-type-argument 1)) ; => (wrong-type-argument . 1)
+(define-error 'mine "Mine" '(arith-error file-error)) ; => "Mine"
+(get 'mine 'error-conditions) ; => (mine arith-error error file-error)
+(try (define-error 'other "Other" '(unknown))) ; => (error "Unknown signal ‘unknown’")
+(get 'overflow-error 'error-conditions) ; => (overflow-error range-error arith-error error)
+(ignore-errors 1 (car 1)) ; => nil
+(ignore-error (arith-error end-of-file) (/ 1 0)) ; => nil
+(try (ignore-error arith-error (car 1))) ; => (wrong-type-argument listp 1)
+(condition-case-unless-debug e (car 1) (error (car e))) ; => wrong-type-argument
+(let ((inhibit-message t)) (list (with-demoted-errors "Oops: %S" 1 (car 1)) (with-demoted-errors "Oops: %S" 1 2))) ; => (nil 2)
+
+(error-message-string '(error "a" "b" 1)) ; => "a: \"b\", 1"
+(error-message-string '(error)) ; => "peculiar error"
+(error-message-string '(error 1 2)) ; => "peculiar error: 2"
+(error-message-string '(unknown 1 "a")) ; => "peculiar error: 1, \"a\""
+(error-message-string '(user-error "a" "b")) ; => "a, b"
+(error-message-string '(file-missing "a" "b" "c")) ; => "a: b, c"
+(error-message-string '(end-of-file "a")) ; => "End of file during parsing: a"
+(error-message-string '(void-variable x)) ; => "Symbol’s value as variable is void: x"
+(error-message-string '(wrong-type-argument stringp "a")) ; => "Wrong type argument: stringp, \"a\""
+
+(try (apply #'+ 1 2)) ; => (wrong-type-argument listp 2)
+(try (apply #'+ '(1 . 2))) ; => (wrong-type-argument listp 2)
+(try (+ 1 'a)) ; => (wrong-type-argument number-or-marker-p a)
+(try (car 1 2)) ; => (wrong-number-of-arguments car 2)
+(try (funcall (lambda (x) x))) ; => (wrong-number-of-arguments (lambda (x) x) 0)
+(try (throw 'nowhere 1)) ; => (no-catch nowhere 1)
+(car (try (let ((a 1 2)) a))) ; => error
+(defun endless (n) (1+ (endless n)))
+(try (endless 1)) ; => (error "Lisp nesting exceeds ‘max-lisp-eval-depth’")

@@ -1,0 +1,36 @@
+(defmacro try (form) `(condition-case e ,form (t e)))
+
+(list ''a '#'b '`(a ,b ,@c) (make-symbol "g")) ; => ('a #'b `(a ,b ,@c) g)
+(let ((print-quoted nil) (print-gensym t)) (prin1-to-string (list ''a (make-symbol "g")))) ; => "((quote a) #:g)"
+(eval '(let ((x 1)) (lambda (y) "Doc." (+ x y))) t) ; => (closure ((x . 1) t) (y) "Doc." (+ x y))
+(format "%s" (eval '(lambda () "a") t)) ; => "(closure (t) nil a)"
+(let ((print-circle t)) (prin1-to-string (eval '(letrec ((f (lambda () f))) f) t))) ; => "#1=(closure ((f . #1#) t) nil f)"
+(make-hash-table) ; => #s(hash-table size 65 test eql rehash-size 1.5 rehash-threshold 0.8125 data ())
+(let ((table (make-hash-table :test 'equal :size 2 :weakness 'key))) (puthash 'a 1 table) table) ; => #s(hash-table size 2 test equal weakness key rehash-size 1.5 rehash-threshold 0.8125 data (a 1))
+(symbol-function 'car) ; => #<subr car>
+(let ((print-escape-control-characters t)) (prin1-to-string "a\t\0011\177")) ; => "\"a\\11\\0011\\177\""
+(let ((print-escape-multibyte t)) (prin1-to-string "éaég")) ; => "\"\\x00e9\\ a\\x00e9g\""
+(let ((print-length 2) (print-level 2)) (prin1-to-string '(1 (2 (3)) 4))) ; => "(1 (2 ...) ...)"
+
+(with-output-to-string (prin1 "a") (princ "b") (print 'c) (write-char ?d) (terpri) (terpri nil t)) ; => "\"a\"b\nc\nd\n"
+(let (codes) (princ "ab" (lambda (code) (push code codes))) codes) ; => (98 97)
+(with-temp-buffer (insert "a") (list (terpri (current-buffer) t) (terpri (point-marker) t))) ; => (t nil)
+(external-debugging-output ?a) ; => 97
+(let ((inhibit-message t)) (list (message "`%s'" 1) (message nil) (current-message) (with-temp-message "a" 1))) ; => ("‘1’" nil nil 1)
+(let ((inhibit-message t)) (list (warn "a %d" 1) (lwarn '(mine part) :error "b") (display-warning 'mine "c" :debug))) ; => ("Warning (emacs): a 1" "Error (mine): b" nil)
+
+(pp-to-string '(a b (c d) "x" [1 (2) 3] 'x (e . f))) ; => "(a b\n   (c d)\n   \"x\"\n   [1\n    (2)\n    3]\n   'x\n   (e . f))\n"
+(pp-to-string '(let ((a 1) (b 2)) (f a '(b (c))))) ; => "(let\n    ((a 1)\n     (b 2))\n  (f a\n     '(b\n       (c))))\n"
+(pp-to-string '((a . 1) (b . 2))) ; => "((a . 1)\n (b . 2))\n"
+(pp-to-string "a\nb") ; => "\"a\\nb\""
+(with-output-to-string (pp '(1 2))) ; => "(1 2)\n"
+
+(read "(a . ?b)") ; => (a . 98)
+(read-from-string "😀 (a) b" 1) ; => ((a) . 5)
+(read-from-string "abc" 0 -1) ; => (ab . 2)
+(try (read-from-string "abc" 5)) ; => (args-out-of-range "abc" 5 nil)
+(mapcar (lambda (text) (car (try (read text)))) '("" "(a" "\"a")) ; => (end-of-file end-of-file end-of-file)
+(mapcar (lambda (text) (try (read text))) '(")" "#<a>" "(a . b c)" "?ab")) ; => ((invalid-read-syntax ")") (invalid-read-syntax "#") (invalid-read-syntax ". in wrong context") (invalid-read-syntax "?"))
+(with-temp-buffer (insert "(a) b") (goto-char 1) (list (read (current-buffer)) (point))) ; => ((a) 4)
+(with-temp-buffer (insert ";; -*- lexical-binding: t -*-\n(setq made (lambda ()))") (list (eval-buffer) made)) ; => (nil (closure (t) nil))
+(with-temp-buffer (insert "(setq made 1) (setq made 2)") (eval-region 1 14) made) ; => 1
