@@ -16,6 +16,7 @@ import { obsolete } from "./functions/obsolete.js";
 import { inputs } from "./io/input.js";
 import { outputs } from "./io/output.js";
 import { pp } from "./io/pp.js";
+import { quoting } from "./io/quoting.js";
 import { printStyle, printVariables } from "./io/style.js";
 import { afterLoad } from "./loading/after-load.js";
 import { features } from "./loading/features.js";
@@ -37,7 +38,7 @@ export const core: Part = {
       [backquote, binding, evaluation, flow],
       [conditions, signals],
       [commands, defining, help, introspection, obsolete],
-      [inputs, outputs, pp, printVariables],
+      [inputs, outputs, pp, printVariables, quoting],
       [afterLoad, features, files, history],
       [hooks, properties, variables, custom, versions],
     ].flat(2),
@@ -50,7 +51,7 @@ export const core: Part = {
   names: {
     ...shared(`quote progn prog1 prog2 if cond and or while let let* setq defvar defconst function catch throw
       unwind-protect condition-case lambda declare interactive eval-and-compile funcall apply macroexpand macroexpand-1
-      identity ignore fboundp fmakunbound subrp subr-name subr-arity
+      identity ignore format fboundp fmakunbound subrp subr-name subr-arity
       boundp symbol-value set makunbound bound-and-true-p special-variable-p default-boundp default-value set-default
       add-to-list symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines

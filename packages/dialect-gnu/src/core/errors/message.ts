@@ -2,7 +2,7 @@ import { Cons, isSymbol, LispString, symbol, type Value } from "@xelisp/data";
 import type { Lisp } from "@xelisp/interpreter";
 import { dottedItems } from "@xelisp/interpreter/library";
 import { countConses } from "@xelisp/sequences/internal";
-import { substituteKeys } from "../functions/help.js";
+import { substituteKeys } from "../io/quoting.js";
 
 /** The text for `(ERROR-SYMBOL . DATA)`. */
 export function errorMessage(

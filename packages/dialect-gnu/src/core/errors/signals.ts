@@ -22,15 +22,11 @@ import {
   form,
   type Lisp,
   printing,
-  reference,
 } from "@xelisp/interpreter";
 import { progn, temporary } from "@xelisp/interpreter/library";
 import { body, formOf } from "../forms.js";
+import { formatMessage } from "../io/quoting.js";
 import { failure } from "./failure.js";
-
-export function formatMessage(lisp: Lisp, args: readonly Value[]): Value {
-  return lisp.function(reference("format-message")).call(args);
-}
 
 /** With nil for a name, the data is a whole error, as `condition-case` gave it. */
 function signal(name: Value, data: Value): never {
@@ -54,7 +50,7 @@ function defineError(lisp: Lisp, name: LispSymbol | null, message: Value, parent
 
 function signaller(name: string, doc: string): Definition {
   return defun(name, [arg.cells, arg.any("FORMAT"), arg.any("ARGS").rest], doc, (lisp, control, args) =>
-    signal(symbol(name), list(formatMessage(lisp, [control, ...args]))),
+    signal(symbol(name), list(formatMessage(lisp, control, args))),
   );
 }
 

@@ -4,7 +4,6 @@ import {
   LispString,
   LispSymbol,
   listToArray,
-  spendBulk,
   symbol,
   symbolName,
   t,
@@ -14,21 +13,10 @@ import { arg, type Definition, defun, type Lisp, printing } from "@xelisp/interp
 import { isCallTo } from "@xelisp/interpreter/library";
 import { failure } from "../errors/failure.js";
 import { formOf, stringOrNil } from "../forms.js";
+import { substituteKeys } from "../io/quoting.js";
 import { describe } from "./introspection.js";
 
 const USAGE = /\n\n\(fn( .*)?\)$/;
-const MARKUP = /\\=([\s\S]?)|\\\[([^\]]*)\]|\\<[^>]*>|\\\{[^}]*\}|[`']/g;
-
-/** No command has a key, since there is no keyboard. */
-export function substituteKeys(lisp: Lisp, text: string): string {
-  spendBulk(text.length);
-  const style = lisp.cell("text-quoting-style").peek();
-  const quotes = style === symbol("grave") ? "`'" : style === symbol("straight") ? "''" : "‘’";
-  return text.replace(MARKUP, (markup, literal: string | undefined, command: string | undefined) => {
-    if (command !== undefined) return `M-x ${command}`;
-    return literal ?? quotes["`'".indexOf(markup)] ?? "";
-  });
-}
 
 /** A documentation property may hold a form that gives the text. */
 function rendered(lisp: Lisp, stored: Value, isRaw = false): Value {
@@ -105,12 +93,6 @@ function addUsage(lisp: Lisp, doc: Value, parameters: Value): Value {
 const raw = arg.boolean("RAW").optional;
 
 export const help: readonly Definition[] = [
-  defun(
-    "substitute-command-keys",
-    [arg.cells, arg.string("STRING").optional, arg.any("NO-FACE").optional],
-    "Return STRING with its quotes as `text-quoting-style' says, and each command in backslash-brackets as M-x and its name.",
-    (lisp, string) => stringOrNil(string && substituteKeys(lisp, string.text)),
-  ),
   defun(
     "documentation",
     [arg.lisp, arg.any("FUNCTION"), raw],

@@ -16,7 +16,7 @@ import { quoted } from "../forms.js";
 
 /** The reader's reasons, with Emacs's words for those that programs look at. */
 const REASONS: readonly (readonly [RegExp, string])[] = [
-  [/^Unexpected \)/, ")"],
+  [/^Unmatched \)/, ")"],
   [/\bdot\b/, ". in wrong context"],
   [/#</, "#"],
   [/after \?/, "?"],

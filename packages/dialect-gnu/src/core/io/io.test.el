@@ -34,3 +34,6 @@
 (with-temp-buffer (insert "(a) b") (goto-char 1) (list (read (current-buffer)) (point))) ; => ((a) 4)
 (with-temp-buffer (insert ";; -*- lexical-binding: t -*-\n(setq made (lambda ()))") (list (eval-buffer) made)) ; => (nil (closure (t) nil))
 (with-temp-buffer (insert "(setq made 1) (setq made 2)") (eval-region 1 14) made) ; => 1
+
+(list (format-message "`%s'" "'") (text-quoting-style)) ; => ("‘'’" curve)
+(let ((text-quoting-style 'straight)) (format-message "`a'")) ; => "'a'"

@@ -13,8 +13,8 @@ import {
   printing,
   streams,
 } from "@xelisp/interpreter";
-import { formatMessage } from "../errors/signals.js";
 import { body, formOf, textOf } from "../forms.js";
+import { formatMessage } from "./quoting.js";
 
 /** Writes to Lisp's streams, and knows whether each is at the start of a line. */
 const output = defineState((lisp) => {
@@ -66,7 +66,7 @@ function printer(name: string, doc: string, textOf: (print: Printing, value: Val
 
 function message(lisp: Lisp, control: Value, args: Value[]): Value {
   if (control === null) return null;
-  const text = formatMessage(lisp, [control, ...args]);
+  const text = formatMessage(lisp, control, args);
   if (lisp.cell("inhibit-message").get() === null) lisp.host.message(String(text));
   return text;
 }
@@ -167,9 +167,9 @@ export const outputs: readonly Definition[] = [
     [arg.lisp, arg.any("TYPE"), arg.any("LEVEL"), ...formatted],
     "Call `display-warning' on (format-message FORMAT-STRING ARGS...).",
     (lisp, type, level, control, args) =>
-      lisp.call("display-warning", type, formatMessage(lisp, [control, ...args]), level),
+      lisp.call("display-warning", type, formatMessage(lisp, control, args), level),
   ),
   defun("warn", [arg.lisp, ...formatted], "Like `lwarn', with the type `emacs'.", (lisp, control, args) =>
-    lisp.call("display-warning", symbol("emacs"), formatMessage(lisp, [control, ...args])),
+    lisp.call("display-warning", symbol("emacs"), formatMessage(lisp, control, args)),
   ),
 ];
