@@ -9,18 +9,23 @@ import { codings } from "../strings/coding.js";
 
 const SUFFIXES = [".el", ".el.gz", ""];
 const ABSOLUTE = /^([/\\~]|[a-z]:|\.\.?[/\\])/i;
+const FROM_HERE = /^\.\.?[/\\]/;
 
-/** The first file that the host has for a name: in each directory of `load-path`, and then as it stands. */
+/**
+ * The first file that the host has for a name: in each directory of `load-path`, and then as it stands.
+ * A name that starts with `./` or `../` counts from `default-directory`, where a plugin has set that.
+ */
 function locate(
   lisp: Lisp,
   name: string,
   suffixes: readonly string[],
 ): { path: string; source: string | Uint8Array } | undefined {
   const directories = ABSOLUTE.test(name) ? [] : listToArray(lisp.cell("load-path").get());
-  for (const directory of [...directories, null]) {
+  const here = FROM_HERE.test(name) ? lisp.cell("default-directory").peek() : null;
+  for (const directory of [...directories, here]) {
     const prefix = directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "";
     for (const suffix of suffixes) {
-      const path = prefix + name + suffix;
+      const path = prefix + (prefix === "" ? name : name.replace(/^\.\//, "")) + suffix;
       const source = lisp.host.loader(path);
       if (source !== undefined) return { path, source };
     }
