@@ -23,3 +23,11 @@
 (loop for x in '(1 2 3) and y = 0 then x collect (+ x y)) ; => (1 3 5)
 (loop for tail on '(1 2) for i downfrom 9 thereis (and (null (cdr tail)) i)) ; => 8
 (list (cl--saving-cell 'unheard-of nil (set 'unheard-of 1)) (boundp 'unheard-of)) ; => (1 nil)
+
+(let ((parts (multiple-value-list (get-setf-expansion '(car (progn x))))) (x (list 1))) (eval `(let* (,@(mapcar* #'list (nth 0 parts) (nth 1 parts)) (,(car (nth 2 parts)) 5)) ,(nth 3 parts) (list x ,(nth 4 parts))))) ; => ((5) 5)
+(let (found) (do-all-symbols (each found) (if (eq each 'car) (push each found)))) ; => (car)
+(loop for x in '(1 2 3) collect x do (if (= x 2) (loop-finish))) ; => (1 2)
+(let ((a 1) (b 2)) (list (letf (((values a b) (values 3 4))) (list a b)) a b)) ; => ((3 4) 1 2)
+(let (a b c) (psetf (values a b) (values 1 2) c a) (list a b c)) ; => (1 2 nil)
+(let ((a 1) (b 2) (c 3) (d 4)) (rotatef (values a b) (values c d)) (list a b c d)) ; => (3 4 1 2)
+(let ((a 1) (b 2)) (list (multiple-value-list (shiftf (values a b) (values 3 4))) a b)) ; => ((1 2) 3 4)

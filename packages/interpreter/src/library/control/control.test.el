@@ -15,3 +15,13 @@
 (apply #'+ (make-list 300000 1)) ; => 300000
 (apply (lambda (&rest all) (length all)) (make-list 300000 1)) ; => 300000
 (let ((x 1)) (backquote (a (\, x)))) ; => (a 1)
+
+(defmacro expands-twice (x) (list 'expands-once x))
+(defmacro expands-once (x) (list 'car x))
+(list (macroexpand-1 '(expands-twice a)) (macroexpand-internal '(expands-twice a)) (macroexpand-1 '(car a))) ; => ((expands-once a) (car a) (car a))
+(mapcar #'compiled-function-p (list 'car (symbol-function 'car) '(lambda ()))) ; => (nil nil nil)
+(mapcar #'quote-maybe '(a :k nil t (1) 'a [a] "s" ?a (lambda (x) x))) ; => ((quote a) :k nil t (quote (1)) (quote (quote a)) [a] "s" ?a (lambda (x) x))
+(macroexpand '(\` a)) ; => (quote a)
+(length (multiple-value-list (values-list (make-list (1- multiple-values-limit) 0)))) ; => 32767
+(apply (lambda (&rest all) (apply #'+ all)) (make-list (1- call-arguments-limit) 1)) ; => 32767
+(list (with-function-definitions '(swapped) (list (lambda () 1)) (swapped)) (fboundp 'swapped)) ; => (1 nil)

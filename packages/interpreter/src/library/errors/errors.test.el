@@ -11,3 +11,5 @@
 (catch 'out (call-with-condition-handler (lambda (e) (throw 'out secret)) #'fails 7)) ; => 7
 
 (condition-case e (args-out-of-range 5 0 4) (error e)) ; => (args-out-of-range 5 0 4)
+
+(condition-case e (cerror "Got %d" 1) (error e)) ; => (error "Got 1")

@@ -9,3 +9,8 @@
 (define-hash-table-test 'residue 'same-residue (lambda (n) (% n modulus)))
 (defun residues (modulus) (let ((h (make-hash-table :test 'residue))) (dotimes (i 10) (puthash i t h)) (hash-table-count h)))
 (residues 3) ; => 3
+
+(mapcar #'valid-hash-table-test-p '(eq equal nil car)) ; => (t t t nil)
+(mapcar #'hash-table-weakness (list (make-hash-table) (make-hash-table :weakness 'key))) ; => (nil key)
+(let ((table (make-hash-table))) (list (hash-table-rehash-size table) (hash-table-rehash-threshold table))) ; => (1.3 0.6)
+(define-hash-table-test 'hashes-two #'equal #'cons) ; => error: wrong-number-of-arguments

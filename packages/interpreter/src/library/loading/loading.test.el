@@ -17,3 +17,16 @@
 (require 'circle) ; => error: invalid-state
 (require 'lexical) ; => error: invalid-state
 (delete-directory (car load-path) t)
+
+(list (defface plain-face nil "A face.") (get 'plain-face 'face-documentation)) ; => (plain-face "A face.")
+(list (make-obsolete-variable 'old-a 'new-a) (get 'old-a 'byte-obsolete-variable)) ; => (old-a (new-a))
+(progn (setq new-b 1) (define-obsolete-variable-alias 'old-b 'new-b) (setq old-b 2) new-b) ; => 2
+(list (make-compatible 'theirs 'ours) (get 'theirs 'byte-compatible-info) (make-compatible-variable 'theirs 'ours) (get 'theirs 'byte-compatible-variable)) ; => (theirs (ours) theirs (ours))
+(progn (define-compatible-function-alias 'their-car 'car) (their-car '(1))) ; => 1
+(progn (setq our-c 1) (define-compatible-variable-alias 'their-c 'our-c) their-c) ; => 1
+(progn (defun-when-void first-wins () 1) (defun-when-void first-wins () 2) (first-wins)) ; => 1
+(progn (defvar-when-void first-wins 1) (defvar-when-void first-wins 2) first-wins) ; => 1
+(list (if-fboundp 'car 1 2) (if-fboundp 'no-such 1 2 3) (if-boundp 'features 1 2) (if-boundp 'no-such 1)) ; => (1 3 1 nil)
+(progn (def-edebug-spec some-macro (form body)) (get 'some-macro 'edebug-form-spec)) ; => (form body)
+(list (purecopy "a") (interactive-p)) ; => ("a" nil)
+(list (emacs-version) (with-temp-buffer (emacs-version t) (equal (buffer-string) (emacs-version)))) ; => ("XEmacs 21.5 [Lucid] (xelisp)" t)

@@ -13,3 +13,8 @@
 (let* ((a (make-random-state t)) (b (make-random-state a))) (list (random-state-p a) (= (random* 1000000 a) (random* 1000000 b)))) ; => (t t)
 (< (abs (- (float-time) (float-time (current-time)))) 60) ; => t
 (format-time-string "%Y-%m-%d %H:%M:%S" (encode-time 5 4 3 2 1 2000)) ; => "2000-01-02 03:04:05"
+
+(mapcar #'canonicalize-number '(1 4/2 1.5 ?a)) ; => (1 2 1.5 97)
+(list (degrees-to-radians 180) (radians-to-degrees pi)) ; => (3.141592653589793 180.0)
+(list (max ?a) (min ?a 98.0) (max 1 ?a 2.0)) ; => (?a ?a ?a)
+(max 1 'a) ; => error: wrong-type-argument

@@ -19,3 +19,13 @@
   (put-char-table ?a 2 chars)
   (map-char-table (lambda (char value) (push char seen) nil) chars)
   (list seen (get-char-table ?a chars) (get-char-table ?z chars))) ; => ((?b ?a) 2 nil)
+
+(list (char-table-p (make-char-table 'generic)) (char-table-p []) (char-table-type-list) (mapcar #'valid-char-table-type-p '(char other 3))) ; => (t nil (char category display generic syntax) (t nil nil))
+(mapcar (lambda (type) (get-char-table ?a (make-char-table type))) (char-table-type-list)) ; => (?\^@ nil nil nil 13)
+(make-char-table 'other) ; => error: invalid-constant
+(put-char-table ?a 'x (make-char-table 'char)) ; => error: wrong-type-argument
+(let ((a (make-char-table 'char))) (put-char-table ?a 98 a) (let ((b (copy-char-table a))) (reset-char-table a) (list (char-table-type b) (get-char-table ?a b) (equal a b)))) ; => (char ?b nil)
+(let ((chars (make-char-table 'generic)) (print-readably t)) (put-char-table '(?a . ?e) [1] chars) (put-char-table ?b nil chars) (list (prin1-to-string chars) (equal chars (read (prin1-to-string chars))))) ; => ("#s(char-table type generic data (?a [1] (?c ?e) [1]))" t)
+(let ((chars (read "#s(char-table :type generic :default 0 :data ((?a ?c) 1 ?b nil))"))) (mapcar (lambda (char) (get-char-table char chars)) "abcd")) ; => (1 nil 1 0)
+(read "#s(char-table type generic data (?a))") ; => error: invalid-read-syntax
+(put-char-table '(?z . ?a) 1 (make-char-table 'generic)) ; => error: invalid-argument

@@ -11,3 +11,8 @@
 (let ((l (list 3 'a 1))) (ignore-errors (sort* l #'<)) l) ; => (3 a 1)
 
 (list (bit-vector 1 0) (mapcar (function 1+) '(1))) ; => (#*10 (2))
+
+(make-list -1 nil) ; => error: args-out-of-range
+(make-vector (expt 2 70) nil) ; => error: args-out-of-range
+(make-vector array-total-size-limit nil) ; => error: out-of-memory
+(make-bit-vector bit-vector-total-size-limit 0) ; => error: out-of-memory

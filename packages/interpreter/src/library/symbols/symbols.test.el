@@ -12,3 +12,12 @@
 (progn (run-hooks 'hook 'void-hook) (run-hook-with-args 'hook 1) log) ; => ((1) nil)
 (list (run-hook-with-args-until-success 'hook 5) (run-hook-with-args-until-failure 'hook 5)) ; => (5 nil)
 (remove-hook 'hook #'note) ; => (ignore)
+
+(defvar starred 1 "*For users.")
+(defvar plain 1 "For programs.")
+(defcustom customized 1 "For users.")
+(mapcar #'user-variable-p '(starred plain customized never-defined)) ; => (t nil t nil)
+(let ((s (make-symbol "s"))) (put s 'a 1) (object-plist s)) ; => (a 1)
+(let ((s (make-symbol "s"))) (set s 1) (fset s 'car) (put s 'p 2) (let ((c (copy-symbol s t))) (put s 'p 3) (list (symbol-value c) (symbol-function c) (symbol-plist c) (boundp (copy-symbol s))))) ; => (1 car (p 2) nil)
+(let ((c (copy-symbol (make-symbol "void") t))) (list (boundp c) (fboundp c))) ; => (nil nil)
+(let ((h (make-symbol "h"))) (set h '(1 2 3)) (run-hook-wrapped h (lambda (each least) (and (>= each least) (list each))) 2)) ; => (2)
