@@ -1,4 +1,4 @@
-import { reserve } from "./meter.js";
+import { reserve } from "./reserve.js";
 
 const WRAPPER_BYTES = 200;
 

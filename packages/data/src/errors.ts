@@ -1,5 +1,4 @@
 import { Cons } from "./cons.js";
-import { arrayToList } from "./list.js";
 import { tally } from "./meter.js";
 import { LispString } from "./string.js";
 import { intern, LispSymbol, symbol, symbolName } from "./symbol.js";
@@ -20,7 +19,7 @@ export class LispError extends Error {
     options?: ErrorOptions,
   ) {
     const errorSymbol = typeof name === "string" ? intern(name) : name;
-    const items = "data" in data ? data.data : arrayToList(data.map(toValue));
+    const items = "data" in data ? data.data : data.reduceRight(prepend, null);
     // Lisp programs signal as a matter of course, and JavaScript's trace of an interpreter tells them nothing.
     const limit: unknown = Reflect.get(Error, "stackTraceLimit");
     const isUntraced = tally.isMetering && Reflect.set(Error, "stackTraceLimit", undefined);
@@ -42,8 +41,8 @@ export function outOfRange(...data: Value[]): LispError {
   return new LispError("args-out-of-range", data);
 }
 
-function toValue(item: Value | string): Value {
-  return typeof item === "string" ? new LispString(item) : item;
+function prepend(tail: Value, item: Value | string): Value {
+  return new Cons(typeof item === "string" ? new LispString(item) : item, tail);
 }
 
 const SUMMARY_ITEMS = 4;

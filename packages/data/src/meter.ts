@@ -1,5 +1,3 @@
-import { LispError } from "./errors.js";
-
 /**
  * Is told the steps taken and the bytes allocated since it was last called. It throws to stop the work,
  * or returns how many steps may pass before it is called again.
@@ -10,7 +8,6 @@ const UNMETERED_STEPS = 2 ** 29;
 const CONS_BYTES = 40;
 const ITEMS_IN_A_STEP = 64;
 const BYTES_BETWEEN_REPORTS = 2 ** 16;
-const ABSURD_BYTES = 2 ** 30;
 
 interface Tally {
   meter: Meter | undefined;
@@ -50,12 +47,8 @@ export function spendBulk(items: number): void {
   if (items >= ITEMS_IN_A_STEP) spend(Math.floor(items / ITEMS_IN_A_STEP));
 }
 
-/**
- * Counts `bytes` that are about to be allocated, and signals `out-of-memory` for more than 1 GiB at once.
- * Conses, strings and bit vectors count themselves; call this for arrays and for storage of your own.
- */
-export function reserve(bytes: number): void {
-  if (bytes > ABSURD_BYTES) throw new LispError("out-of-memory", ["Request is too large"]);
+/** Counts `bytes` of an allocation that the engine itself keeps within bounds, as it does a string. See `reserve`. */
+export function countBytes(bytes: number): void {
   tally.bytes += bytes;
   if (tally.bytes >= BYTES_BETWEEN_REPORTS) settle();
 }

@@ -1,5 +1,6 @@
 import { LispError } from "./errors.js";
-import { reserve, spend } from "./meter.js";
+import { spend } from "./meter.js";
+import { reserve } from "./reserve.js";
 import type { Integer, LispNumber, Rational } from "./value.js";
 
 /** Five million digits. An operation cannot be interrupted, and on more would take many seconds. */

@@ -1,5 +1,5 @@
 import { detachFrom } from "./detach.js";
-import { reserve, spendBulk } from "./meter.js";
+import { countBytes, spendBulk } from "./meter.js";
 import type { Value } from "./value.js";
 
 const WRAPPER_BYTES = 48;
@@ -33,7 +33,7 @@ export class LispString {
   constructor(text: string) {
     this.units = text;
     this.points = undefined;
-    reserve(WRAPPER_BYTES + text.length);
+    countBytes(WRAPPER_BYTES + text.length);
   }
 
   static fromCodePoints(codes: ArrayLike<number>): LispString {
@@ -47,7 +47,7 @@ export class LispString {
   }
 
   set text(text: string) {
-    reserve(text.length);
+    countBytes(text.length);
     this.units = text;
     this.points = undefined;
   }
@@ -127,7 +127,7 @@ function countWhile(places: readonly number[], passes: (place: number, index: nu
 }
 
 function encode(text: string): Int32Array {
-  reserve(text.length * Int32Array.BYTES_PER_ELEMENT);
+  countBytes(text.length * Int32Array.BYTES_PER_ELEMENT);
   const points = new Int32Array(text.length);
   let length = 0;
   for (let unit = 0; unit < text.length; unit++) {

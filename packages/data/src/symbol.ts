@@ -1,6 +1,6 @@
 import { Canon } from "./canon.js";
 import { detach } from "./detach.js";
-import { reserve } from "./meter.js";
+import { countBytes } from "./meter.js";
 
 const SYMBOL_BYTES = 100;
 
@@ -12,7 +12,7 @@ export class LispSymbol {
 
   constructor(name: string, interned = false) {
     // Whether an interned symbol is new depends on other programs, so its interpreter counts it.
-    if (!interned) reserve(SYMBOL_BYTES + name.length);
+    if (!interned) countBytes(SYMBOL_BYTES + name.length);
     this.name = detach(name);
     this.interned = interned;
   }

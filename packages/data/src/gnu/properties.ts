@@ -1,7 +1,8 @@
 import { Cons } from "../cons.js";
 import { eq } from "../equality.js";
 import { arrayToList, guardWalk } from "../list.js";
-import { reserve, spend, spendBulk } from "../meter.js";
+import { spend, spendBulk } from "../meter.js";
+import { reserve } from "../reserve.js";
 import { LispString, type TextProperties } from "../string.js";
 import type { Value } from "../value.js";
 

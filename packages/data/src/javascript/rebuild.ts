@@ -1,5 +1,6 @@
 import { LispError } from "../errors.js";
-import { reserve, spend } from "../meter.js";
+import { spend } from "../meter.js";
+import { reserve } from "../reserve.js";
 
 const BRANCH_BYTES = 64;
 const SLOT_BYTES = 8;
