@@ -79,12 +79,52 @@ const breaches = {
     },
     ["src/core/a.ts imports ../library/index.js", "src/core/a.ts imports ../dialects.js"],
   ],
+  "has no cycle of value imports": [
+    { name: "@xelisp/data" },
+    {
+      "src/a.ts": 'import { b, type B } from "./b.js"; import { d } from "./d.js";',
+      "src/b.ts": 'export { c } from "./deep/c.js";',
+      "src/deep/c.ts": 'import "../a.js";',
+      "src/d.ts": 'import type { A } from "./a.js"; export type { B } from "./b.js"; import("./a.js");',
+    },
+    ["src/a.ts -> src/b.ts -> src/deep/c.ts -> src/a.ts"],
+  ],
+  "keeps the folders of the core in a line": [
+    interpreter,
+    {
+      "src/interpreter.ts": 'import "./compiler/tiers.js"; import "./library/index.js";',
+      "src/compiler/emit/a.ts": 'import "../../plugin/lisp.js"; import "../unit.js";',
+      "src/runtime/a.ts": 'import type { Node } from "../analysis/tree.js"; import "../plugin/lisp.js";',
+    },
+    ["src/runtime/a.ts imports ../analysis/tree.js"],
+  ],
+  "keeps the groups of the library in a line": [
+    interpreter,
+    {
+      "src/library/index.ts": 'import "./lists/index.js";',
+      "src/library/forms.ts": 'import "./arguments.js"; import "./lists/tails.js";',
+      "src/library/lists/a.ts": 'import "../forms.js"; import "../numbers/a.js"; import "../strings/a.js";',
+      "src/library/strings/a.ts": 'import "../index.js";',
+    },
+    [
+      "src/library/lists/a.ts imports ../strings/a.js",
+      "src/library/forms.ts imports ./lists/tails.js",
+      "src/library/strings/a.ts imports ../index.js",
+    ],
+  ],
 };
 
 test.each(Object.keys(rules))("a breach is caught by the rule that a package %s", (name) => {
   const [manifest, files, expected] = breaches[name];
   const imports = Object.entries(files).flatMap(([file, source]) => findImports(file, source));
   expect(rules[name]({ manifest, imports })).toEqual(expected);
+});
+
+test("a new folder must be given its place in the line", () => {
+  const imports = findImports("src/tasks/a.ts", 'import "../plugin/lisp.js";');
+  expect(rules["keeps the folders of the core in a line"]({ manifest: interpreter, imports })).toEqual([
+    "src/tasks has no place in the line",
+  ]);
 });
 
 test("a file that does not parse is an error, not a file without imports", () => {

@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
 import type { Manifest } from "../../scripts/workspace.mjs";
+import { findCycles } from "./cycles.js";
 import { type Import, packageOf } from "./imports.js";
 
 /** A package may depend only on those in the rows before its own. */
@@ -19,6 +20,28 @@ const SINGLETONS = ["@xelisp/data", "@xelisp/interpreter"];
 /** plugin-node requires it at run time, so the command, which bundles that, must declare it too. */
 const UNBUNDLED = "iconv-lite";
 const PLUGIN_API = "src/plugin/index.ts";
+const LIBRARY_ENTRY = "src/library/index.ts";
+/** The folders of the interpreter's core. Each may import only those before it. */
+const CORE_FOLDERS = ["plugin", "runtime", "analysis", "machine", "compiler"];
+/** The same for the folders of its library, which may all import the files that lie beside them. */
+const LIBRARY_GROUPS = [
+  "printing",
+  "numbers",
+  "lists",
+  "sequences",
+  "types",
+  "hash-tables",
+  "range-tables",
+  "regexps",
+  "control",
+  "symbols",
+  "strings",
+  "errors",
+  "streams",
+  "time",
+  "loading",
+  "common-lisp",
+];
 
 /** A package, and the imports of the code that it ships. */
 export interface Subject {
@@ -45,6 +68,21 @@ function declared({ name, dependencies, peerDependencies, devDependencies }: Man
 
 function packageImports(imports: readonly Import[]): Import[] {
   return imports.filter(({ specifier, target }) => target === undefined && !isBuiltin(specifier));
+}
+
+/** The breaches of an order among the folders of `root`. A folder that has no place in it is one too. */
+function outOfLine(imports: readonly Import[], root: string, line: readonly string[]): string[] {
+  const folderOf = (path = ""): string | undefined =>
+    path.startsWith(root) ? /^([^/]+)\//.exec(path.slice(root.length))?.[1] : undefined;
+  const folders = new Set(imports.flatMap(({ file, target }) => [folderOf(file), folderOf(target)]));
+  const unplaced = [...folders].filter((folder) => folder !== undefined && !line.includes(folder));
+  const upwards = imports.filter(({ file, target }) => {
+    const [from, to] = [folderOf(file), folderOf(target)];
+    return from !== undefined && to !== undefined && line.indexOf(to) > line.indexOf(from);
+  });
+  return unplaced.length > 0
+    ? unplaced.map((folder) => `${root}${folder} has no place in the line`)
+    : report(upwards);
 }
 
 function only(name: string, rule: Rule): Rule {
@@ -119,4 +157,22 @@ export const rules = {
       ),
     ),
   ),
+
+  "has no cycle of value imports": ({ imports }) =>
+    findCycles(imports.filter(({ loadsFirst }) => loadsFirst)).map((files) => files.join(" -> ")),
+
+  "keeps the folders of the core in a line": only("@xelisp/interpreter", ({ imports }) =>
+    outOfLine(
+      imports.filter(({ file, target = "" }) => !inLibrary(file) && !inLibrary(target)),
+      "src/",
+      CORE_FOLDERS,
+    ),
+  ),
+
+  "keeps the groups of the library in a line": only("@xelisp/interpreter", ({ imports }) => {
+    const isShared = (path: string): boolean => /^src\/library\/[^/]+$/.test(path) && path !== LIBRARY_ENTRY;
+    const leavesShared = ({ file, target = "" }: Import): boolean =>
+      inLibrary(target) && (target === LIBRARY_ENTRY ? inLibrary(file) : isShared(file) && !isShared(target));
+    return [...outOfLine(imports, "src/library/", LIBRARY_GROUPS), ...report(imports.filter(leavesShared))];
+  }),
 } satisfies Record<string, Rule>;
