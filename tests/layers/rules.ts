@@ -9,11 +9,12 @@ const LAYERS = [
   ["@xelisp/rangetab", "@xelisp/reader", "@xelisp/printer", "@xelisp/sequences", "@xelisp/regexp"],
   ["@xelisp/sets", "@xelisp/alists"],
   ["@xelisp/interpreter"],
-  ["@xelisp/plugin-buffers", "@xelisp/plugin-node", "@xelisp/plugin-json", "@xelisp/dialect-cl"],
+  ["@xelisp/plugin-buffers", "@xelisp/plugin-node", "@xelisp/plugin-json"],
+  ["@xelisp/dialect-cl", "@xelisp/dialect-gnu"],
   ["xelisp", "@xelisp/playground"],
 ];
 const PLUGIN_LAYER = 4;
-const APP_LAYER = 5;
+const APP_LAYER = 6;
 const NODE_ONLY = ["@xelisp/plugin-node", "xelisp"];
 /** A second copy of one of these would break `instanceof`. */
 const SINGLETONS = ["@xelisp/data", "@xelisp/interpreter"];
@@ -120,7 +121,9 @@ export const rules = {
     NODE_ONLY.includes(manifest.name) ? [] : report(imports.filter(({ specifier }) => isBuiltin(specifier))),
 
   "as a plugin, takes data and the interpreter as peers": ({ manifest: { name, dependencies = {} } }) =>
-    layerOf(name) === PLUGIN_LAYER ? SINGLETONS.filter((singleton) => singleton in dependencies) : [],
+    layerOf(name) >= PLUGIN_LAYER && layerOf(name) < APP_LAYER
+      ? SINGLETONS.filter((singleton) => singleton in dependencies)
+      : [],
 
   "keeps rangetab's main entry free of dependencies": only("@xelisp/rangetab", ({ imports }) => {
     const reached = new Set(["src/index.ts"]);
