@@ -1,5 +1,9 @@
 // What a dialect builds on: the standard library to pick from, and the parts that it is made of.
 
+export { destructure, expandLambda, type LambdaOptions } from "./library/common-lisp/lambda-lists/expand.js";
+export { expandLoop } from "./library/common-lisp/loop/clauses.js";
+export { isHarmless } from "./library/common-lisp/places/place.js";
+export { expandType } from "./library/common-lisp/types/specifiers.js";
 export {
   dottedItems,
   form,
@@ -7,6 +11,7 @@ export {
   isCallTo,
   isConstant,
   letStar,
+  pairs,
   progn,
   quote,
   splitBody,

@@ -1,17 +1,38 @@
 import { definePlugin } from "@xelisp/interpreter";
 import { type Part, shared } from "../part.js";
+import { adviceDefinitions } from "./advice/index.js";
+import { control } from "./common-lisp/control.js";
+import { lambdaLists } from "./common-lisp/lambda-lists.js";
+import { localFunctions } from "./common-lisp/local-functions.js";
+import { loop } from "./common-lisp/loop.js";
+import { macroexp } from "./expansion/macroexp.js";
+import { generics } from "./generics/index.js";
+import { inline } from "./inline.js";
+import { placeDefiners } from "./places/definers.js";
+import { modifiers } from "./places/modifiers.js";
+import { standardPlaces } from "./places/standard.js";
+import { structureMacros } from "./structures/index.js";
+import { types } from "./types.js";
 
 export const macros: Part = {
-  plugin: definePlugin({ name: "gnu-macros", definitions: [] }),
-  names: {
-    ...shared(`setf push pop`),
-    ...shared(
-      `incf decf pushnew loop block return return-from case ecase do do* dolist dotimes labels macrolet
-      symbol-macrolet destructuring-bind letf letf* rotatef`,
-      "cl-",
-    ),
-    "cl-defun": "defun*",
-    "cl-defmacro": "defmacro*",
-    "cl-flet": "lexical-flet",
-  },
+  plugin: definePlugin({
+    name: "gnu-macros",
+    overrides: ["setf", "cl--check-keys"],
+    definitions: [
+      ...macroexp,
+      ...modifiers,
+      ...standardPlaces,
+      ...placeDefiners,
+      ...lambdaLists,
+      ...localFunctions,
+      ...control,
+      ...loop,
+      ...types,
+      ...structureMacros,
+      ...generics,
+      ...adviceDefinitions,
+      ...inline,
+    ],
+  }),
+  names: shared("do do* eval-when load-time-value proclaim declaim", "cl-"),
 };

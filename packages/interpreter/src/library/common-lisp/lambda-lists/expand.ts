@@ -136,9 +136,9 @@ export function expandLambda(
   return new Cons(symbol("lambda"), arrayToList([arrayToList(simple.list), ...header, ...bound]));
 }
 
-/** The bindings that take the value of `value` apart as `pattern` says. */
-export function destructure(pattern: Value, value: Value): LetClause[] {
-  const binder = new Binder(null);
+/** The bindings that take the value of `value` apart as `pattern` says. Errors are put down to `name`. */
+export function destructure(pattern: Value, value: Value, name: Value = null): LetClause[] {
+  const binder = new Binder(name);
   binder.bind(pattern, value);
   return binder.bindings;
 }

@@ -1,0 +1,277 @@
+import {
+  arrayToList,
+  Cons,
+  isSymbol,
+  LispString,
+  listToArray,
+  spend,
+  symbol,
+  type Value,
+} from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defineState,
+  defmacro,
+  defpredicate,
+  defun,
+  defvar,
+  form,
+  type Lisp,
+} from "@xelisp/interpreter";
+import { isCallTo, temporary } from "@xelisp/interpreter/library";
+import {
+  bodyForms,
+  callbackCaller,
+  isSelfEvaluating,
+  items,
+  itemsOf,
+  letStar,
+  mentions,
+  nameOf,
+  progn,
+  quote,
+} from "../forms.js";
+import {
+  applyCompilerMacro,
+  currentEnvironment,
+  entryFor,
+  expandFully,
+  expansionEnvironment,
+} from "./environment.js";
+import { expandAll, localFunction, scopeFunction } from "./walker.js";
+
+export function isConstantForm(code: Value): boolean {
+  if (!isCallTo(code, "function")) return isSelfEvaluating(code) || isCallTo(code, "quote");
+  return code.cdr instanceof Cons && isSymbol(code.cdr.car);
+}
+
+function isCopyable(code: Value): boolean {
+  return isSymbol(code) || isConstantForm(code);
+}
+
+/** What is left of `room` after a rough measure of a form's size. */
+function roomAfter(code: Value, room: number): number {
+  if (room < 0 || isConstantForm(code)) return room;
+  if (!(code instanceof Cons)) return room - 1;
+  if (isCallTo(code, "function")) return -1;
+  return listToArray(code.cdr).reduce((left: number, each) => roomAfter(each, left), room - 1);
+}
+
+function unprogn(code: Value): Value[] {
+  return isCallTo(code, "progn") && code.cdr !== null
+    ? listToArray(code.cdr)
+    : [isCallTo(code, "progn") ? null : code];
+}
+
+function conditional(test: Value, then: Value, otherwise: Value): Value {
+  const first = form(test, ...unprogn(then));
+  if (isCallTo(otherwise, "cond")) return new Cons(symbol("cond"), new Cons(first, otherwise.cdr));
+  if (!isCallTo(otherwise, "if"))
+    return form("if", test, then, ...(otherwise === null ? [] : unprogn(otherwise)));
+  const [second, consequent = null, ...rest] = listToArray(otherwise.cdr);
+  return form(
+    "cond",
+    first,
+    form(second, ...unprogn(consequent)),
+    ...(rest.length > 0 ? [form("t", ...rest)] : []),
+  );
+}
+
+/** Parts a body's docstring and declarations from its code. */
+export function parseBody(body: readonly Value[]): { header: Value[]; code: Value[] } {
+  const isHeader = (item: Value): boolean =>
+    item instanceof LispString ||
+    (item instanceof Cons && /^(?::documentation|declare|interactive|cl-declare)$/.test(nameOf(item.car)));
+  const start = body.findIndex((item, index) => index === body.length - 1 || !isHeader(item));
+  return { header: body.slice(0, start), code: body.slice(Math.max(start, 0)) };
+}
+
+function let2(test: Value, variable: Value, initial: Value, body: Value): Value {
+  const value = temporary("value");
+  const fresh = form("make-symbol", new LispString(nameOf(variable)));
+  const standIn = form("if", form(test ?? "macroexp-const-p", value), value, fresh);
+  const [known, result] = [temporary("known"), temporary("result")];
+  const bound = form("macroexp-let*", form("list", form("list", known, value)), result);
+  return letStar(
+    [
+      [value, initial],
+      [known, standIn],
+      [variable, known],
+      [result, body],
+    ],
+    form("if", form("eq", known, value), result, bound),
+  );
+}
+
+function compilerMacroexpand(lisp: Lisp, call: Value): Value {
+  let current = call;
+  while (current instanceof Cons) {
+    spend(1);
+    const next = applyCompilerMacro(lisp, current);
+    if (next === current) break;
+    current = next;
+  }
+  return current;
+}
+
+/** The obsolete `cl` library's `labels` has expanders that answer to this with their variables. */
+const labelsProbe = defvar(
+  "cl--labels-magic",
+  () => temporary("probe"),
+  "What asks a local function for its variable.",
+);
+
+function convertFunction(lisp: Lisp, probe: Value, name: Value): Value {
+  const environment = currentEnvironment(lisp);
+  const expander = entryFor(name, environment)?.cdr ?? null;
+  const own = localFunction(name, environment);
+  const answer = own === undefined && expander !== null ? lisp.call(expander, probe) : null;
+  return (
+    own ?? (answer instanceof Cons && answer.car === probe ? listToArray(answer)[1] : form("function", name))
+  );
+}
+
+const scopeFunctions = defineState(() => new Map<Value, Value>());
+const exp = arg.any("EXP");
+const environment = arg.any("ENVIRONMENT");
+
+export const macroexp: readonly Definition[] = [
+  expansionEnvironment,
+  callbackCaller,
+  labelsProbe,
+  defun(
+    "macroexpand-all",
+    [arg.lisp, arg.any("FORM"), environment.optional],
+    "Return FORM with all its macros expanded, at any depth. ENVIRONMENT is as for `macroexpand'.",
+    (lisp, code, local = null) => expandAll(lisp, code, local),
+  ),
+  defun(
+    "macroexp--expand-all",
+    [arg.lisp, arg.any("FORM")],
+    "Like `macroexpand-all', in `macroexpand-all-environment'.",
+    (lisp, code) => expandAll(lisp, code),
+  ),
+  defun("macroexp-macroexpand", [arg.lisp, arg.any("FORM"), environment], "Like `macroexpand'.", expandFully),
+  defun(
+    "cl-compiler-macroexpand",
+    [arg.lisp, arg.any("FORM")],
+    "Return FORM as rewritten by compiler macros, until none applies.",
+    compilerMacroexpand,
+  ),
+  defun(
+    "cl--labels-convert",
+    [arg.lisp, labelsProbe, arg.any("NAME")],
+    "Return the form for #'NAME, which may be a local function in `macroexpand-all-environment'.",
+    convertFunction,
+  ),
+  defun(
+    "macroexp--scope-function",
+    [arg.lisp, scopeFunctions, arg.symbol("OPERATOR")],
+    "Return a function that calls its first argument within the form OPERATOR, which gets the others.",
+    (lisp, known, operator) => {
+      const found = known.get(operator) ?? scopeFunction(lisp, operator);
+      known.set(operator, found);
+      return found;
+    },
+  ),
+  defpredicate("macroexp-const-p", [exp], "Return t if EXP always has the same value.", isConstantForm),
+  defpredicate("macroexp-copyable-p", [exp], "Return t if EXP is a constant or a variable.", isCopyable),
+  defpredicate(
+    "macroexp-small-p",
+    [exp],
+    "Return t if EXP is small enough to repeat in an expansion.",
+    (code) => roomAfter(code, 10) > 0,
+  ),
+  defpredicate(
+    "macroexp-compiling-p",
+    [],
+    "Return nil: forms are never expanded for a compiled file.",
+    () => false,
+  ),
+  defun(
+    "macroexp-file-name",
+    [arg.cells],
+    "Return the name of the file that the macro call is in.",
+    (lisp) => {
+      const { file } = lisp.surroundings;
+      return file === undefined ? null : new LispString(file);
+    },
+  ),
+  defun("macroexp-quote", [arg.any("V")], "Return a form whose value is V.", quote),
+  defun("macroexp-progn", [arg.list("EXPS")], "Return one form that evaluates the list EXPS.", (forms) =>
+    forms?.cdr ? new Cons(symbol("progn"), forms) : (forms?.car ?? null),
+  ),
+  defun("macroexp-unprogn", [exp], "Return a list of forms that together do what EXP does.", (code) =>
+    arrayToList(unprogn(code)),
+  ),
+  defun(
+    "macroexp-let*",
+    [arg.list("BINDINGS"), exp],
+    "Return a form that evaluates EXP within the `let*' BINDINGS.",
+    (bindings, code) => {
+      if (bindings === null) return code;
+      if (!(isCallTo(code, "let*") && code.cdr instanceof Cons)) return form("let*", bindings, code);
+      return arrayToList([code.car, arrayToList(listToArray(bindings), code.cdr.car)], code.cdr.cdr);
+    },
+  ),
+  defun(
+    "macroexp-if",
+    [arg.any("TEST"), arg.any("THEN"), arg.any("ELSE")],
+    "Return a form that evaluates THEN if TEST holds, and otherwise ELSE.",
+    conditional,
+  ),
+  defun(
+    "macroexp-parse-body",
+    [items("BODY")],
+    "Return (DECLARATIONS . FORMS) for the body of a function. The docstring counts as a declaration.",
+    (body) => {
+      const { header, code } = parseBody(body);
+      return new Cons(arrayToList(header), arrayToList(code));
+    },
+  ),
+  defun(
+    "macroexp--fgrep",
+    [items("BINDINGS"), arg.any("SEXP")],
+    "Return those of the alist BINDINGS whose keys appear anywhere in SEXP.",
+    (bindings, code) =>
+      arrayToList(
+        bindings.filter((each) => each instanceof Cons && mentions(code, (atom) => atom === each.car)),
+      ),
+  ),
+  defun(
+    "macroexp-warn-and-return",
+    [
+      arg.lisp,
+      arg.any("MSG"),
+      arg.any("FORM"),
+      arg.any("CATEGORY").optional,
+      arg.boolean("COMPILE-ONLY").optional,
+      arg.any("ARG").optional,
+    ],
+    "Show the warning MSG, unless it is nil or COMPILE-ONLY, and return FORM.",
+    (lisp, message, code, _, isForCompiler) => {
+      if (message !== null && !isForCompiler) lisp.call("message", new LispString("Warning: %s"), message);
+      return code;
+    },
+  ),
+  defalias("macroexp--warn-and-return", "macroexp-warn-and-return"),
+  defmacro(
+    "macroexp-let2",
+    [arg.any("TEST"), arg.symbol("SYM"), exp, bodyForms],
+    "Evaluate BODY, which makes a form, with SYM bound to a stand-in for the form EXP, which runs only once.\n" +
+      "A form that passes TEST, by default `macroexp-const-p', stands for itself.",
+    (test, variable, initial, body) => let2(test, variable, initial, progn(body)),
+  ),
+  defmacro(
+    "macroexp-let2*",
+    [arg.any("TEST"), items("BINDINGS"), bodyForms],
+    "Like `macroexp-let2', for each (SYM EXP) of BINDINGS in turn. SYM alone stands for (SYM SYM).",
+    (test, bindings, body) =>
+      bindings.reduceRight((inner: Value, binding) => {
+        const [variable, initial = variable] = itemsOf(binding);
+        return let2(test, variable, initial, inner);
+      }, progn(body)),
+  ),
+];

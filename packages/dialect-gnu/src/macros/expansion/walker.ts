@@ -1,0 +1,290 @@
+import {
+  arrayToList,
+  Cons,
+  intern,
+  isList,
+  LispError,
+  LispSymbol,
+  listToArray,
+  spend,
+  symbol,
+  type Value,
+} from "@xelisp/data";
+import { defineState, form, type Lisp, reference } from "@xelisp/interpreter";
+import { dottedItems, expandLambda, isCallTo, temporary } from "@xelisp/interpreter/library";
+import { callback, closure, lambda, nameOf, progn, quote } from "../forms.js";
+import {
+  applyCompilerMacro,
+  currentEnvironment,
+  endless,
+  entryFor,
+  expandOnce,
+  expansionEnvironment,
+  MAX_EXPANSIONS,
+  withSymbolMacro,
+} from "./environment.js";
+
+/** For the expander of each local function in an environment, the variable that holds the function. */
+const localFunctions = new WeakMap<Cons, LispSymbol>();
+
+/** The blocks around the form that is being expanded, innermost last. A macro's own walk goes on with them. */
+const openBlocks = defineState((): { name: Value; tag: Value; isUsed: boolean }[] => []);
+
+const GNU_FORMS =
+  /^(?:progn|prog1|if|and|or|while|catch|unwind-protect|inline|save-(?:excursion|restriction|current-buffer))$/;
+
+/** The variable that holds the local function `name`, if there is one. */
+export function localFunction(name: Value, environment: Value): LispSymbol | undefined {
+  const expander = entryFor(name, environment)?.cdr;
+  return expander instanceof Cons ? localFunctions.get(expander) : undefined;
+}
+
+/** Expands all macros in forms, and leaves only GNU's special forms. What needs no change keeps its conses. */
+class Walker {
+  constructor(
+    private readonly lisp: Lisp,
+    private readonly environment: Value,
+  ) {}
+
+  /** Walks with `environment`, which the macros on the way can see. */
+  static within(lisp: Lisp, environment: Value, work: (walker: Walker) => Value): Value {
+    const unbind = lisp.cell(expansionEnvironment.name).bind(environment);
+    try {
+      return work(new Walker(lisp, environment));
+    } finally {
+      unbind();
+    }
+  }
+
+  walk(code: Value): Value {
+    const { lisp, environment } = this;
+    let current = code;
+    for (let count = 0; count < MAX_EXPANSIONS; count++) {
+      spend(1);
+      if (isCallTo(current, "function")) return this.function(current);
+      // Programs look for these in the result, though here they are macros.
+      if (isCallTo(current, "interactive")) return this.from(current, 1);
+      const next = expandOnce(lisp, current, environment);
+      if (next !== current) current = next;
+      else if (!(current instanceof Cons)) return current;
+      else if (isCallTo(current.car, "lambda"))
+        return this.from(new Cons(this.lambda(current.car), current.cdr), 1);
+      else if (lisp.describeFunction(current.car)?.kind === "special form") return this.special(current);
+      else {
+        const rewritten = this.rewritten(current);
+        if (rewritten === current) return this.from(this.withOrdinaryHead(current), 1);
+        current = rewritten;
+      }
+    }
+    throw endless();
+  }
+
+  private rewritten(call: Cons): Value {
+    try {
+      return applyCompilerMacro(this.lisp, call);
+    } catch (error) {
+      // A compiler macro is only a shortcut: where it fails, the call stands.
+      if (error instanceof LispError) return call;
+      throw error;
+    }
+  }
+
+  private withOrdinaryHead(call: Cons): Cons {
+    const name = nameOf(call.car);
+    if (!(call.car instanceof LispSymbol) || call.car.interned || call.car !== reference(name)) return call;
+    const isSame = this.lisp.libraryName(symbol(name)) === name;
+    return isSame ? new Cons(intern(name), call.cdr) : call;
+  }
+
+  private map(list: Value, change: (item: Value, index: number) => Value): Value {
+    const { items, end } = dottedItems(list);
+    const changed = items.map(change);
+    return changed.every((item, index) => item === items[index]) ? list : arrayToList(changed, end);
+  }
+
+  /** Walks the items of a list from `start` on. */
+  private from(list: Value, start: number): Value {
+    return this.map(list, (item, index) => (index < start ? item : this.walk(item)));
+  }
+
+  private body(forms: readonly Value[]): Value {
+    return progn(forms.map((each) => this.walk(each)));
+  }
+
+  /** Runs `work` where `variables` are bound, so that they are no symbol macros. */
+  private binding(variables: readonly Value[], work: (walker: Walker) => Value): Value {
+    const { lisp, environment } = this;
+    const inner = variables
+      .filter((name) => name instanceof LispSymbol && expandOnce(lisp, name, environment) !== name)
+      .reduce((outer: Value, name) => withSymbolMacro(outer, name, name), environment);
+    return inner === environment ? work(this) : Walker.within(lisp, inner, work);
+  }
+
+  private lambda(expression: Cons): Value {
+    const parameters = expression.cdr instanceof Cons ? dottedItems(expression.cdr.car).items : [];
+    return this.binding(parameters, (walker) =>
+      walker.map(expression, (item, index) =>
+        index < 2 || isCallTo(item, "declare") ? item : walker.walk(item),
+      ),
+    );
+  }
+
+  private function(code: Cons): Value {
+    const { lisp, environment } = this;
+    const converted = entryFor(symbol("function"), environment) ? expandOnce(lisp, code, environment) : code;
+    if (!isCallTo(converted, "function")) return this.walk(converted);
+    const [designator = null] = listToArray(converted.cdr);
+    if (!isCallTo(designator, "lambda")) return localFunction(designator, environment) ?? converted;
+    const walked = this.lambda(designator);
+    return walked === designator ? converted : form("function", walked);
+  }
+
+  private special(original: Cons): Value {
+    const name = this.lisp.describeFunction(original.car)?.builtinName ?? "";
+    const isOrdinary = original.car instanceof LispSymbol && original.car.interned;
+    const code = isOrdinary ? original : new Cons(intern(name), original.cdr);
+    if (GNU_FORMS.test(name)) return this.from(code, 1);
+    if (name === "quote") return code;
+    const args = listToArray(code.cdr);
+    const [first = null, ...rest] = args;
+    switch (name) {
+      case "cond":
+        return this.map(code, (clause, index) => (index === 0 ? clause : this.from(clause, 0)));
+      case "defvar":
+      case "defconst":
+        return this.from(code, 2);
+      case "setq":
+        return this.assignment(code, args);
+      case "let":
+      case "let*":
+        return this.let(code, name === "let*");
+      case "lexical-let":
+      case "lexical-let*":
+        return this.walk(new Cons(symbol(name.slice("lexical-".length)), code.cdr));
+      case "condition-case":
+        return this.map(code, (item, index) => {
+          if (index < 3) return index < 2 ? item : this.walk(item);
+          return this.binding([first], (walker) => walker.from(item, 1));
+        });
+      case "prog2":
+        return this.walk(form("progn", first, form("prog1", ...rest)));
+      case "multiple-value-list":
+        return this.walk(form("list", first));
+      case "block":
+        return this.block(first, rest);
+      case "return-from":
+        return this.returnFrom(first, this.walk(rest[0] ?? null));
+      case "symbol-macrolet":
+        return this.extended(first, rest, (outer, [variable, expansion = null]) =>
+          withSymbolMacro(outer, variable, expansion),
+        );
+      case "primitive-macrolet":
+        return this.extended(first, rest, (outer, [macro, parameters, ...body]) => {
+          const expander = this.walk(form("function", expandLambda(macro, parameters, body)));
+          return new Cons(new Cons(macro, this.lisp.evaluate(expander, { binding: "lexical" })[0]), outer);
+        });
+      case "primitive-flet":
+      case "primitive-labels":
+        return this.localFunctions(listToArray(first), rest, name === "primitive-labels");
+      default:
+        return this.scope(original.car, args);
+    }
+  }
+
+  private assignment(code: Cons, args: readonly Value[]): Value {
+    const isSymbolMacro = (name: Value, index: number): boolean =>
+      index % 2 === 0 && name instanceof LispSymbol && expandOnce(this.lisp, name, this.environment) !== name;
+    if (args.some(isSymbolMacro)) return this.walk(new Cons(symbol("setf"), code.cdr));
+    return this.map(code, (item, index) => (index > 0 && index % 2 === 0 ? this.walk(item) : item));
+  }
+
+  private let(code: Cons, isSequential: boolean): Value {
+    const variables: Value[] = [];
+    const clause = (binding: Value): Value => {
+      const walked = this.binding(isSequential ? variables : [], (walker) => walker.from(binding, 1));
+      variables.push(binding instanceof Cons ? binding.car : binding);
+      return walked;
+    };
+    const bound = this.map(code, (item, index) =>
+      index === 1 && isList(item) ? this.map(item, clause) : item,
+    );
+    return this.binding(variables, (walker) => walker.from(bound, 2));
+  }
+
+  private block(name: Value, forms: readonly Value[]): Value {
+    const blocks = this.lisp.state(openBlocks);
+    const block = {
+      name,
+      tag: quote(symbol(`--cl-block-${name === null ? "nil" : nameOf(name)}--`)),
+      isUsed: false,
+    };
+    blocks.push(block);
+    try {
+      const body = forms.map((each) => this.walk(each));
+      return block.isUsed ? form("catch", block.tag, ...body) : progn(body);
+    } finally {
+      blocks.pop();
+    }
+  }
+
+  private returnFrom(name: Value, value: Value): Value {
+    const block = this.lisp.state(openBlocks).findLast((each) => each.name === name);
+    // A block that is outside the walk is the evaluator's own, which no `throw` reaches.
+    if (block === undefined) return form(reference("return-from"), name, value);
+    block.isUsed = true;
+    return form("throw", block.tag, value);
+  }
+
+  private extended(
+    definitions: Value,
+    body: readonly Value[],
+    add: (outer: Value, definition: Value[]) => Value,
+  ): Value {
+    const inner = listToArray(definitions).reduce(
+      (outer: Value, each) => add(outer, listToArray(each)),
+      this.environment,
+    );
+    return Walker.within(this.lisp, inner, (walker) => walker.body(body));
+  }
+
+  private localFunctions(definitions: readonly Value[], body: readonly Value[], isRecursive: boolean): Value {
+    let inner = this.environment;
+    const functions = definitions.map((definition) => {
+      const [name, parameters, ...forms] = listToArray(definition);
+      const variable = temporary(`--cl-${nameOf(name)}--`);
+      const expander = callback((...args) => form("funcall", variable, ...args));
+      localFunctions.set(expander, variable);
+      inner = new Cons(new Cons(name, expander), inner);
+      return { variable, value: lambda(parameters, ...forms) };
+    });
+    if (isRecursive) {
+      const variables = arrayToList(functions.map(({ variable }) => variable));
+      const assignments = functions.map(({ variable, value }) => form("setq", variable, value));
+      return Walker.within(this.lisp, inner, (walker) =>
+        walker.from(form("let", variables, ...assignments, ...body), 2),
+      );
+    }
+    const bindings = arrayToList(functions.map(({ variable, value }) => form(variable, this.walk(value))));
+    return Walker.within(this.lisp, inner, (walker) => walker.from(form("let", bindings, ...body), 2));
+  }
+
+  /** A form that sets something up around its body becomes a call that takes the body as a function. */
+  private scope(operator: Value, args: readonly Value[]): Value {
+    const count = this.lisp.describeFunction(operator)?.minArgs ?? 0;
+    const runner = form("macroexp--scope-function", quote(operator));
+    return this.from(form("funcall", runner, lambda(null, ...args.slice(count)), ...args.slice(0, count)), 2);
+  }
+}
+
+export function expandAll(lisp: Lisp, code: Value, environment: Value = currentEnvironment(lisp)): Value {
+  return Walker.within(lisp, environment, (walker) => walker.walk(code));
+}
+
+/** The function of a body and of `operator`'s arguments that calls the body within that form. */
+export function scopeFunction(lisp: Lisp, operator: Value): Value {
+  const body = temporary("body");
+  const args = Array.from({ length: lisp.describeFunction(operator)?.minArgs ?? 0 }, () =>
+    temporary("argument"),
+  );
+  return closure(lisp, form(body, ...args), form(operator, ...args, form("funcall", body)));
+}

@@ -1,0 +1,118 @@
+import {
+  arrayToList,
+  Cons,
+  isKeyword,
+  LispError,
+  LispObject,
+  LispString,
+  LispSymbol,
+  type List,
+  listToArray,
+  symbol,
+  t,
+  type Value,
+} from "@xelisp/data";
+import { arg, defun, form, type Lisp, reference } from "@xelisp/interpreter";
+import { isCallTo, temporary } from "@xelisp/interpreter/library";
+
+// Programs take these forms apart, so unlike the library's they are made of ordinary symbols.
+
+export type Binding = readonly [variable: Value, initial: Value];
+
+export const bodyForms = arg.any("BODY").rest;
+export const items = arg.converted(listToArray);
+
+export function progn(body: readonly Value[]): Value {
+  return body.length > 1 ? new Cons(symbol("progn"), arrayToList(body)) : (body[0] ?? null);
+}
+
+export function bindingList(bindings: readonly Binding[]): List {
+  return arrayToList(bindings.map((binding) => form(...binding)));
+}
+
+export function letStar(bindings: readonly Binding[], body: Value): Value {
+  if (bindings.length === 0) return body;
+  if (!(isCallTo(body, "let*") && body.cdr instanceof Cons)) return form("let*", bindingList(bindings), body);
+  const all = arrayToList(listToArray(bindingList(bindings)), body.cdr.car);
+  return arrayToList([symbol("let*"), all], body.cdr.cdr);
+}
+
+export function isSelfEvaluating(value: Value): boolean {
+  return value instanceof LispSymbol ? value === t || isKeyword(value) : !(value instanceof Cons);
+}
+
+export function quote(value: Value): Value {
+  return isSelfEvaluating(value) ? value : form("quote", value);
+}
+
+/** `#'(lambda PARAMETERS BODY...)`. */
+export function lambda(parameters: Value, ...body: Value[]): Value {
+  return form("function", form("lambda", parameters, ...body));
+}
+
+/** A form of the evaluator's or the library's that GNU has no name for. `macroexpand-all` lowers it. */
+export function hidden(name: string, ...args: Value[]): Value {
+  return new Cons(reference(name), arrayToList(args));
+}
+
+/** The items of a list, or an atom alone. */
+export function itemsOf(spec: Value): Value[] {
+  return spec instanceof Cons ? listToArray(spec) : [spec];
+}
+
+export function nameOf(value: Value | undefined): string {
+  return value instanceof LispSymbol ? value.name : "";
+}
+
+export function propertyOf(lisp: Lisp, name: Value, property: string): Value {
+  return name instanceof LispSymbol ? (lisp.cell(name).getProperty(property) ?? null) : null;
+}
+
+/** What `error` would signal. */
+export function failure(lisp: Lisp, format: string, ...args: Value[]): LispError {
+  return new LispError(symbol("error"), [lisp.call("format-message", new LispString(format), ...args)]);
+}
+
+/** The function that a lambda expression stands for under lexical binding. */
+export function closure(lisp: Lisp, parameters: Value, ...body: Value[]): Value {
+  return lisp.evaluate(lambda(parameters, ...body), { binding: "lexical" })[0];
+}
+
+class Callback extends LispObject {
+  constructor(readonly run: (...args: Value[]) => Value) {
+    super();
+  }
+
+  get typeName(): string {
+    return "callback";
+  }
+}
+
+/** A Lisp function that calls `run`, for expanders that programs' own expanders call. */
+export function callback(run: (...args: Value[]) => Value): Cons {
+  const args = temporary("args");
+  const body = form("macroexp--call", new Callback(run), args);
+  return new Cons(symbol("lambda"), form(form("&rest", args), body));
+}
+
+export const callbackCaller = defun(
+  "macroexp--call",
+  [arg.lisp, arg.checked("functionp", (value) => value instanceof Callback)("CALLBACK"), items("ARGS")],
+  "Call CALLBACK, which is a part of a built-in macro, with the list ARGS.",
+  (_, { run }, args) => run(...args),
+);
+
+/** Whether any symbol or other atom in a tree passes `test`. */
+export function mentions(tree: Value, test: (atom: Value) => boolean): boolean {
+  const waiting = [tree];
+  const seen = new Set<Cons>();
+  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+    if (!(next instanceof Cons)) {
+      if (test(next)) return true;
+    } else if (!seen.has(next)) {
+      seen.add(next);
+      waiting.push(next.cdr, next.car);
+    }
+  }
+  return false;
+}
