@@ -1,7 +1,9 @@
 // @ts-check
 import { readFileSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { join, relative } from "node:path";
 import { build } from "rolldown";
+import { root } from "../workspace.mjs";
+import { otherPackages, wholeInternalEntry } from "./internal-entries.mjs";
 import { pureConstants } from "./pure-constants.mjs";
 import { rawText } from "./raw-text.mjs";
 
@@ -15,20 +17,20 @@ export async function bundlePackage(directory, destination) {
   /** @type {{ exports: Record<string, { default: string }> }} */
   const { exports } = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
   const names = Object.values(exports).map((paths) => paths.default.replace(/^\.\/dist\/|\.js$/g, ""));
+  const path = relative(root, directory);
+  const hasInternal = names.includes("internal");
+  const ordinary = names.filter((name) => !(hasInternal && /^(index|internal)$/.test(name)));
   await build({
     cwd: directory,
-    input: Object.fromEntries(names.map((name) => [name, join(directory, "src", `${name}.ts`)])),
-    external: (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier),
+    input: Object.fromEntries(ordinary.map((name) => [name, join(directory, "src", `${name}.ts`)])),
     platform: "neutral",
     tsconfig: join(directory, "tsconfig.json"),
-    plugins: [rawText, pureConstants],
+    plugins: [rawText, otherPackages(path), hasInternal && wholeInternalEntry(path), pureConstants],
     preserveEntrySignatures: "strict",
     output: {
       dir: destination,
       format: "esm",
-      // Node.js takes about as long to find and open a file as to parse 30 kB, so there is only one shared file.
-      codeSplitting: { groups: [{ name: "shared", minShareCount: 2 }] },
-      chunkFileNames: "[name].chunk.js",
+      chunkFileNames: "shared.chunk.js",
       // The declaration files have the documentation.
       comments: { jsdoc: false },
     },
