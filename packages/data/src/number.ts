@@ -11,6 +11,8 @@ const SMALL_BIGNUM_BYTES = 32;
 
 /** A floating-point number. The wrapper is what tells `1.0` from `1`. */
 export class Float {
+  /** Keeps TypeScript from taking any `{ value: number }` for a float. */
+  declare private readonly isFloat: true;
   readonly value: number;
 
   constructor(value: number) {

@@ -85,7 +85,11 @@ interface Kinds<T> {
  * A new sequence of the given kind, with the items of all the `sequences`. Signals `wrong-type-argument` for
  * an item that a string or bit vector cannot hold.
  */
-export function concatenate<Kind extends SequenceKind, S extends AnySequence>(
+export function concatenate<Kind extends "list" | "vector", S extends AnySequence>(
+  kind: Kind,
+  sequences: readonly S[],
+): Kinds<Item<S>>[Kind];
+export function concatenate<Kind extends SequenceKind, S extends Sequence | readonly Value[]>(
   kind: Kind,
   sequences: readonly S[],
 ): Kinds<Item<S>>[Kind];

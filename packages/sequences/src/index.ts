@@ -6,6 +6,7 @@ export { count, countIf, find, findIf, position, positionIf } from "./find.js";
 export type { SequenceKind } from "./items.js";
 export { length } from "./length.js";
 export { forEach, map, mapInto, type ReduceOptions, reduce, someRow, zip } from "./map.js";
+export type { Orderable } from "./natural-order.js";
 export { nremove, nremoveIf, remove, removeIf } from "./remove.js";
 export { nreverse, reverse } from "./reverse.js";
 export { merge, type OrderOptions, sort } from "./sort.js";

@@ -1,10 +1,11 @@
-import { arrayToList, LispString, list, listToArray } from "@xelisp/data";
+import { arrayToList, Char, Float, LispString, list, listToArray, Ratio, symbol } from "@xelisp/data";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   count,
   fill,
   find,
+  merge,
   nremove,
   position,
   reduce,
@@ -25,6 +26,36 @@ test("sorting is stable, and a list's conses keep their cars", () => {
     expect(sort([...numbers], { key })).toEqual(expected);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test.each([
+  ["dates", [new Date(-1), new Date(0), new Date(1e12)]],
+  ["numbers of every type", [-Infinity, 0.25, Ratio.of(1n, 3n), new Float(0.5), 1, 2n ** 64n, 1e300]],
+  ["arrays", [[], ["a"], ["a", 2], ["a", 10], ["b", 1]]],
+  [
+    "mixed kinds",
+    [
+      false,
+      true,
+      5,
+      new Date(0),
+      Char.of(98),
+      "a",
+      new LispString("b"),
+      symbol("a"),
+      symbol("b"),
+      [0],
+      undefined,
+    ],
+  ],
+])("%s have a default order", (_, sorted) => {
+  expect(sort(sorted.toReversed())).toEqual(sorted);
+  const [even, odd] = [0, 1].map((side) => sorted.filter((_, index) => index % 2 === side));
+  expect(merge(even, odd)).toEqual(sorted);
+});
+
+test("conses have no default order", () => {
+  expect(() => sort(list(list(2), list(1)))).toThrow("`less` is needed");
 });
 
 test("remove shares the tail after the last cons removed, and nremove splices", () => {

@@ -4,7 +4,7 @@ import { concatenate, itemsOf } from "./copy.js";
 import { fromItems, kindOf, setItem } from "./items.js";
 import { length } from "./length.js";
 import { map } from "./map.js";
-import { naturalLess } from "./natural-order.js";
+import { naturalLess, type Orderable } from "./natural-order.js";
 import { mergedOrder, sortedOrder } from "./sorted-order.js";
 import type { AnySequence, Item, Like, WritableSequence } from "./types.js";
 
@@ -12,17 +12,27 @@ export interface OrderOptions<T = Value, K = T> {
   /** What to order each item by. It is called once an item. Write it before `less`, for TypeScript. */
   readonly key?: (item: T) => K;
   /**
-   * Whether `a` must come before `b`. The default puts numbers, characters or strings, JavaScript's or
-   * Lisp's, in rising order, and signals `wrong-type-argument` for anything else.
+   * Whether `a` must come before `b`. It can be left out only for keys that are `Orderable`, which then rise.
    */
   readonly less?: (a: NoInfer<K>, b: NoInfer<K>) => boolean;
 }
+
+type With<Name extends keyof OrderOptions, T, K> = OrderOptions<T, K> &
+  Required<Pick<OrderOptions<T, K>, Name>>;
 
 /**
  * Sorts a sequence in place, stably, in O(n log n). A list has its conses relinked and each keeps its car, so
  * use the result. Nothing has changed if a callback throws.
  */
 export function sort<S extends WritableSequence, K = Item<S>>(
+  sequence: S,
+  options: With<"less", Item<S>, K>,
+): Like<S>;
+export function sort<S extends WritableSequence, K extends Orderable>(
+  sequence: S,
+  options: With<"key", Item<S>, K>,
+): Like<S>;
+export function sort<S extends Orderable[] | Sequence, K extends Orderable = Item<S> & Orderable>(
   sequence: S,
   options?: OrderOptions<Item<S>, K>,
 ): Like<S>;
@@ -54,6 +64,16 @@ export function sort(sequence: Sequence, { key, less = naturalLess }: OrderOptio
  * `first` come first. O(n).
  */
 export function merge<S extends AnySequence, K = Item<S>>(
+  first: S,
+  second: S,
+  options: With<"less", Item<S>, K>,
+): Like<S>;
+export function merge<S extends AnySequence, K extends Orderable>(
+  first: S,
+  second: S,
+  options: With<"key", Item<S>, K>,
+): Like<S>;
+export function merge<S extends readonly Orderable[] | Sequence, K extends Orderable = Item<S> & Orderable>(
   first: S,
   second: S,
   options?: OrderOptions<Item<S>, K>,
