@@ -36,3 +36,7 @@ test("takes thousands of different first characters", () => {
   const strings = Array.from({ length: 5000 }, (_, index) => String.fromCodePoint(0x4e00 + index).repeat(2));
   expect(anyOf(strings, { open: "\\(" })).toBe(`\\(${strings.join("\\|")}\\)`);
 });
+
+test("refuses strings that would nest too deep for any regexp", () => {
+  expect(() => anyOf(Array.from({ length: 600 }, (_, length) => "a".repeat(length)))).toThrow("too big");
+});

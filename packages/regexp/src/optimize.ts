@@ -1,9 +1,10 @@
-import { reserve, spend, spendBulk } from "@xelisp/data";
+import { LispString, reserve, spend, spendBulk } from "@xelisp/data";
 import { codeOf } from "./classes.js";
+import { invalidRegexp } from "./parse.js";
 import { quote } from "./quote.js";
 
-/** A string's characters. */
-type Word = readonly string[];
+/** A string's code points. Its parts are views, so that nothing is copied at each level of nesting. */
+type Word = Int32Array;
 
 interface Piece {
   readonly source: string;
@@ -14,7 +15,9 @@ interface Piece {
 const NOTHING = "\\`a\\`";
 /** Fewer characters in a row are written out. */
 const SHORTEST_RANGE = 4;
-const SLOT_BYTES = 8;
+const WORD_BYTES = 100;
+/** `Pattern` refuses groups long before they nest this deep. */
+const MAX_DEPTH = 500;
 
 export interface AnyOfOptions {
   /** The text that opens a group around the whole, such as `\(`. By default there is a shy one where it is needed. */
@@ -27,10 +30,10 @@ export interface AnyOfOptions {
  */
 export function anyOf(strings: Iterable<string>, { open }: AnyOfOptions = {}): string {
   const words = Array.from(new Set(strings), (text) => {
-    reserve(text.length * SLOT_BYTES);
-    return [...text];
+    reserve(WORD_BYTES + text.length * Int32Array.BYTES_PER_ELEMENT);
+    return Int32Array.from(text, codeOf);
   }).sort(compareWords);
-  const piece = words.length === 0 ? { source: NOTHING, isLoose: true } : pieceOf(words);
+  const piece = words.length === 0 ? { source: NOTHING, isLoose: true } : pieceOf(words, 0);
   return open === undefined ? grouped(piece) : `${open}${piece.source}\\)`;
 }
 
@@ -40,7 +43,7 @@ function grouped({ source, isLoose }: Piece): string {
 
 function compareWords(a: Word, b: Word): number {
   const shared = sharedLength([a, b], 1);
-  return shared < Math.min(a.length, b.length) ? codeOf(a[shared]) - codeOf(b[shared]) : a.length - b.length;
+  return shared < Math.min(a.length, b.length) ? a[shared] - b[shared] : a.length - b.length;
 }
 
 /** How many characters all the words have in common: at their start, or with a `side` of -1, their end. */
@@ -55,51 +58,66 @@ function sharedLength(words: readonly Word[], side: 1 | -1): number {
 
 /** Outside a set, `]` needs no backslash. */
 function literal(word: Word): string {
-  return word.join("").split("]").map(quote).join("]");
+  return LispString.fromCodePoints(word).text.split("]").map(quote).join("]");
 }
 
 /** The characters that are words by themselves. They are looked for only if the first word is one. */
 function singlesOf(words: readonly Word[]): string[] {
-  return words[0].length === 1 ? words.filter((word) => word.length === 1).flat() : [];
+  return words[0].length === 1
+    ? words.filter((word) => word.length === 1).map(([code]) => String.fromCodePoint(code))
+    : [];
 }
 
 /** `words` are in order, and no two are the same. */
-function pieceOf(words: readonly Word[]): Piece {
+function pieceOf(words: readonly Word[], depth: number): Piece {
+  if (depth > MAX_DEPTH) throw invalidRegexp("Regular expression too big");
   spend(words.length);
   const [first] = words;
   if (words.length === 1) return { source: literal(first), isLoose: first.length !== 1 };
-  if (first.length === 0) return { source: `${grouped(pieceOf(words.slice(1)))}?`, isLoose: false };
+  if (first.length === 0) return { source: `${grouped(pieceOf(words.slice(1), depth))}?`, isLoose: false };
 
   const singles = singlesOf(words);
   if (singles.length === words.length) return { source: charSet(singles), isLoose: false };
   if (singles.length > 1) {
-    const longer = pieceOf(words.filter((word) => word.length > 1));
+    const longer = pieceOf(
+      words.filter((word) => word.length > 1),
+      depth,
+    );
     return { source: `${longer.source}\\|${charSet(singles)}`, isLoose: true };
   }
-  return { source: factored(words) ?? alternatives(words), isLoose: true };
+  return { source: factored(words, depth + 1) ?? alternatives(words, depth), isLoose: true };
 }
 
 /** Undefined unless the words all start alike, or all end alike. */
-function factored(words: readonly Word[]): string | undefined {
+function factored(words: readonly Word[], depth: number): string | undefined {
+  reserve(words.length * WORD_BYTES);
   const start = sharedLength(words, 1);
   if (start > 0)
-    return literal(words[0].slice(0, start)) + grouped(pieceOf(words.map((word) => word.slice(start))));
+    return (
+      literal(words[0].subarray(0, start)) +
+      grouped(
+        pieceOf(
+          words.map((word) => word.subarray(start)),
+          depth,
+        ),
+      )
+    );
   const end = sharedLength(words, -1);
   if (end === 0) return undefined;
-  const fronts = words.map((word) => word.slice(0, -end)).sort(compareWords);
-  return grouped(pieceOf(fronts)) + literal(words[0].slice(-end));
+  const fronts = words.map((word) => word.subarray(0, -end)).sort(compareWords);
+  return grouped(pieceOf(fronts, depth)) + literal(words[0].subarray(-end));
 }
 
 /** One for each first character, until there is a better way for the words that are left. */
-function alternatives(words: readonly Word[]): string {
+function alternatives(words: readonly Word[], depth: number): string {
   const branches: string[] = [];
   for (let rest = words; ; ) {
     spendBulk(rest.length);
-    const [[initial]] = rest;
-    const count = rest.findIndex(([char]) => char !== initial);
+    const initial = rest[0][0];
+    const count = rest.findIndex((word) => word[0] !== initial);
     if (count < 0 || singlesOf(rest).length > 1 || sharedLength(rest, -1) > 0)
-      return [...branches, pieceOf(rest).source].join("\\|");
-    branches.push(pieceOf(rest.slice(0, count)).source);
+      return [...branches, pieceOf(rest, depth).source].join("\\|");
+    branches.push(pieceOf(rest.slice(0, count), depth).source);
     rest = rest.slice(count);
   }
 }
