@@ -1,0 +1,68 @@
+import { LispObject, reserve, type TextProperties, type Value } from "@xelisp/data";
+import { replaceSpans, spanIndex } from "@xelisp/data/internal";
+
+const TABLE_BYTES = 200;
+
+export const MAX_CHAR = 0x3fffff;
+
+/** A value for every character. Where that is nil, the default's holds, and then the parent's. */
+export class CharTable extends LispObject {
+  /** Rises with each change to any table, so that what was worked out from one can be kept until then. */
+  static changes = 0;
+  extras: Value[] = [];
+  /** In order, without those whose value is nil. The value of each is in its `properties`. */
+  private ranges: readonly TextProperties[] = [];
+  private inherited: CharTable | undefined = undefined;
+  private fallback: Value = null;
+
+  constructor(
+    readonly subtype: Value,
+    initial: Value = null,
+  ) {
+    super();
+    reserve(TABLE_BYTES);
+    this.fallback = initial;
+    this.setRange(0, MAX_CHAR, initial);
+  }
+
+  get typeName(): string {
+    return "char-table";
+  }
+
+  get parent(): CharTable | undefined {
+    return this.inherited;
+  }
+
+  set parent(parent: CharTable | undefined) {
+    CharTable.changes++;
+    this.inherited = parent;
+  }
+
+  get defaultValue(): Value {
+    return this.fallback;
+  }
+
+  set defaultValue(value: Value) {
+    CharTable.changes++;
+    this.fallback = value;
+  }
+
+  get(code: number): Value {
+    const range = this.ranges.at(spanIndex(this.ranges, code));
+    if (range !== undefined && range.start <= code) return range.properties;
+    return this.fallback ?? this.inherited?.get(code) ?? null;
+  }
+
+  /** Both ends are included. */
+  setRange(first: number, last: number, value: Value): void {
+    if (first > last) return;
+    CharTable.changes++;
+    const middle = value === null ? [] : [{ start: first, end: last + 1, properties: value }];
+    this.ranges = replaceSpans(this.ranges, first, last + 1, middle);
+  }
+
+  copy(): CharTable {
+    const { ranges, inherited, fallback, extras } = this;
+    return Object.assign(new CharTable(this.subtype), { ranges, inherited, fallback, extras: [...extras] });
+  }
+}
