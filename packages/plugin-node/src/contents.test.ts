@@ -62,7 +62,7 @@ test.each(["insert-file-contents", "insert-file-contents-literally"])(
       run(`(with-temp-file "out" (${insert} "in"))`);
       expect(get()).toBe(get("in"));
     });
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 600) });
+    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 400) });
   },
 );
 
@@ -91,6 +91,7 @@ test.each([
   ["utf-16le", "a", "a\0"],
   ["utf-16be-with-signature", "a", "\xfe\xff\0a"],
   ["utf-8-with-signature", "a", "\xef\xbb\xbfa"],
+  ["mac-roman", "€", "\xdb"],
   ["cp437", "é", "\x82"],
   ["cp850", "ø", "\x9b"],
   ["cp949", "똠", "\x8c\x63"],

@@ -3,7 +3,7 @@ import type { Charset } from "@xelisp/reader/internal";
 import type Iconv from "iconv-lite";
 
 /** Every `TextDecoder` has these whole. Node.js's is narrower than the web's in many of the others. */
-const PLATFORM = /^(iso-8859-([2-8]|1[0345])|koi8-r)$/;
+const PLATFORM = /^(iso-8859-([2-8]|1[0345])|koi8-r|macintosh)$/;
 /** Only a table of characters leaves this as it is: iconv-lite also has Base64 and the like. */
 const PROBE = "Az09+/&-(";
 

@@ -13,7 +13,6 @@ const [ENTER_UTF_8, LEAVE_UTF_8] = [`${ESCAPE}%G`, `${ESCAPE}%@`];
 const DESIGNATION = /^(\$?)([(-/]|(?<=\$)(?=[@AB]))([0-~])/;
 /** The codes that have a meaning in ISO 2022, and that `escape-quoted` puts an escape before. */
 const QUOTED = "\x1b\x0e\x0f\x8e\x8f\x9b";
-const JAPANESE = ["$(B", "(I"];
 
 /** How the members of the family differ. */
 interface Variant {
@@ -24,7 +23,8 @@ interface Variant {
 }
 
 export const ISO_2022: Readonly<Record<string, Variant>> = {
-  "iso-2022-jp": { isEightBit: false, only: JAPANESE },
+  "iso-2022-jp": { isEightBit: false, only: ["$(B", "(I"] },
+  "iso-2022-jp-2": { isEightBit: false, only: ["$(B", "$(D", "$(A", "$(C"] },
   "iso-2022-7bit": { isEightBit: false },
   "escape-quoted": { isEightBit: true },
 };

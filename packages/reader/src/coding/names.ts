@@ -44,11 +44,13 @@ const ALIASES: readonly (readonly [names: RegExp, usual: string])[] = [
   [/^(chinese-(iso-8bit|gbk)|euc-(china|cn)|cn-gb(-2312)?|gb2312|cp936|windows-936)$/, "gbk"],
   [/^(korean-(iso-8bit|cp949)|euc-(korea|kr)|ks_c_5601-1987|windows-949)$/, "cp949"],
   [/^(euc-japan.*|japanese-iso-8bit|eucjp(-ms)?)$/, "euc-jp"],
-  [/^(junet|csiso2022jp|old-jis)$/, "iso-2022-jp"],
-  [/^iso-2022-(jp-2|7|7bit-.*|int-1|lock)$/, "iso-2022-7bit"],
+  [/^(junet|csiso2022jp)$/, "iso-2022-jp"],
+  [/^iso-2022-(7|7bit-.*|int-1|lock)$/, "iso-2022-7bit"],
   [/^(iso-2022-8|(x-)?ctext|compound-text)$/, "escape-quoted"],
 ];
 
+/** Nearly every run meets only these, and need not compile the patterns above. */
+const COMMON = [UNDECIDED, BINARY, "utf-8", "windows-1252"];
 const LINE_ENDS: readonly LineEnd[] = ["unix", "dos", "mac"];
 const SIGNATURE = "-with-signature";
 
@@ -58,7 +60,7 @@ export function parseCoding(name: string): Coding {
   const lineEnd = LINE_ENDS.find((end) => `-${lower}`.endsWith(`-${end}`));
   const marked = lineEnd === undefined ? lower : lower.slice(0, -lineEnd.length - 1);
   const base = marked.replace(/-(with-signature|bom|sig)$/, "");
-  const alias = base === "utf-8" ? undefined : ALIASES.find(([names]) => names.test(base));
+  const alias = COMMON.includes(base) ? undefined : ALIASES.find(([names]) => names.test(base));
   const encoding = alias === undefined ? base : base.replace(...alias);
   return {
     encoding,
