@@ -167,6 +167,12 @@ export const custom: readonly Definition[] = [
       return isKnown ? null : put(lisp, option, symbol("custom-options"), new Cons(value, known));
     },
   ),
+  defun(
+    "custom-autoload",
+    [arg.cells, name, arg.any("LOAD"), arg.any("NOSET").optional],
+    "Record that the library LOAD defines the option SYMBOL.",
+    (lisp, option, library) => put(lisp, option, symbol("custom-loads"), list(library)),
+  ),
   defalias("custom-add-frequent-value", "custom-add-option"),
   initializer(
     "default",

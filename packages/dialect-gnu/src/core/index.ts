@@ -1,6 +1,6 @@
 import { definePlugin } from "@xelisp/interpreter";
 import { printStyles } from "@xelisp/interpreter/library";
-import { type Part, shared } from "../part.js";
+import { builtInLibraries, type Part, shared } from "../part.js";
 import { backquote } from "./control/backquote.js";
 import { binding } from "./control/binding.js";
 import { evaluation, trackLexicalBinding } from "./control/evaluation.js";
@@ -16,6 +16,7 @@ import { obsolete } from "./functions/obsolete.js";
 import { inputs } from "./io/input.js";
 import { outputs } from "./io/output.js";
 import { pp } from "./io/pp.js";
+import { progressReporters } from "./io/progress.js";
 import { quoting } from "./io/quoting.js";
 import { printStyle, printVariables } from "./io/style.js";
 import { afterLoad } from "./loading/after-load.js";
@@ -24,6 +25,7 @@ import { files } from "./loading/files.js";
 import { history } from "./loading/history.js";
 import { declareAutoloads, PRELOADED } from "./loading/libraries.js";
 import { hooks } from "./symbols/hooks.js";
+import { obarrays } from "./symbols/obarrays.js";
 import { properties } from "./symbols/properties.js";
 import { variables } from "./symbols/variables.js";
 import { versions } from "./versions.js";
@@ -40,9 +42,9 @@ export const core: Part = {
       [commands, defining, help, introspection, obsolete],
       [inputs, outputs, pp, printVariables, quoting],
       [afterLoad, features, files, history],
-      [hooks, properties, variables, custom, versions],
+      [hooks, obarrays, properties, variables, custom, versions],
     ].flat(2),
-    contributions: [printStyles.of(printStyle)],
+    contributions: [printStyles.of(printStyle), builtInLibraries.of(progressReporters)],
     setup(lisp) {
       declareAutoloads(lisp);
       trackLexicalBinding(lisp);

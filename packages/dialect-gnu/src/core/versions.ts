@@ -1,4 +1,13 @@
-import { arrayToList, LispString, listToArray, spendBulk, t, type Value, wrongType } from "@xelisp/data";
+import {
+  arrayToList,
+  Float,
+  LispString,
+  listToArray,
+  spendBulk,
+  t,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
 import { type ArgumentType, arg, type Definition, defpredicate, defun, defvar } from "@xelisp/interpreter";
 import { failure } from "./errors/failure.js";
 
@@ -78,6 +87,7 @@ export const versions: readonly Definition[] = [
   ),
   defvar("gc-cons-percentage", 0, "Programs may bind this. JavaScript's collector does not look at it."),
   defvar("gcs-done", 0, "Always 0, since JavaScript's collector gives no figures."),
+  defvar("gc-elapsed", new Float(0), "Always 0.0, since JavaScript's collector gives no figures."),
   defvar("purify-flag", null, "Always nil, since nothing is dumped."),
   defvar("byte-compile-warnings", t, "Programs may set this. Files are never compiled ahead."),
 ];

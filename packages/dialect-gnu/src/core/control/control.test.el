@@ -66,3 +66,4 @@
 (let ((lexical-binding 'bound)) lexical-binding) ; => bound
 (catch 'seen (handler-bind (((void-variable arith-error) (lambda (e) (throw 'seen (list e b))))) (let ((b 9)) (/ 1 0)))) ; => ((arith-error) 9)
 (try (handler-bind-1 (lambda () (car 1)) '(arith-error) #'error)) ; => (wrong-type-argument listp 1)
+(let ((cell (list nil)) (runs 0)) (dotimes (_ 2) (with-memoization (car cell) (setq runs (1+ runs)))) (list cell runs)) ; => ((1) 1)

@@ -68,6 +68,12 @@ export const evaluation: readonly Definition[] = [
     "Do the work of `handler-bind'. ARGS has a list of conditions and a handler, by turns.",
     (lisp, run, handlers) => withHandlers(lisp, () => run.call([]), handlers),
   ),
+  defmacro(
+    "with-memoization",
+    [arg.any("PLACE"), arg.any("CODE").rest],
+    "Return the value of PLACE if it is non-nil. Otherwise evaluate CODE, store its value there, and return that.",
+    (place, code) => form("cl-callf", "or", place, formOf(["progn", ...code])),
+  ),
   defvar("max-lisp-eval-depth", 1600, "Programs may bind this. The real limit is the host's to set."),
   defvar("max-specpdl-size", 2500, "Programs may bind this. The number of bindings has no limit of its own."),
 ];

@@ -118,6 +118,12 @@ export const features: readonly Definition[] = [
       return lisp.call("defalias", name, form("autoload", new LispString(file), doc, interactive, type));
     },
   ),
+  defun(
+    "register-definition-prefixes",
+    [arg.any("FILE"), arg.any("PREFIXES")],
+    "Return nil. Files of autoloads call this for the sake of the editor's help.",
+    () => null,
+  ),
   defpredicate(
     "autoloadp",
     [arg.any("OBJECT")],

@@ -4,27 +4,14 @@ import {
   LispSymbol,
   type List,
   list,
-  reserve,
   spend,
   symbol,
   type Value,
   wrongType,
 } from "@xelisp/data";
-import {
-  arg,
-  type Definition,
-  defmacro,
-  defpredicate,
-  defun,
-  defvar,
-  form,
-  type Lisp,
-} from "@xelisp/interpreter";
+import { arg, type Definition, defmacro, defun, defvar, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
 import { quoted, textOf } from "../forms.js";
-
-const OBARRAY_SIZE = 59;
-const SLOT_BYTES = 8;
 
 /** A new property goes at the end of the list. */
 export function put(lisp: Lisp, name: LispSymbol | null, property: Value, value: Value): Value {
@@ -41,6 +28,8 @@ export function put(lisp: Lisp, name: LispSymbol | null, property: Value, value:
 }
 
 function functionGet(lisp: Lisp, start: Value, property: Value, autoload: Value = null): Value {
+  // This signals for a cycle of aliases, so the walk below ends.
+  lisp.indirectFunction(start);
   for (let name = start; name instanceof LispSymbol; spend(1)) {
     const cell = lisp.cell(name);
     const value = cell.getProperty(property);
@@ -100,21 +89,5 @@ export const properties: readonly Definition[] = [
     [arg.cells, arg.any("PREFIX").optional],
     'Return a new symbol that is not interned. Its name is PREFIX, by default "g", and a number.',
     gensym,
-  ),
-  defun(
-    "obarray-make",
-    [arg.natural("SIZE").optional],
-    "Return a new, empty table of symbols.",
-    (size = OBARRAY_SIZE) => {
-      reserve(size * SLOT_BYTES);
-      spend(size);
-      return new Array<Value>(size).fill(0);
-    },
-  ),
-  defpredicate(
-    "obarrayp",
-    [arg.any("OBJECT")],
-    "Return t if OBJECT can be a table of symbols.",
-    (value) => Array.isArray(value) && value.length > 0,
   ),
 ];

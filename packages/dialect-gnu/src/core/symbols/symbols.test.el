@@ -27,3 +27,6 @@
 (list (run-hook-with-args-until-success 'hook 2) (run-hook-with-args-until-failure 'hook) (run-hook-with-args-until-failure 'void)) ; => ((2) nil t)
 (run-hook-wrapped 'hook (lambda (function x) (funcall function (1+ x))) 1) ; => (2)
 (with-temp-buffer (add-hook 'hook #'ignore nil t) (run-hook-with-args-until-success 'hook 3)) ; => (3)
+
+(let ((table (obarray-make 3))) (list (obarray-put table "a") (obarray-get table "a") (obarray-remove table "a") (obarray-get table "a"))) ; => (a a t nil)
+(apropos-internal "\\`run-hook-with-args-" #'fboundp) ; => (run-hook-with-args-until-failure run-hook-with-args-until-success)
