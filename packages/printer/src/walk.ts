@@ -161,7 +161,8 @@ export class Walk {
   }
 
   private open(open: string, close: string, parts: Frame["parts"], limit: number): Frame | undefined {
-    const isCut = this.depth >= this.level;
+    // GNU Emacs cuts only lists short by their depth.
+    const isCut = this.depth >= this.level && (parts === undefined || this.options.syntax !== "gnu");
     if (isCut) this.output.atom("...");
     else this.output.open(open);
     return isCut ? undefined : this.push(close, parts, limit);

@@ -10,6 +10,7 @@ import {
   type Lisp,
   step,
 } from "@xelisp/interpreter";
+import { expandFully, expandOnce } from "../../macros/expansion/environment.js";
 import { body, formOf, quoted } from "../forms.js";
 
 /**
@@ -35,6 +36,8 @@ function withHandlers(lisp: Lisp, run: () => Value, [conditions, handler, ...oth
   return withHandlers(lisp, inner, others);
 }
 
+const expansion = [arg.lisp, arg.any("FORM"), arg.any("ENVIRONMENT").optional] as const;
+
 export const evaluation: readonly Definition[] = [
   defvar(
     "lexical-binding",
@@ -49,6 +52,18 @@ export const evaluation: readonly Definition[] = [
       const environment = lexical instanceof Cons ? lexical : null;
       return yield step.evaluate(code, { binding: lexical === null ? "dynamic" : "lexical", environment });
     },
+  ),
+  defun(
+    "macroexpand",
+    expansion,
+    "Expand FORM until it is no macro call. ENVIRONMENT is an alist of (NAME . EXPANDER) that comes first.",
+    (lisp, code, environment = null) => expandFully(lisp, code, environment),
+  ),
+  defun(
+    "macroexpand-1",
+    expansion,
+    "Like `macroexpand', but expand FORM only once.",
+    (lisp, code, environment = null) => expandOnce(lisp, code, environment),
   ),
   defmacro(
     "handler-bind",

@@ -79,6 +79,12 @@ export const flow: readonly Definition[] = [
     "Evaluate BODY with VAR going from 0 up to below COUNT, and then RESULT; SPEC is (VAR COUNT [RESULT]).",
     dotimes,
   ),
+  defmacro(
+    "prog2",
+    [arg.any("FORM1"), arg.any("FORM2"), body],
+    "Evaluate all the forms, and return the value of FORM2.",
+    (first, second, forms) => form("progn", first, formOf(["prog1", second, ...forms])),
+  ),
   threader("thread-first", "first"),
   threader("thread-last", "last"),
   defmacro(

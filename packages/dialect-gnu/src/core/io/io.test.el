@@ -42,3 +42,4 @@
 (messages (let ((r (make-progress-reporter "Work" 0 10 nil 30 0))) (dotimes (i 5) (progress-reporter-update r i)) (progress-reporter-force-update r 5 "Rest ") (progress-reporter-done r) nil)) ; => (nil ("Work..." "Work...30%" "Rest 50%" "Rest done"))
 (car (messages (let ((sum 0)) (dotimes-with-progress-reporter (i 4 sum) "Adding" (setq sum (+ sum i)))))) ; => 6
 (last (cadr (messages (dolist-with-progress-reporter (x '(1 2)) "Adding" x)))) ; => ("Adding...done")
+(let ((print-level 1)) (prin1-to-string '([1 [2]] (1)))) ; => "([1 [2]] ...)"
