@@ -1,5 +1,6 @@
 // What a dialect builds on: the standard library to pick from, and the parts that it is made of.
 
+export { itemMakers, toSequence } from "./library/arguments.js";
 export { destructure, expandLambda, type LambdaOptions } from "./library/common-lisp/lambda-lists/expand.js";
 export { expandLoop } from "./library/common-lisp/loop/clauses.js";
 export { isHarmless } from "./library/common-lisp/places/place.js";
@@ -17,8 +18,27 @@ export {
   splitBody,
   temporary,
 } from "./library/forms.js";
+export { lispTest } from "./library/hash-tables/key-tests.js";
 export { standardLibrary } from "./library/index.js";
+export { makeList } from "./library/lists/joining.js";
+export { nthcdr, properLength } from "./library/lists/tails.js";
+export { modulo, negate, quotient } from "./library/numbers/arithmetic.js";
+export { shift } from "./library/numbers/bits.js";
+export { Digits } from "./library/numbers/digits.js";
+export { operand, toOperand } from "./library/numbers/operands.js";
+export { binaryExponent, exactPower, log } from "./library/numbers/powers.js";
+export { below, seeded } from "./library/numbers/random.js";
+export {
+  ceiling,
+  floor,
+  integerPart,
+  type Rounding,
+  round,
+  roundedDivision,
+  truncate,
+} from "./library/numbers/rounding.js";
 export { type PrintStyle, printStyles } from "./library/printing/printing.js";
+export { makeVector } from "./library/sequences/access.js";
 export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
 export {
   allCompletions,
@@ -30,3 +50,7 @@ export {
 export { md5 } from "./library/strings/algorithms/md5.js";
 export { type Codings, codings } from "./library/strings/coding.js";
 export { candidatesOf } from "./library/strings/completion.js";
+export { type CalendarTime, clockSeconds, toCalendar } from "./library/time/calendar.js";
+export { formatTime } from "./library/time/format-time.js";
+export { checkSeconds, now } from "./library/time/time-value.js";
+export { fixedZone, fromClock, systemZone, type Zone, zoneOfRule } from "./library/time/zones/index.js";

@@ -6,13 +6,14 @@ import type { AnySequence, Bounds, Item, PairedBounds, WritableSequence } from "
 
 /** Stores `item` at each place of a sequence, or of a part of it. Returns the sequence. */
 export function fill<S extends WritableSequence>(sequence: S, item: Item<S>, bounds?: Bounds): S;
-export function fill(sequence: Sequence, item: Value, { start = 0, end }: Bounds = {}): Sequence {
+export function fill(sequence: Sequence, item: Value, bounds: Bounds = {}): Sequence {
+  const { start = 0, end } = bounds;
   const stop = checkedEnd(sequence, start, end);
   if (Array.isArray(sequence)) {
     spend(stop - start);
     return sequence.fill(item, start, stop);
   }
-  const cursor = new Cursor(sequence, start);
+  const cursor = new Cursor(sequence, start, bounds);
   for (let index = start; index < stop; index++) cursor.write(item);
   return sequence;
 }
@@ -29,7 +30,7 @@ export function replace<S extends WritableSequence, From extends AnySequence>(
 export function replace(target: Sequence, source: Sequence, bounds: PairedBounds = {}): Sequence {
   const { start1 = 0, end1, start2 = 0, end2 } = bounds;
   const size = Math.min(checkedEnd(target, start1, end1) - start1, checkedEnd(source, start2, end2) - start2);
-  const cursor = new Cursor(target, start1);
-  for (const item of itemsOf(source, { start: start2, end: start2 + size })) cursor.write(item);
+  const cursor = new Cursor(target, start1, bounds);
+  for (const item of itemsOf(source, { ...bounds, start: start2, end: start2 + size })) cursor.write(item);
   return target;
 }

@@ -1,5 +1,4 @@
 import {
-  arrayItem,
   eq,
   eql,
   equal,
@@ -11,6 +10,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import { itemsOf } from "./copy.js";
+import { itemAt } from "./items.js";
 import { checkedEnd } from "./length.js";
 import { sameValue, testOf } from "./matcher.js";
 import type { AnySequence, Item, MatchOptions, PairedBounds } from "./types.js";
@@ -83,13 +83,13 @@ function indexable(sequence: Sequence, end: number): LispArray {
 function comparer(
   first: LispArray,
   second: LispArray,
-  options: MatchOptions,
+  options: CompareOptions,
 ): (index1: number, index2: number) => boolean {
   const test = testOf(options);
   const { key = (item: Value) => item } = options;
   return (index1, index2) => {
     spend(1);
-    return test(key(arrayItem(first, index1)), key(arrayItem(second, index2)));
+    return test(key(itemAt(first, index1, options)), key(itemAt(second, index2, options)));
   };
 }
 

@@ -1,5 +1,4 @@
 import {
-  arrayItem,
   BitVector,
   Cons,
   isList,
@@ -12,13 +11,14 @@ import {
 } from "@xelisp/data";
 import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { Cursor } from "./cursor.js";
-import { fromItems, kindOf, reserveItems, type SequenceKind } from "./items.js";
+import { fromItems, itemAt, kindOf, reserveItems, type SequenceKind } from "./items.js";
 import { badBounds, checkedEnd, length } from "./length.js";
-import type { AnySequence, Bounds, Item, Like } from "./types.js";
+import type { AnySequence, Bounds, Item, ItemOptions, Like } from "./types.js";
 
 /** The items of a sequence, or of a part of it, in a new array. */
 export function itemsOf<S extends AnySequence>(sequence: S, bounds?: Bounds): Item<S>[];
-export function itemsOf(sequence: Sequence, { start = 0, end }: Bounds = {}): Value[] {
+export function itemsOf(sequence: Sequence, bounds: Bounds = {}): Value[] {
+  const { start = 0, end } = bounds;
   const stop = checkedEnd(sequence, start, end);
   reserveItems(stop - start);
   if (Array.isArray(sequence)) return sequence.slice(start, stop);
@@ -28,7 +28,8 @@ export function itemsOf(sequence: Sequence, { start = 0, end }: Bounds = {}): Va
     for (let index = -start; index < items.length && tail instanceof Cons; index++, tail = tail.cdr) {
       if (index >= 0) items[index] = tail.car;
     }
-  } else for (let index = 0; index < items.length; index++) items[index] = arrayItem(sequence, start + index);
+  } else
+    for (let index = 0; index < items.length; index++) items[index] = itemAt(sequence, start + index, bounds);
   spend(items.length);
   return items;
 }
@@ -92,8 +93,13 @@ export function concatenate<Kind extends "list" | "vector", S extends AnySequenc
 export function concatenate<Kind extends SequenceKind, S extends Sequence | readonly Value[]>(
   kind: Kind,
   sequences: readonly S[],
+  options?: ItemOptions,
 ): Kinds<Item<S>>[Kind];
-export function concatenate(kind: SequenceKind, sequences: readonly Sequence[]): Sequence {
+export function concatenate(
+  kind: SequenceKind,
+  sequences: readonly Sequence[],
+  options?: ItemOptions,
+): Sequence {
   if (kind === "string") return concatenateText(sequences);
   const sizes = sequences.map(length);
   const total = sizes.reduce((sum, size) => sum + size, 0);
@@ -101,10 +107,10 @@ export function concatenate(kind: SequenceKind, sequences: readonly Sequence[]):
   const items = new Array<Value>(total);
   let filled = 0;
   for (let part = 0; part < sequences.length; part++) {
-    const cursor = new Cursor(sequences[part]);
+    const cursor = new Cursor(sequences[part], 0, options);
     for (let left = sizes[part]; left > 0; left--) items[filled++] = cursor.read();
   }
-  return fromItems(kind, items);
+  return fromItems(kind, items, options);
 }
 
 /** At this price, `reserve` refuses any text that is too long for a JavaScript engine. */

@@ -1,15 +1,7 @@
-import {
-  arrayItem,
-  Cons,
-  isList,
-  type LispArray,
-  LispError,
-  type Sequence,
-  spend,
-  type Value,
-} from "@xelisp/data";
+import { Cons, isList, type LispArray, LispError, type Sequence, spend, type Value } from "@xelisp/data";
 import { endWalk } from "@xelisp/data/internal";
-import { setItem } from "./items.js";
+import { itemAt, setItem } from "./items.js";
+import type { ItemOptions } from "./types.js";
 
 /**
  * Goes forward through a sequence of any kind. The caller measures the sequence first and takes no more steps
@@ -18,10 +10,12 @@ import { setItem } from "./items.js";
 export class Cursor {
   private readonly sequence: Sequence;
   private readonly array: LispArray | undefined;
+  private readonly options: ItemOptions | undefined;
   private index = 0;
   private tail: Value;
 
-  constructor(sequence: Sequence, start = 0) {
+  constructor(sequence: Sequence, start = 0, options?: ItemOptions) {
+    this.options = options;
     this.sequence = sequence;
     this.array = isList(sequence) ? undefined : sequence;
     this.tail = sequence;
@@ -38,14 +32,14 @@ export class Cursor {
   /** The item here. The cursor moves past it. */
   read(): Value {
     spend(1);
-    return this.array === undefined ? this.nextCons().car : arrayItem(this.array, this.index++);
+    return this.array === undefined ? this.nextCons().car : itemAt(this.array, this.index++, this.options);
   }
 
   /** Replaces the item here. The cursor moves past it. */
   write(item: Value): void {
     spend(1);
     if (this.array === undefined) this.nextCons().car = item;
-    else setItem(this.array, this.index++, item);
+    else setItem(this.array, this.index++, item, this.options);
   }
 
   skip(count: number): void {

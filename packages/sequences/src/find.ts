@@ -91,5 +91,5 @@ export function countIf(sequence: Sequence, predicate: Predicate, options: ScanO
 
 function firstItem(sequence: Sequence, criterion: Criterion, options: ScanOptions): Value | undefined {
   const index = findIndexes(sequence, criterion, options, 1).pop();
-  return index === undefined ? undefined : new Cursor(sequence, index).read();
+  return index === undefined ? undefined : new Cursor(sequence, index, options).read();
 }

@@ -16,6 +16,7 @@ export type {
   Bounds,
   CountedOptions,
   Item,
+  ItemOptions,
   KeyedOptions,
   Like,
   MatchOptions,

@@ -10,6 +10,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import type { ItemOptions } from "./types.js";
 
 /** The four kinds of sequence, by their Lisp names. A plain array is a vector. */
 export type SequenceKind = "list" | "vector" | "string" | "bit-vector";
@@ -24,10 +25,12 @@ export function kindOf(sequence: Sequence): SequenceKind {
 }
 
 /** A sequence of `items`, which a vector takes over. */
-export function fromItems(kind: SequenceKind, items: Value[]): Sequence {
+export function fromItems(kind: SequenceKind, items: Value[], options?: ItemOptions): Sequence {
   if (kind === "vector") return items;
   if (kind === "list") return arrayToList(items);
-  return kind === "string" ? LispString.fromCodePoints(items.map(toCode)) : new BitVector(items.map(toBit));
+  return kind === "string"
+    ? LispString.fromCodePoints(items.map(toCode))
+    : new BitVector(items.map((item) => toBit(item, options)));
 }
 
 /** Counts the room for an array of `size` items, and refuses an absurd size. */
@@ -35,14 +38,21 @@ export function reserveItems(size: number): void {
   reserve(size * SLOT_BYTES);
 }
 
+/** The item of an array, a string or a bit vector. The index is the caller's to check. */
+export function itemAt(array: LispArray, index: number, options?: ItemOptions): Value {
+  if (Array.isArray(array)) return array[index];
+  if (array instanceof LispString) return (options?.makeChar ?? Char.of)(array.codeAt(index));
+  return options?.makeBit === undefined ? array.bits[index] : options.makeBit(array.bits[index]);
+}
+
 /**
  * Stores an item in an array, a string or a bit vector. The index is the caller's to check. Signals
  * `wrong-type-argument` for an item that a string or bit vector cannot hold.
  */
-export function setItem(array: LispArray, index: number, item: Value): void {
+export function setItem(array: LispArray, index: number, item: Value, options?: ItemOptions): void {
   if (Array.isArray(array)) array[index] = item;
   else if (array instanceof LispString) array.setCodeAt(index, toCode(item));
-  else array.bits[index] = toBit(item);
+  else array.bits[index] = toBit(item, options);
 }
 
 function toCode(item: Value): number {
@@ -51,7 +61,8 @@ function toCode(item: Value): number {
   throw wrongType("characterp", item);
 }
 
-function toBit(item: Value): number {
+function toBit(item: Value, options?: ItemOptions): number {
+  if (options?.makeBit !== undefined) return item === options.makeBit(0) ? 0 : 1;
   if (item === 0 || item === 1) return item;
   throw wrongType("bitp", item);
 }

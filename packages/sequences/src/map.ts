@@ -3,7 +3,7 @@ import { copyList, itemsOf } from "./copy.js";
 import { Cursor } from "./cursor.js";
 import { reserveItems } from "./items.js";
 import { checkedEnd, countConses, length } from "./length.js";
-import type { AnySequence, Item, ScanOptions, WritableSequence } from "./types.js";
+import type { AnySequence, Item, ItemOptions, ScanOptions, WritableSequence } from "./types.js";
 
 const UNMEASURED_ROWS = 1024;
 
@@ -14,15 +14,27 @@ type Row<S extends readonly AnySequence[]> = { -readonly [Index in keyof S]: Ite
  * items are taken beforehand, so `transform` may change the sequence.
  */
 export function map(list: List, transform: (item: Value) => Value): List;
-export function map<S extends Exclude<AnySequence, List>, R>(array: S, transform: (item: Item<S>) => R): R[];
-export function map(sequence: Sequence, transform: (item: Value) => Value): List | Value[];
-export function map(sequence: Sequence, transform: (item: Value) => Value): List | Value[] {
+export function map<S extends Exclude<AnySequence, List>, R>(
+  array: S,
+  transform: (item: Item<S>) => R,
+  options?: ItemOptions,
+): R[];
+export function map(
+  sequence: Sequence,
+  transform: (item: Value) => Value,
+  options?: ItemOptions,
+): List | Value[];
+export function map(
+  sequence: Sequence,
+  transform: (item: Value) => Value,
+  options?: ItemOptions,
+): List | Value[] {
   if (isList(sequence)) {
     const results = copyList(sequence);
     for (let cell: Value = results; cell instanceof Cons; cell = cell.cdr) cell.car = transform(cell.car);
     return results;
   }
-  const results = itemsOf(sequence);
+  const results = itemsOf(sequence, options);
   for (let index = 0; index < results.length; index++) {
     spend(1);
     results[index] = transform(results[index]);
@@ -31,22 +43,26 @@ export function map(sequence: Sequence, transform: (item: Value) => Value): List
 }
 
 /** Calls `visit` on each item, and on no more than the sequence had at first. */
-export function forEach<S extends AnySequence>(sequence: S, visit: (item: Item<S>) => void): void;
-export function forEach(sequence: Sequence, visit: (item: Value) => void): void {
+export function forEach<S extends AnySequence>(
+  sequence: S,
+  visit: (item: Item<S>) => void,
+  options?: ItemOptions,
+): void;
+export function forEach(sequence: Sequence, visit: (item: Value) => void, options?: ItemOptions): void {
   let left = length(sequence);
-  for (const cursor = new Cursor(sequence); left > 0; left--) visit(cursor.read());
+  for (const cursor = new Cursor(sequence, 0, options); left > 0; left--) visit(cursor.read());
 }
 
 /**
  * Rows of the first items of `sequences`, of the second, and so on, as far as the shortest goes. Lists among
  * them may be circular, but not all.
  */
-export function zip<const S extends readonly AnySequence[]>(sequences: S): Row<S>[];
-export function zip(sequences: readonly Sequence[]): Value[][] {
+export function zip<const S extends readonly AnySequence[]>(sequences: S, options?: ItemOptions): Row<S>[];
+export function zip(sequences: readonly Sequence[], options?: ItemOptions): Value[][] {
   if (sequences.length === 0) return [];
   const size = shortestLength(sequences);
   reserveItems(size * sequences.length);
-  const cursors = sequences.map((sequence) => new Cursor(sequence));
+  const cursors = sequences.map((sequence) => new Cursor(sequence, 0, options));
   const rows: Value[][] = [];
   while (rows.length < size) rows.push(cursors.map((cursor) => cursor.read()));
   return rows;
@@ -56,9 +72,14 @@ export function zip(sequences: readonly Sequence[]): Value[][] {
 export function someRow<const S extends readonly AnySequence[]>(
   sequences: S,
   test: (row: Row<S>) => boolean,
+  options?: ItemOptions,
 ): boolean;
-export function someRow(sequences: readonly Sequence[], test: (row: Value[]) => boolean): boolean {
-  const cursors = sequences.map((sequence) => new Cursor(sequence));
+export function someRow(
+  sequences: readonly Sequence[],
+  test: (row: Value[]) => boolean,
+  options?: ItemOptions,
+): boolean {
+  const cursors = sequences.map((sequence) => new Cursor(sequence, 0, options));
   const sizes = sequences.map((sequence) => (isList(sequence) ? Infinity : length(sequence)));
   for (let index = 0, end = Math.min(...sizes); index < end; index++) {
     // Measuring the lists costs their whole length, so a search that ends early does without.
@@ -77,15 +98,17 @@ export function mapInto<T extends WritableSequence, const S extends readonly Any
   target: T,
   sources: S,
   transform: (row: Row<S>) => Item<T>,
+  options?: ItemOptions,
 ): T;
 export function mapInto(
   target: Sequence,
   sources: readonly Sequence[],
   transform: (row: Value[]) => Value,
+  options?: ItemOptions,
 ): Sequence {
   let left = shortestLength([target, ...sources]);
-  const cursors = sources.map((source) => new Cursor(source));
-  for (const place = new Cursor(target); left > 0; left--) {
+  const cursors = sources.map((source) => new Cursor(source, 0, options));
+  for (const place = new Cursor(target, 0, options); left > 0; left--) {
     place.write(transform(cursors.map((cursor) => cursor.read())));
   }
   return target;
@@ -132,7 +155,9 @@ export function reduce(
 ): Value | undefined {
   const { key, start = 0, fromEnd, initialValue } = options;
   let left = checkedEnd(sequence, start, options.end) - start;
-  const cursor = fromEnd ? new Cursor(itemsOf(sequence, options).reverse()) : new Cursor(sequence, start);
+  const cursor = fromEnd
+    ? new Cursor(itemsOf(sequence, options).reverse())
+    : new Cursor(sequence, start, options);
   const next = (): Value => (key === undefined ? cursor.read() : key(cursor.read()));
   if (left === 0) return initialValue;
   let result = initialValue === undefined ? next() : initialValue;

@@ -1,16 +1,8 @@
-import {
-  arrayItem,
-  Cons,
-  isList,
-  LispError,
-  type List,
-  type Sequence,
-  spend,
-  type Value,
-} from "@xelisp/data";
+import { Cons, isList, LispError, type List, type Sequence, spend, type Value } from "@xelisp/data";
 import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { itemsOf } from "./copy.js";
 import { changedUnderfoot } from "./cursor.js";
+import { itemAt } from "./items.js";
 import { badBounds, checkedEnd, checkIndexes, countConses } from "./length.js";
 import type { Criterion } from "./matcher.js";
 import type { CountedOptions, ScanOptions } from "./types.js";
@@ -39,9 +31,10 @@ export function findCounted(sequence: Sequence, criterion: Criterion, options: C
 export function findIndexes(
   sequence: Sequence,
   criterion: Criterion,
-  { start = 0, end, fromEnd }: ScanOptions,
+  options: ScanOptions,
   wanted: number,
 ): number[] {
+  const { start = 0, end, fromEnd } = options;
   const found: number[] = [];
   if (isList(sequence) && !fromEnd) {
     checkIndexes(start, end);
@@ -54,7 +47,7 @@ export function findIndexes(
   for (let index = fromEnd ? stop - 1 : start; index >= start && index < stop; index += step) {
     if (!(found.length < wanted)) break;
     spend(1);
-    if (criterion.matches(arrayItem(array, index))) found.push(index);
+    if (criterion.matches(itemAt(array, index, options))) found.push(index);
   }
   return fromEnd ? found.reverse() : found;
 }

@@ -6,9 +6,9 @@ import { length } from "./length.js";
 import { map } from "./map.js";
 import { naturalLess, type Orderable } from "./natural-order.js";
 import { mergedOrder, sortedOrder } from "./sorted-order.js";
-import type { AnySequence, Item, Like, WritableSequence } from "./types.js";
+import type { AnySequence, Item, ItemOptions, Like, WritableSequence } from "./types.js";
 
-export interface OrderOptions<T = Value, K = T> {
+export interface OrderOptions<T = Value, K = T> extends ItemOptions {
   /** What to order each item by. It is called once an item. Write it before `less`, for TypeScript. */
   readonly key?: (item: T) => K;
   /**
@@ -36,7 +36,8 @@ export function sort<S extends Orderable[] | Sequence, K extends Orderable = Ite
   sequence: S,
   options?: OrderOptions<Item<S>, K>,
 ): Like<S>;
-export function sort(sequence: Sequence, { key, less = naturalLess }: OrderOptions = {}): Sequence {
+export function sort(sequence: Sequence, options: OrderOptions = {}): Sequence {
+  const { key, less = naturalLess } = options;
   if (isList(sequence)) {
     const cells = consesOf(sequence);
     if (cells.length < 2) return sequence;
@@ -53,9 +54,9 @@ export function sort(sequence: Sequence, { key, less = naturalLess }: OrderOptio
     return sorted;
   }
   if (length(sequence) < 2) return sequence;
-  const items = itemsOf(sequence);
+  const items = itemsOf(sequence, { makeChar: options.makeChar, makeBit: options.makeBit });
   const order = sortedOrder(keysOf(items, key), less);
-  for (let place = 0; place < order.length; place++) setItem(sequence, place, items[order[place]]);
+  for (let place = 0; place < order.length; place++) setItem(sequence, place, items[order[place]], options);
   return sequence;
 }
 
@@ -78,17 +79,15 @@ export function merge<S extends readonly Orderable[] | Sequence, K extends Order
   second: S,
   options?: OrderOptions<Item<S>, K>,
 ): Like<S>;
-export function merge(
-  first: Sequence,
-  second: Sequence,
-  { key, less = naturalLess }: OrderOptions = {},
-): Sequence {
-  const items = concatenate("vector", [first, second]);
+export function merge(first: Sequence, second: Sequence, options: OrderOptions = {}): Sequence {
+  const { key, less = naturalLess } = options;
+  const items = concatenate("vector", [first, second], options);
   const middle = length(first);
   const order = mergedOrder(keysOf(items, key), middle, less);
   return fromItems(
     kindOf(first),
     Array.from(order, (index) => items[index]),
+    options,
   );
 }
 

@@ -7,6 +7,7 @@ import type {
   AnySequence,
   CountedOptions,
   Item,
+  ItemOptions,
   KeyedOptions,
   Like,
   MatchOptions,
@@ -33,7 +34,7 @@ export function substitute<S extends AnySequence>(
   options?: MatchOptions<Item<S>> & CountedOptions,
 ): Like<S>;
 export function substitute(sequence: Sequence, old: Value, replacement: Value, options: Options = {}): Value {
-  return copyWith(sequence, findCounted(sequence, new Matcher(old, options), options), replacement);
+  return copyWith(sequence, findCounted(sequence, new Matcher(old, options), options), replacement, options);
 }
 
 /** `substitute` for the items that satisfy `predicate`. */
@@ -49,7 +50,7 @@ export function substituteIf(
   replacement: Value,
   options: CountedOptions = {},
 ): Value {
-  return copyWith(sequence, findCounted(sequence, { matches: predicate }, options), replacement);
+  return copyWith(sequence, findCounted(sequence, { matches: predicate }, options), replacement, options);
 }
 
 /** `substitute` in place. Returns the sequence. */
@@ -71,7 +72,7 @@ export function nsubstitute(
   replacement: Value,
   options: Options = {},
 ): Value {
-  return storeAt(sequence, findCounted(sequence, new Matcher(old, options), options), replacement);
+  return storeAt(sequence, findCounted(sequence, new Matcher(old, options), options), replacement, options);
 }
 
 /** `substituteIf` in place. Returns the sequence. */
@@ -87,11 +88,16 @@ export function nsubstituteIf(
   replacement: Value,
   options: CountedOptions = {},
 ): Value {
-  return storeAt(sequence, findCounted(sequence, { matches: predicate }, options), replacement);
+  return storeAt(sequence, findCounted(sequence, { matches: predicate }, options), replacement, options);
 }
 
-function storeAt(sequence: Sequence, indexes: readonly number[], item: Value): Sequence {
-  const cursor = new Cursor(sequence);
+function storeAt(
+  sequence: Sequence,
+  indexes: readonly number[],
+  item: Value,
+  options: ItemOptions,
+): Sequence {
+  const cursor = new Cursor(sequence, 0, options);
   let reached = 0;
   for (const index of indexes) {
     cursor.skip(index - reached);
@@ -101,8 +107,8 @@ function storeAt(sequence: Sequence, indexes: readonly number[], item: Value): S
   return sequence;
 }
 
-function copyWith(sequence: Sequence, indexes: readonly number[], item: Value): Value {
-  if (!isList(sequence)) return storeAt(copy(sequence), indexes, item);
+function copyWith(sequence: Sequence, indexes: readonly number[], item: Value, options: ItemOptions): Value {
+  if (!isList(sequence)) return storeAt(copy(sequence), indexes, item, options);
   const copied = new ListBuilder();
   let tail: Value = sequence;
   for (let index = 0, next = 0; next < indexes.length; index++) {

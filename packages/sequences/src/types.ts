@@ -37,8 +37,16 @@ export interface KeyedOptions<T, K> extends MatchOptions<T, K> {
   readonly key: (item: T) => K;
 }
 
+/** What stands for the items of strings and bit vectors. The types here describe the defaults. */
+export interface ItemOptions {
+  /** Makes the item for the code of a character. The default is `Char.of`. */
+  readonly makeChar?: (code: number) => Value;
+  /** Makes the item for a bit. Any item but that for 0 is then stored as 1. By default the items are 0 and 1. */
+  readonly makeBit?: (bit: number) => Value;
+}
+
 /** A part of a sequence. One that does not lie within it signals `args-out-of-range`. */
-export interface Bounds {
+export interface Bounds extends ItemOptions {
   /** The first index. The default is 0. */
   readonly start?: number;
   /** The index after the last. The default is the length. */
@@ -56,7 +64,7 @@ export interface CountedOptions extends ScanOptions {
 }
 
 /** A part of each of two sequences. */
-export interface PairedBounds {
+export interface PairedBounds extends ItemOptions {
   readonly start1?: number;
   readonly end1?: number;
   readonly start2?: number;

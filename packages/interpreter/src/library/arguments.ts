@@ -16,8 +16,8 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import type { SequenceKind } from "@xelisp/sequences";
-import { type ArgumentType, arg } from "../plugin/index.js";
+import type { ItemOptions, SequenceKind } from "@xelisp/sequences";
+import { type ArgumentType, arg, defineFacet, defineState, type Facet, type State } from "../plugin/index.js";
 import { dottedItems } from "./forms.js";
 
 /** The text of a string, or the name of a symbol. */
@@ -34,6 +34,23 @@ export function toSequence(value: Value): Sequence {
 }
 
 export const sequence: ArgumentType<Sequence> = arg.converted(toSequence);
+
+/** For a dialect whose strings or bit vectors have other items than its characters, and 0 and 1. */
+export const itemMakers: Facet<ItemOptions> = defineFacet();
+
+/** What makes the items of strings and bit vectors in this interpreter. */
+export const makers: State<ItemOptions> = defineState(
+  (lisp) => lisp.facet(itemMakers).at(-1) ?? { makeChar: lisp.character },
+);
+
+/** `options` for the sequence `source`. A list or a vector holds its own items, and pays nothing. */
+export function optionsFor<T extends object>(
+  source: Sequence,
+  options: T,
+  make: ItemOptions,
+): T & ItemOptions {
+  return isList(source) || Array.isArray(source) ? options : { ...options, ...make };
+}
 
 /** A list for a function that XEmacs has in Lisp, where the end of a dotted list is a wrong argument to `car`. */
 export const undotted: ArgumentType<List> = arg.converted((value) => {

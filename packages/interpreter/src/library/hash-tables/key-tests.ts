@@ -54,7 +54,7 @@ function checkCallable(lisp: Lisp, designator: Value, count: number): void {
     throw new LispError("wrong-number-of-arguments", [designator, count]);
 }
 
-function lispTest(name: LispSymbol | null, same: LispFunction, hash: LispFunction): LispTest {
+export function lispTest(name: LispSymbol | null, same: LispFunction, hash: LispFunction): LispTest {
   return {
     symbol: name,
     name: symbolName(name),

@@ -10,10 +10,10 @@ import {
   wrongType,
 } from "@xelisp/data";
 import { guardWalk } from "@xelisp/data/internal";
-import { forEach } from "@xelisp/sequences";
+import { forEach, type ItemOptions } from "@xelisp/sequences";
 import { consesOf } from "@xelisp/sequences/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
-import { newLength, toSequence } from "../arguments.js";
+import { makers, newLength, toSequence } from "../arguments.js";
 
 const CONS_BYTES = 40;
 
@@ -31,15 +31,15 @@ export function nconc(lists: readonly Value[]): Value {
   return joined;
 }
 
-function append(parts: readonly Value[]): Value {
+function append(parts: readonly Value[], make: ItemOptions): Value {
   const result = new ListBuilder();
   for (let index = 0; index < parts.length - 1; index++) {
-    forEach(toSequence(parts[index]), (item) => result.add(item));
+    forEach(toSequence(parts[index]), (item) => result.add(item), make);
   }
   return result.finish(parts.at(-1) ?? null);
 }
 
-function makeList(size: number, item: Value): List {
+export function makeList(size: number, item: Value): List {
   // The conses count themselves, but only once it is too late to refuse an absurd number.
   if (size * CONS_BYTES > 2 ** 30) reserve(size * CONS_BYTES);
   let items: List = null;
@@ -72,7 +72,7 @@ export const joining: readonly Definition[] = [
   ),
   defun(
     "append",
-    [args],
+    [args, makers],
     "Return a list of the items of the sequences ARGS. The last is not copied: it becomes the tail.",
     append,
   ),

@@ -32,14 +32,14 @@ function remainder(a: Integer, b: Integer): Integer {
   return typeof a === "number" && typeof b === "number" ? (a % b) + 0 : integer(BigInt(a) % BigInt(b));
 }
 
-function quotient(a: LispNumber, b: LispNumber): LispNumber {
+export function quotient(a: LispNumber, b: LispNumber): LispNumber {
   if (!(isInteger(a) && isInteger(b))) return divide(a, b);
   checkDivisor(b);
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
   return integer(BigInt(a) / BigInt(b));
 }
 
-function modulo(a: LispNumber, b: LispNumber): LispNumber {
+export function modulo(a: LispNumber, b: LispNumber): LispNumber {
   if (typeof a === "number" && typeof b === "number") return floorRemainder(a, b) + 0;
   if (a instanceof Float || b instanceof Float) return new Float(floorRemainder(toFloat(a), toFloat(b)));
   return roundedDivision(floor, a, b)[1];
@@ -51,7 +51,7 @@ function floorRemainder(a: number, b: number): number {
   return (b < 0 ? rest > 0 : rest < 0) ? rest + b : rest;
 }
 
-function negate(value: LispNumber): LispNumber {
+export function negate(value: LispNumber): LispNumber {
   return value instanceof Float ? new Float(-value.value) : subtract(0, value);
 }
 

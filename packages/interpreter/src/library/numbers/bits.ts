@@ -40,7 +40,7 @@ function xor(a: Integer, b: Integer): Integer {
   return integer(BigInt(a) ^ BigInt(b));
 }
 
-function shift(value: Integer, count: Integer): Integer {
+export function shift(value: Integer, count: Integer): Integer {
   if (value === 0) return 0;
   if (typeof value === "number" && typeof count === "number" && Math.abs(count) <= FIXNUM_BITS) {
     const shifted = Math.floor(value * powerOfTwo(count));

@@ -39,14 +39,14 @@ function logOf(value: LispNumber, logarithm: (value: number) => number): number 
   return logarithm(Number(value >> BigInt(dropped))) + dropped * logarithm(2);
 }
 
-function log(value: LispNumber, base: LispNumber | undefined): number {
+export function log(value: LispNumber, base: LispNumber | undefined): number {
   if (base === undefined) return logOf(value, Math.log);
   if (toFloat(base) === 10) return logOf(value, Math.log10);
   if (toFloat(base) === 2) return logOf(value, Math.log2);
   return logOf(value, Math.log) / logOf(base, Math.log);
 }
 
-function binaryExponent(value: LispNumber): number {
+export function binaryExponent(value: LispNumber): number {
   if (value instanceof Float && !Number.isFinite(value.value)) return Number.MAX_SAFE_INTEGER;
   const exact = toRational(value);
   if (exact === 0) return Number.MIN_SAFE_INTEGER;
@@ -57,7 +57,7 @@ function binaryExponent(value: LispNumber): number {
   return reached ? exponent : exponent - 1;
 }
 
-function exactPower(base: bigint, power: Integer): bigint {
+export function exactPower(base: bigint, power: Integer): bigint {
   const size = base < 0n ? -base : base;
   if (size <= 1n) return power === 0 ? 1n : BigInt(power) % 2n === 0n ? size : base;
   checkIntegerSize(logOf(integer(size), Math.log2) * Number(power));

@@ -21,7 +21,7 @@ const FIXNUM_SPAN = 2 ** 53;
 const WARM_UP_ROUNDS = 16;
 
 /** The four words of an sfc32 generator. As in XEmacs it is a vector, so that it prints and reads back. */
-type RandomState = [tag: Value, number, number, number, number];
+export type RandomState = [tag: Value, number, number, number, number];
 
 function isRandomState(value: Value): value is RandomState {
   return (
@@ -41,7 +41,7 @@ function nextWord(state: RandomState): number {
   return word >>> 0;
 }
 
-function seeded(seed: Integer = Math.floor(Math.random() * FIXNUM_SPAN)): RandomState {
+export function seeded(seed: Integer = Math.floor(Math.random() * FIXNUM_SPAN)): RandomState {
   const word = (shift: bigint): number => Number(BigInt.asIntN(32, BigInt(seed) >> shift));
   const state: RandomState = [symbol(TAG), word(64n), word(0n), word(32n), 1];
   for (let round = 0; round < WARM_UP_ROUNDS; round++) nextWord(state);
@@ -53,7 +53,7 @@ function nextNatural(state: RandomState): number {
 }
 
 /** A draw that would make the low results more likely is thrown away. */
-function below(limit: Integer, state: RandomState): Integer {
+export function below(limit: Integer, state: RandomState): Integer {
   if (typeof limit === "bigint") return bignumBelow(limit, state);
   const fair = FIXNUM_SPAN - (FIXNUM_SPAN % limit);
   let draw = nextNatural(state);

@@ -16,7 +16,7 @@ import { fractionOf } from "@xelisp/data/internal";
 import { type Definition, defun, defvalues } from "../../plugin/index.js";
 import { operand } from "./operands.js";
 
-interface Rounding {
+export interface Rounding {
   readonly name: string;
   readonly direction: string;
   float(value: number): number;
@@ -34,21 +34,21 @@ export const floor: Rounding = {
   goesOutward: (negative) => negative,
 };
 
-const ceiling: Rounding = {
+export const ceiling: Rounding = {
   name: "ceiling",
   direction: "up",
   float: Math.ceil,
   goesOutward: (negative) => !negative,
 };
 
-const truncate: Rounding = {
+export const truncate: Rounding = {
   name: "truncate",
   direction: "toward zero",
   float: Math.trunc,
   goesOutward: () => false,
 };
 
-const round: Rounding = {
+export const round: Rounding = {
   name: "round",
   direction: "to the nearest integer (the even one of two)",
   float: (value) => (Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value)),

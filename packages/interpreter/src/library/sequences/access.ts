@@ -17,7 +17,7 @@ import {
 import { concatenate, copy, fill, length, replace, subseq } from "@xelisp/sequences";
 import { setItem } from "@xelisp/sequences/internal";
 import { arg, type Definition, defalias, defconst, defun } from "../../plugin/index.js";
-import { bounds, kind, newLength, pairedBounds, sequence, toSequence } from "../arguments.js";
+import { bounds, kind, makers, newLength, pairedBounds, sequence, toSequence } from "../arguments.js";
 import { nthcdr } from "../lists/tails.js";
 
 const SLOT_BYTES = 8;
@@ -51,7 +51,7 @@ function elt(target: Sequence, index: number): Value {
   throw tail === null ? outOfRange(target, index) : wrongType("listp", tail);
 }
 
-function makeVector(size: number, item: Value): Value[] {
+export function makeVector(size: number, item: Value): Value[] {
   reserve(size * SLOT_BYTES);
   const vector = new Array<Value>(Math.min(size, MAX_PREALLOCATED)).fill(item);
   return vector.length === size ? vector : vector.concat(makeVector(size - vector.length, item));
@@ -110,17 +110,17 @@ export const access: readonly Definition[] = [
       return vector;
     },
   ),
-  defun("vconcat", [parts], "Return a new vector of the items of the sequences ARGS.", (all) =>
-    concatenate("vector", all),
+  defun("vconcat", [parts, makers], "Return a new vector of the items of the sequences ARGS.", (all, make) =>
+    concatenate("vector", all, make),
   ),
   defun("bvconcat", [parts], "Return a new bit vector of the items of the sequences ARGS.", (all) =>
     concatenate("bit-vector", all),
   ),
   defun(
     "concatenate",
-    [kind("TYPE"), sequence("SEQUENCES").rest],
+    [kind("TYPE"), sequence("SEQUENCES").rest, makers],
     "Return a new sequence of the items of SEQUENCES. TYPE is `list', `vector', `string' or `bit-vector'.",
-    (type, all) => concatenate(type, all),
+    (type, all, make) => concatenate(type, all, make),
   ),
   defun("copy-sequence", [items], "Return a new sequence with the same items as SEQUENCE.", (source) =>
     copy(source),
@@ -135,15 +135,15 @@ export const access: readonly Definition[] = [
   defalias("substring", "subseq"),
   defun(
     "fill",
-    [items, arg.any("ITEM"), arg.keywords(bounds)],
+    [items, arg.any("ITEM"), arg.keywords(bounds), makers],
     "Store ITEM in SEQUENCE from START up to END, and return SEQUENCE.",
-    (target, item, part) => fill(target, item, part),
+    (target, item, part, make) => fill(target, item, { ...part, ...make }),
   ),
   defalias("fillarray", "fill"),
   defun(
     "replace",
-    [sequence("SEQUENCE1"), sequence("SEQUENCE2"), arg.keywords(pairedBounds)],
+    [sequence("SEQUENCE1"), sequence("SEQUENCE2"), arg.keywords(pairedBounds), makers],
     "Overwrite a part of SEQUENCE1 with a part of SEQUENCE2, as far as the shorter goes. Return SEQUENCE1.",
-    (target, source, part) => replace(target, source, part),
+    (target, source, part, make) => replace(target, source, { ...part, ...make }),
   ),
 ];

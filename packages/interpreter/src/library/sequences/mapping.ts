@@ -1,5 +1,14 @@
 import { arrayToList, isList, type List, type Sequence, t, type Value } from "@xelisp/data";
-import { concatenate, forEach, map, mapInto, reduce, someRow, zip } from "@xelisp/sequences";
+import {
+  concatenate,
+  forEach,
+  type ItemOptions,
+  map,
+  mapInto,
+  reduce,
+  someRow,
+  zip,
+} from "@xelisp/sequences";
 import { consesOf } from "@xelisp/sequences/internal";
 import {
   arg,
@@ -9,30 +18,40 @@ import {
   defun,
   type LispFunction,
 } from "../../plugin/index.js";
-import { key, scan, sequence, toKind, toSequence } from "../arguments.js";
+import { key, makers, optionsFor, scan, sequence, toKind, toSequence } from "../arguments.js";
 import { nconc } from "../lists/joining.js";
 
 const callee = arg.function("FUNCTION");
 const more = sequence("SEQUENCES").rest;
-const sequences = [sequence("SEQUENCE"), more] as const;
+const sequences = [sequence("SEQUENCE"), more, makers] as const;
 const lists = [callee, arg.list("LIST"), arg.list("LISTS").rest] as const;
 const quantified = [arg.function("PREDICATE"), ...sequences] as const;
 
 /** The results of calling the function on the items at each index. */
-function results(transform: LispFunction, first: Sequence, rest: readonly Sequence[]): Value[] {
-  if (rest.length > 0) return zip([first, ...rest]).map((row) => transform.call(row));
-  return map(concatenate("vector", [first]), transform.callback(1));
+function results(
+  transform: LispFunction,
+  first: Sequence,
+  rest: readonly Sequence[],
+  make?: ItemOptions,
+): Value[] {
+  if (rest.length > 0) return zip([first, ...rest], make).map((row) => transform.call(row));
+  return map(concatenate("vector", [first], make), transform.callback(1));
 }
 
-function mapcar(transform: LispFunction, first: Sequence, rest: readonly Sequence[]): Value {
+function mapcar(
+  transform: LispFunction,
+  first: Sequence,
+  rest: readonly Sequence[],
+  make?: ItemOptions,
+): Value {
   return rest.length === 0 && isList(first)
     ? map(first, transform.callback(1))
-    : arrayToList(results(transform, first, rest));
+    : arrayToList(results(transform, first, rest, make));
 }
 
-function mapc(visit: LispFunction, first: Sequence, rest: readonly Sequence[]): Value {
-  if (rest.length === 0) forEach(first, visit.callback(1));
-  else results(visit, first, rest);
+function mapc(visit: LispFunction, first: Sequence, rest: readonly Sequence[], make?: ItemOptions): Value {
+  if (rest.length === 0) forEach(first, visit.callback(1), make);
+  else results(visit, first, rest, make);
   return first;
 }
 
@@ -45,14 +64,19 @@ function firstResult(
   test: LispFunction,
   first: Sequence,
   rest: readonly Sequence[],
+  make: ItemOptions,
   wanted: boolean,
 ): Value | undefined {
   const call = test.callback(rest.length + 1);
   let result: Value = null;
-  const isFound = someRow([first, ...rest], (row) => {
-    result = call(...row);
-    return (result !== null) === wanted;
-  });
+  const isFound = someRow(
+    [first, ...rest],
+    (row) => {
+      result = call(...row);
+      return (result !== null) === wanted;
+    },
+    make,
+  );
   return isFound ? result : undefined;
 }
 
@@ -91,21 +115,21 @@ export const mapping: readonly Definition[] = [
   ),
   defun(
     "mapconcat",
-    [callee, sequence("SEQUENCE"), sequence("SEPARATOR"), more],
+    [callee, sequence("SEQUENCE"), sequence("SEPARATOR"), more, makers],
     "Like `mapcar', but return the results as one string, with SEPARATOR between them.",
-    (transform, first, separator, rest) =>
+    (transform, first, separator, rest, make) =>
       concatenate(
         "string",
-        results(transform, first, rest)
+        results(transform, first, rest, make)
           .flatMap((part) => [separator, toSequence(part)])
           .slice(1),
       ),
   ),
   defun(
     "map-into",
-    [sequence("RESULT-SEQUENCE"), callee, more],
+    [sequence("RESULT-SEQUENCE"), callee, more, makers],
     "Store in RESULT-SEQUENCE the results of FUNCTION on the items of SEQUENCES, and return it.",
-    (target, transform, sources) => mapInto(target, sources, (row) => transform.call(row)),
+    (target, transform, sources, make) => mapInto(target, sources, (row) => transform.call(row), make),
   ),
   defun(
     "some",
@@ -133,10 +157,10 @@ export const mapping: readonly Definition[] = [
   ),
   defun(
     "reduce",
-    [callee, sequence("SEQUENCE"), arg.keywords({ ...key, ...scan, initialValue: arg.any })],
+    [callee, sequence("SEQUENCE"), arg.keywords({ ...key, ...scan, initialValue: arg.any }), makers],
     "Combine the items of SEQUENCE two at a time with FUNCTION, after INITIAL-VALUE if there is one.\nFROM-END combines from the right. With nothing to combine, FUNCTION is called with no arguments.",
-    (combine, items, options) => {
-      const result = reduce(items, combine.callback(2), options);
+    (combine, items, options, make) => {
+      const result = reduce(items, combine.callback(2), optionsFor(items, options, make));
       return result === undefined ? combine.call([]) : result;
     },
   ),

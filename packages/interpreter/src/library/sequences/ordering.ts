@@ -1,11 +1,11 @@
 import { car, cdr, compareNumbers } from "@xelisp/data";
 import { concatenate, merge, nreverse, reverse, sort } from "@xelisp/sequences";
 import { arg, type Definition, defalias, defpredicate, defun } from "../../plugin/index.js";
-import { key, kind, sequence } from "../arguments.js";
+import { key, kind, makers, optionsFor, sequence } from "../arguments.js";
 import { toOperand } from "../numbers/operands.js";
 
 const items = sequence("SEQUENCE");
-const order = [arg.test("PREDICATE"), arg.keywords(key)] as const;
+const order = [arg.test("PREDICATE"), arg.keywords(key), makers] as const;
 const pair = [arg.any("A"), arg.any("B")] as const;
 
 export const ordering: readonly Definition[] = [
@@ -13,7 +13,7 @@ export const ordering: readonly Definition[] = [
     "sort*",
     [items, ...order],
     "Sort SEQUENCE in place, stably, and return it. PREDICATE tells whether one KEY must come before another.\nA list has its conses relinked, each with its own car, so use the result.",
-    (source, less, options) => sort(source, { key: options.key, less }),
+    (source, less, options, make) => sort(source, optionsFor(source, { key: options.key, less }, make)),
   ),
   defalias("sort", "sort*"),
   defalias("stable-sort", "sort*"),
@@ -21,9 +21,9 @@ export const ordering: readonly Definition[] = [
     "merge",
     [kind("TYPE"), sequence("SEQUENCE1"), sequence("SEQUENCE2"), ...order],
     "Return a sorted sequence of TYPE with the items of two that are sorted already. See `sort*'.",
-    (type, first, second, less, options) => {
-      const [ours, theirs] = [first, second].map((each) => concatenate("vector", [each]));
-      return concatenate(type, [merge(ours, theirs, { key: options.key, less })]);
+    (type, first, second, less, options, make) => {
+      const [ours, theirs] = [first, second].map((each) => concatenate("vector", [each], make));
+      return concatenate(type, [merge(ours, theirs, { key: options.key, less })], make);
     },
   ),
   defun("reverse", [items], "Return a new sequence of the items of SEQUENCE, last first.", (source) =>
