@@ -1,4 +1,5 @@
 import { commonLisp } from "@xelisp/dialect-cl";
+import { gnu } from "@xelisp/dialect-gnu";
 import { createInterpreter, EvaluationError } from "@xelisp/interpreter";
 import { buffers } from "@xelisp/plugin-buffers";
 import { print } from "@xelisp/printer";
@@ -6,7 +7,7 @@ import { ReadError, readFrom } from "@xelisp/reader";
 import { describe, expect, test } from "vitest";
 import { caseFiles } from "./cases.js";
 
-const dialects = { xemacs: "xemacs", "xemacs-21.4": "xemacs-21.4", cl: commonLisp };
+const dialects = { xemacs: "xemacs", "xemacs-21.4": "xemacs-21.4", cl: commonLisp, gnu };
 
 function outcomeOf(run, ErrorClass) {
   try {
@@ -27,7 +28,8 @@ function failures(cases, outcomeFor) {
 describe.each(["never", "always"])("compiling %s", (compile) => {
   for (const [folder, dialect] of Object.entries(dialects)) {
     test.each(caseFiles(folder))("%s", (_, cases) => {
-      const lisp = createInterpreter({ dialect, compile, plugins: [buffers] });
+      const lisp = createInterpreter({ dialect, compile, plugins: dialect === gnu ? [] : [buffers] });
+      if (dialect === gnu) lisp.evaluate("(require 'cl-lib)");
       expect(
         failures(cases, ({ form }) => outcomeOf(() => lisp.print(lisp.evaluate(form)), EvaluationError)),
       ).toEqual([]);
@@ -36,8 +38,10 @@ describe.each(["never", "always"])("compiling %s", (compile) => {
 });
 
 test.each(caseFiles("gnu-syntax"))("%s", (_, cases) => {
-  const gnu = { syntax: "gnu" };
+  const notation = { syntax: "gnu" };
   expect(
-    failures(cases, ({ text }) => outcomeOf(() => print(readFrom(text, 0, gnu).value, gnu), ReadError)),
+    failures(cases, ({ text }) =>
+      outcomeOf(() => print(readFrom(text, 0, notation).value, notation), ReadError),
+    ),
   ).toEqual([]);
 });

@@ -23,6 +23,14 @@ describe("each name of conformance/functions.txt", () => {
   });
 });
 
+test("each name of conformance/gnu-functions.txt is defined and documented", () => {
+  const names = readText("conformance/gnu-functions.txt").replace(/^;.*/gm, "").match(/\S+/g);
+  const { lisp } = fullInterpreter("gnu");
+  const isDocumented = (name) => lisp.call("fboundp", name) && lisp.call("documentation", name);
+  expect(names.length).toBeGreaterThan(1000);
+  expect(names.filter((name) => !isDocumented(lisp.obarray.intern(name))).join(" ")).toBe("");
+});
+
 test.each(Object.entries(JSON.parse(readText("bench/programs/expected.json"))))(
   "the benchmark %s gives %i",
   (name, result) => {
