@@ -16,3 +16,4 @@
 (progn (custom-declare-group 'other '((a custom-variable)) "Doc.") (custom-add-to-group 'other 'b 'custom-face) (get 'other 'custom-group)) ; => ((a custom-variable) (b custom-face))
 (progn (custom-add-option 'plain 1) (custom-add-frequent-value 'plain 1) (get 'plain 'custom-options)) ; => (1)
 (progn (custom-autoload 'elsewhere "file") (register-definition-prefixes "file" '("f-")) (get 'elsewhere 'custom-loads)) ; => ("file")
+(progn (custom-initialize-delay 'direct 7) direct) ; => 4
