@@ -48,3 +48,7 @@
 (progn (define-obsolete-variable-alias 'old 'documented "2") (list old (get 'old 'byte-obsolete-variable))) ; => (1 (documented nil "2"))
 (list (make-obsolete 'a 'b "1") (make-obsolete-variable 'a 'b "1" 'set) (get 'a 'byte-obsolete-variable)) ; => (a a (b set "1"))
 (set-advertised-calling-convention 'f '(x) "1") ; => (x)
+
+(mapcar #'byte-code-function-p (list #[0 "" [] 0] (lambda ()) (symbol-function 'car))) ; => (t nil nil)
+(mapcar #'compiled-function-p (list #[0 "" [] 0] (lambda ()) (symbol-function 'car))) ; => (t nil t)
+(list (subr-primitive-p (symbol-function 'car)) (subr-native-elisp-p (symbol-function 'car))) ; => (t nil)

@@ -12,6 +12,7 @@ import {
 import {
   arg,
   type Definition,
+  defalias,
   defpredicate,
   defun,
   type FunctionDescription,
@@ -54,6 +55,10 @@ function aliasesOf(lisp: Lisp, name: Value): Value {
   return formOf(aliases.slice(0, -1));
 }
 
+function hasType(value: Value, name: string): boolean {
+  return value instanceof LispObject && value.typeName === name;
+}
+
 const object = [arg.cells, arg.any("OBJECT")] as const;
 
 export const introspection: readonly Definition[] = [
@@ -77,6 +82,25 @@ export const introspection: readonly Definition[] = [
   ),
   defpredicate("functionp", object, "Return t if `funcall' can call OBJECT.", isFunction),
   defpredicate("macrop", object, "Return t if OBJECT is a macro, or names one.", isMacro),
+  defpredicate(
+    "byte-code-function-p",
+    [arg.any("OBJECT")],
+    "Return t if OBJECT is one of Emacs's byte-code objects, which can be read but not called.",
+    (value) => hasType(value, "byte-code"),
+  ),
+  defpredicate(
+    "compiled-function-p",
+    [arg.any("OBJECT")],
+    "Return t if OBJECT is a builtin or a byte-code object.",
+    (value) => hasType(value, "subr") || hasType(value, "byte-code"),
+  ),
+  defalias("subr-primitive-p", "subrp"),
+  defpredicate(
+    "subr-native-elisp-p",
+    [arg.any("OBJECT")],
+    "Return nil, since no builtin was compiled from Lisp.",
+    () => false,
+  ),
   defun(
     "func-arity",
     [arg.lisp, arg.any("FUNCTION")],
