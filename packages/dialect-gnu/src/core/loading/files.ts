@@ -147,6 +147,11 @@ export const files: readonly Definition[] = [
   defvar("load-true-file-name", null, "The same as `load-file-name'."),
   defvar("load-in-progress", null, "Non-nil while a file is being loaded."),
   defvar("load-prefer-newer", null, "Programs may set this. Only source files are loaded."),
+  defvar(
+    "source-directory",
+    () => new LispString("/"),
+    "Where libraries look for Emacs's own sources, of which there are none.",
+  ),
   defvar("load-suffixes", strings(".el"), "The endings of the files that `load' looks for."),
   defvar("load-file-rep-suffixes", strings("", ".gz"), "What may follow each of `load-suffixes'."),
   defroutine(
