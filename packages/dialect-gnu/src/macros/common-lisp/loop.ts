@@ -9,7 +9,7 @@ import {
   type Lisp,
   reference,
 } from "@xelisp/interpreter";
-import { expandLoop } from "@xelisp/interpreter/library";
+import { expandLoop, temporary } from "@xelisp/interpreter/library";
 import { nameOf, propertyOf } from "../forms.js";
 
 const remaining = defvar(
@@ -27,6 +27,8 @@ function withStandardDrivers(lisp: Lisp, original: readonly Value[]): Value[] {
   const clauses = [...original];
   for (let index = 0; index < clauses.length; index++) {
     if (!/^(?:for|as|and)$/.test(nameOf(clauses[index]))) continue;
+    // Several clauses may ignore their values by the same name.
+    if (nameOf(clauses[index + 1]) === "_" && clauses.indexOf(clauses[index + 1]) <= index) clauses[index + 1] = temporary("_");
     const handler = propertyOf(lisp, clauses[index + 2] ?? null, "cl-loop-for-handler");
     if (handler !== null) {
       const [, variable, , ...rest] = clauses.splice(index);

@@ -48,7 +48,10 @@ class Parser {
     private readonly tokens: Tokens,
     private readonly stepping: Stepping,
   ) {
-    while (!tokens.done) this.parseClause();
+    while (!tokens.done) {
+      this.parseClause();
+      tokens.accept("and");
+    }
   }
 
   private parseClause(): void {
@@ -107,6 +110,8 @@ class Parser {
     if (tokens.accept("repeat")) {
       const left = temporary("left");
       plan.bind(left, tokens.take());
+      // They differ for a count with a fraction, which Emacs rounds down and Common Lisp up.
+      if (this.stepping === "together") return { test: form(">=", form("setq", left, form("1-", left)), 0) };
       return { test: form(">", form("prog1", left, form("setq", left, form("1-", left))), 0) };
     }
     return { action: this.parseAction() };
@@ -119,7 +124,7 @@ class Parser {
     if (tokens.accept("return")) return plan.exit(tokens.take());
     if (tokens.accept("if", "when", "unless")) return this.parseConditional(word === "unless");
     if (tokens.accept("always", "never")) {
-      plan.result ??= t;
+      plan.result = t;
       return form("if", word === "always" ? form("not", tokens.take()) : tokens.take(), plan.exit(null));
     }
     if (tokens.accept("thereis")) {
