@@ -5,6 +5,7 @@ import { control } from "./common-lisp/control.js";
 import { lambdaLists } from "./common-lisp/lambda-lists.js";
 import { localFunctions } from "./common-lisp/local-functions.js";
 import { loop } from "./common-lisp/loop.js";
+import { inOwnEnvironment } from "./expansion/environment.js";
 import { macroexp } from "./expansion/macroexp.js";
 import { generics } from "./generics/index.js";
 import { inline } from "./inline.js";
@@ -20,17 +21,14 @@ export const macros: Part = {
     overrides: ["setf", "cl--check-keys"],
     definitions: [
       ...macroexp,
-      ...modifiers,
+      ...inOwnEnvironment([...modifiers, ...placeDefiners, ...localFunctions, ...adviceDefinitions]),
       ...standardPlaces,
-      ...placeDefiners,
       ...lambdaLists,
-      ...localFunctions,
       ...control,
       ...loop,
       ...types,
       ...structureMacros,
       ...generics,
-      ...adviceDefinitions,
       ...inline,
     ],
   }),

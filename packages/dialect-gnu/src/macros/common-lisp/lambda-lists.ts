@@ -1,4 +1,18 @@
-import { arrayToList, Cons, LispError, LispSymbol, listToArray, symbol, type Value } from "@xelisp/data";
+import {
+  arrayToList,
+  Cons,
+  car,
+  cdr,
+  equal,
+  isList,
+  LispError,
+  LispString,
+  LispSymbol,
+  listToArray,
+  symbol,
+  type Value,
+} from "@xelisp/data";
+import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import {
   destructure,
@@ -8,6 +22,7 @@ import {
   type LambdaOptions,
   temporary,
 } from "@xelisp/interpreter/library";
+import { memq } from "@xelisp/sets";
 import { parseBody } from "../expansion/macroexp.js";
 import {
   bindingList,
@@ -84,29 +99,57 @@ export function variablesOf(list: Value): Value[] {
   return end === null ? variables : [...variables, end];
 }
 
-function checkKeys(lisp: Lisp, args: Value[], allowed: Value): null {
-  if (!(allowed === null || allowed instanceof Cons)) return null;
-  const keywords = listToArray(allowed);
-  const lenient = symbol(":allow-other-keys");
-  const unknown = args.findIndex(
-    (item, index) => index % 2 === 0 && item !== lenient && !keywords.includes(item),
-  );
-  if (unknown < 0 || (args.includes(lenient) && (args[args.indexOf(lenient) + 1] ?? null) !== null))
-    return null;
-  throw unknownKeyword(lisp, args[unknown], allowed);
+/** Signals for a keyword that is not `allowed`, unless the list `args` has a non-nil :allow-other-keys. */
+export function refuseKeyword(lisp: Lisp, keyword: Value, allowed: Value, args: readonly Value[]): void {
+  const marker = symbol(":allow-other-keys");
+  if (keyword === marker || (args.includes(marker) && (args[args.indexOf(marker) + 1] ?? null) !== null))
+    return;
+  throw failure(lisp, "Keyword argument %s not one of %s", keyword, allowed);
 }
 
-export function unknownKeyword(lisp: Lisp, keyword: Value, allowed: Value): LispError {
-  return failure(lisp, "Keyword argument %s not one of %s", keyword, allowed);
+function checkKeys(lisp: Lisp, args: Value, allowed: Value): null {
+  if (!isList(allowed)) return null;
+  let count = 0;
+  for (let tail: Value = args; tail !== null; tail = cdr(cdr(tail))) {
+    if (tail instanceof Cons) guardWalk(args, tail, ++count);
+    if (memq(allowed, car(tail)) === null) refuseKeyword(lisp, car(tail), allowed, listToArray(args));
+  }
+  return null;
+}
+
+/** A lambda list as a manual gives it, with its variables in capitals. */
+function usageOf(lisp: Lisp, list: Value): string {
+  const variables = variablesOf(list);
+  const shown = (item: Value, depth: number): Value => {
+    if (variables.includes(item))
+      return temporary(
+        nameOf(item)
+          .replace(/^_(?=.)/, "")
+          .toUpperCase(),
+      );
+    if (!(item instanceof Cons) || depth > 1) return item;
+    const { items: parts, end } = dottedItems(item);
+    return arrayToList(
+      parts.map((part) => shown(part, depth + 1)),
+      shown(end, depth),
+    );
+  };
+  return String(lisp.call("prin1-to-string", new Cons(symbol("fn"), shown(list, 0))));
 }
 
 function definer(name: string, simple: string, options: LambdaOptions, doc: string): Definition {
-  return defmacro(name, [arg.any("NAME"), arg.any("ARGLIST"), bodyForms], doc, (defined, list, body) =>
-    form(
-      simple,
-      functionName(defined),
-      ...simplify(functionName(defined), list, body, { block: true, ...options }),
-    ),
+  return defmacro(
+    name,
+    [arg.lisp, arg.any("NAME"), arg.any("ARGLIST"), bodyForms],
+    doc,
+    (lisp, head, list, body) => {
+      const defined = functionName(head);
+      const [parameters, ...forms] = simplify(defined, list, body, { block: true, ...options });
+      // The simple lambda list no longer tells how to call the function, so the docstring must.
+      if (forms[0] instanceof LispString && !equal(parameters, list) && !forms[0].text.includes("\n\n(fn"))
+        forms[0] = new LispString(`${forms[0].text}\n\n${usageOf(lisp, list)}`);
+      return form(simple, defined, parameters, ...forms);
+    },
   );
 }
 
@@ -124,7 +167,7 @@ function inlinePlace(name: Value, list: Value, body: readonly Value[]): Value[] 
 export const lambdaLists: readonly Definition[] = [
   defun(
     "cl--check-keys",
-    [arg.cells, items("ARGS"), arg.any("KEYWORDS"), arg.any("NAME")],
+    [arg.cells, arg.any("ARGS"), arg.any("KEYWORDS"), arg.any("NAME")],
     "Signal unless ARGS, given to NAME, are values for some of KEYWORDS. t stands for all keywords.",
     checkKeys,
   ),

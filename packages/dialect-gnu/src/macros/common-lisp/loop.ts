@@ -28,7 +28,8 @@ function withStandardDrivers(lisp: Lisp, original: readonly Value[]): Value[] {
   for (let index = 0; index < clauses.length; index++) {
     if (!/^(?:for|as|and)$/.test(nameOf(clauses[index]))) continue;
     // Several clauses may ignore their values by the same name.
-    if (nameOf(clauses[index + 1]) === "_" && clauses.indexOf(clauses[index + 1]) <= index) clauses[index + 1] = temporary("_");
+    if (nameOf(clauses[index + 1]) === "_" && clauses.indexOf(clauses[index + 1]) <= index)
+      clauses[index + 1] = temporary("_");
     const handler = propertyOf(lisp, clauses[index + 2] ?? null, "cl-loop-for-handler");
     if (handler !== null) {
       const [, variable, , ...rest] = clauses.splice(index);

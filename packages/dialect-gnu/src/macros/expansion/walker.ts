@@ -10,7 +10,7 @@ import {
   symbol,
   type Value,
 } from "@xelisp/data";
-import { defineState, form, type Lisp, reference } from "@xelisp/interpreter";
+import { form, type Lisp, reference } from "@xelisp/interpreter";
 import { dottedItems, expandLambda, isCallTo, temporary } from "@xelisp/interpreter/library";
 import { callback, closure, lambda, nameOf, progn, quote } from "../forms.js";
 import {
@@ -27,8 +27,11 @@ import {
 /** For the expander of each local function in an environment, the variable that holds the function. */
 const localFunctions = new WeakMap<Cons, LispSymbol>();
 
-/** The blocks around the form that is being expanded, innermost last. A macro's own walk goes on with them. */
-const openBlocks = defineState((): { name: Value; tag: Value; isUsed: boolean }[] => []);
+interface Block {
+  readonly name: Value;
+  readonly tag: Value;
+  isUsed: boolean;
+}
 
 const GNU_FORMS =
   /^(?:progn|prog1|if|and|or|while|catch|unwind-protect|inline|save-(?:excursion|restriction|current-buffer))$/;
@@ -44,13 +47,15 @@ class Walker {
   constructor(
     private readonly lisp: Lisp,
     private readonly environment: Value,
+    /** The blocks around the form that it is at, innermost last. */
+    private readonly blocks: Block[] = [],
   ) {}
 
   /** Walks with `environment`, which the macros on the way can see. */
-  static within(lisp: Lisp, environment: Value, work: (walker: Walker) => Value): Value {
-    const unbind = lisp.cell(expansionEnvironment.name).bind(environment);
+  within(environment: Value, work: (walker: Walker) => Value): Value {
+    const unbind = this.lisp.cell(expansionEnvironment.name).bind(environment);
     try {
-      return work(new Walker(lisp, environment));
+      return work(new Walker(this.lisp, environment, this.blocks));
     } finally {
       unbind();
     }
@@ -72,7 +77,7 @@ class Walker {
       else if (lisp.describeFunction(current.car)?.kind === "special form") return this.special(current);
       else {
         const rewritten = this.rewritten(current);
-        if (rewritten === current) return this.from(this.withOrdinaryHead(current), 1);
+        if (rewritten === current) return this.from(current, 1);
         current = rewritten;
       }
     }
@@ -87,13 +92,6 @@ class Walker {
       if (error instanceof LispError) return call;
       throw error;
     }
-  }
-
-  private withOrdinaryHead(call: Cons): Cons {
-    const name = nameOf(call.car);
-    if (!(call.car instanceof LispSymbol) || call.car.interned || call.car !== reference(name)) return call;
-    const isSame = this.lisp.libraryName(symbol(name)) === name;
-    return isSame ? new Cons(intern(name), call.cdr) : call;
   }
 
   private map(list: Value, change: (item: Value, index: number) => Value): Value {
@@ -117,7 +115,7 @@ class Walker {
     const inner = variables
       .filter((name) => name instanceof LispSymbol && expandOnce(lisp, name, environment) !== name)
       .reduce((outer: Value, name) => withSymbolMacro(outer, name, name), environment);
-    return inner === environment ? work(this) : Walker.within(lisp, inner, work);
+    return inner === environment ? work(this) : this.within(inner, work);
   }
 
   private lambda(expression: Cons): Value {
@@ -212,7 +210,7 @@ class Walker {
   }
 
   private block(name: Value, forms: readonly Value[]): Value {
-    const blocks = this.lisp.state(openBlocks);
+    const { blocks } = this;
     const block = {
       name,
       tag: quote(symbol(`--cl-block-${name === null ? "nil" : nameOf(name)}--`)),
@@ -228,7 +226,7 @@ class Walker {
   }
 
   private returnFrom(name: Value, value: Value): Value {
-    const block = this.lisp.state(openBlocks).findLast((each) => each.name === name);
+    const block = this.blocks.findLast((each) => each.name === name);
     // A block that is outside the walk is the evaluator's own, which no `throw` reaches.
     if (block === undefined) return form(reference("return-from"), name, value);
     block.isUsed = true;
@@ -244,7 +242,7 @@ class Walker {
       (outer: Value, each) => add(outer, listToArray(each)),
       this.environment,
     );
-    return Walker.within(this.lisp, inner, (walker) => walker.body(body));
+    return this.within(inner, (walker) => walker.body(body));
   }
 
   private localFunctions(definitions: readonly Value[], body: readonly Value[], isRecursive: boolean): Value {
@@ -260,12 +258,10 @@ class Walker {
     if (isRecursive) {
       const variables = arrayToList(functions.map(({ variable }) => variable));
       const assignments = functions.map(({ variable, value }) => form("setq", variable, value));
-      return Walker.within(this.lisp, inner, (walker) =>
-        walker.from(form("let", variables, ...assignments, ...body), 2),
-      );
+      return this.within(inner, (walker) => walker.from(form("let", variables, ...assignments, ...body), 2));
     }
     const bindings = arrayToList(functions.map(({ variable, value }) => form(variable, this.walk(value))));
-    return Walker.within(this.lisp, inner, (walker) => walker.from(form("let", bindings, ...body), 2));
+    return this.within(inner, (walker) => walker.from(form("let", bindings, ...body), 2));
   }
 
   /** A form that sets something up around its body becomes a call that takes the body as a function. */
@@ -277,7 +273,7 @@ class Walker {
 }
 
 export function expandAll(lisp: Lisp, code: Value, environment: Value = currentEnvironment(lisp)): Value {
-  return Walker.within(lisp, environment, (walker) => walker.walk(code));
+  return new Walker(lisp, environment).within(environment, (walker) => walker.walk(code));
 }
 
 /** The function of a body and of `operator`'s arguments that calls the body within that form. */

@@ -14,7 +14,7 @@ import {
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defproperty, defun, form } from "@xelisp/interpreter";
 import { isRecord } from "../../data/records.js";
-import { unknownKeyword } from "../common-lisp/lambda-lists.js";
+import { refuseKeyword } from "../common-lisp/lambda-lists.js";
 import { failure, nameOf } from "../forms.js";
 import { defplace, defsetter } from "../places/place.js";
 import { SATISFIES } from "../types.js";
@@ -156,23 +156,17 @@ export function keywordConstructor(
   const keywords: (Value | undefined)[] = structure.slots.map((slot) =>
     isField(slot) ? symbol(`:${nameOf(slot.name)}`) : undefined,
   );
-  const lenient = symbol(":allow-other-keys");
+  const allowed = arrayToList(keywords.filter((each) => each !== undefined));
   const doc = `Return a ${structure.name.name}. ARGS are keywords that name its slots, each with a value.`;
   return defun(name, [arg.cells, arg.any("ARGS").rest], doc, (lisp, args) => {
     reserve(8 * defaults.length);
     const items = defaults.slice();
-    let unknown: Value | undefined;
     // Going backwards lets the first value for a keyword win.
     for (let at = (args.length - 1) & ~1; at >= 0; at -= 2) {
       const index = keywords.indexOf(args[at]);
       if (index >= 0) items[index] = args[at + 1] ?? null;
-      else if (args[at] !== lenient) unknown = args[at];
+      else refuseKeyword(lisp, args[at], allowed, args);
     }
-    if (
-      unknown !== undefined &&
-      !(args.includes(lenient) && (args[args.indexOf(lenient) + 1] ?? null) !== null)
-    )
-      throw unknownKeyword(lisp, unknown, arrayToList(keywords.filter((each) => each !== undefined)));
     return structure.type === undefined
       ? new GnuObject("record", items)
       : structure.type === "list"
