@@ -6,11 +6,13 @@ import { lambdaLists } from "./common-lisp/lambda-lists.js";
 import { localFunctions } from "./common-lisp/local-functions.js";
 import { loop } from "./common-lisp/loop.js";
 import { inOwnEnvironment } from "./expansion/environment.js";
+import { expanders } from "./expansion/expanders.js";
 import { macroexp } from "./expansion/macroexp.js";
 import { generics } from "./generics/index.js";
 import { inline } from "./inline.js";
 import { placeDefiners } from "./places/definers.js";
 import { modifiers } from "./places/modifiers.js";
+import { nestedPlaces } from "./places/nested.js";
 import { standardPlaces } from "./places/standard.js";
 import { structureMacros } from "./structures/index.js";
 import { types } from "./types.js";
@@ -21,8 +23,10 @@ export const macros: Part = {
     overrides: ["setf", "cl--check-keys"],
     definitions: [
       ...macroexp,
+      ...expanders,
       ...inOwnEnvironment([...modifiers, ...placeDefiners, ...localFunctions, ...adviceDefinitions]),
       ...standardPlaces,
+      ...nestedPlaces,
       ...lambdaLists,
       ...control,
       ...loop,

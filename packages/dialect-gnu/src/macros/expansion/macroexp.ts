@@ -1,29 +1,8 @@
-import {
-  arrayToList,
-  Cons,
-  isSymbol,
-  LispString,
-  listToArray,
-  spend,
-  symbol,
-  type Value,
-} from "@xelisp/data";
-import {
-  arg,
-  type Definition,
-  defalias,
-  defineState,
-  defmacro,
-  defpredicate,
-  defun,
-  defvar,
-  form,
-  type Lisp,
-} from "@xelisp/interpreter";
+import { arrayToList, Cons, isSymbol, LispString, listToArray, symbol, type Value } from "@xelisp/data";
+import { arg, type Definition, defalias, defmacro, defpredicate, defun, form } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
 import {
   bodyForms,
-  callbackCaller,
   isSelfEvaluating,
   items,
   itemsOf,
@@ -33,14 +12,6 @@ import {
   progn,
   quote,
 } from "../forms.js";
-import {
-  applyCompilerMacro,
-  currentEnvironment,
-  entryFor,
-  expandFully,
-  expansionEnvironment,
-} from "./environment.js";
-import { expandAll, localFunction, scopeFunction } from "./walker.js";
 
 export function isConstantForm(code: Value): boolean {
   if (!isCallTo(code, "function")) return isSelfEvaluating(code) || isCallTo(code, "quote");
@@ -105,77 +76,9 @@ function let2(test: Value, variable: Value, initial: Value, body: Value): Value 
   );
 }
 
-function compilerMacroexpand(lisp: Lisp, call: Value): Value {
-  let current = call;
-  while (current instanceof Cons) {
-    spend(1);
-    const next = applyCompilerMacro(lisp, current);
-    if (next === current) break;
-    current = next;
-  }
-  return current;
-}
-
-/** The obsolete `cl` library's `labels` has expanders that answer to this with their variables. */
-const labelsProbe = defvar(
-  "cl--labels-magic",
-  () => temporary("probe"),
-  "What asks a local function for its variable.",
-);
-
-function convertFunction(lisp: Lisp, probe: Value, name: Value): Value {
-  const environment = currentEnvironment(lisp);
-  const expander = entryFor(name, environment)?.cdr ?? null;
-  const own = localFunction(name, environment);
-  const answer = own === undefined && expander !== null ? lisp.call(expander, probe) : null;
-  return (
-    own ?? (answer instanceof Cons && answer.car === probe ? listToArray(answer)[1] : form("function", name))
-  );
-}
-
-const scopeFunctions = defineState(() => new Map<Value, Value>());
 const exp = arg.any("EXP");
-const environment = arg.any("ENVIRONMENT");
 
 export const macroexp: readonly Definition[] = [
-  expansionEnvironment,
-  callbackCaller,
-  labelsProbe,
-  defun(
-    "macroexpand-all",
-    [arg.lisp, arg.any("FORM"), environment.optional],
-    "Return FORM with all its macros expanded, at any depth. ENVIRONMENT is as for `macroexpand'.",
-    (lisp, code, local = null) => expandAll(lisp, code, local),
-  ),
-  defun(
-    "macroexp--expand-all",
-    [arg.lisp, arg.any("FORM")],
-    "Like `macroexpand-all', in `macroexpand-all-environment'.",
-    (lisp, code) => expandAll(lisp, code),
-  ),
-  defun("macroexp-macroexpand", [arg.lisp, arg.any("FORM"), environment], "Like `macroexpand'.", expandFully),
-  defun(
-    "cl-compiler-macroexpand",
-    [arg.lisp, arg.any("FORM")],
-    "Return FORM as rewritten by compiler macros, until none applies.",
-    compilerMacroexpand,
-  ),
-  defun(
-    "cl--labels-convert",
-    [arg.lisp, labelsProbe, arg.any("NAME")],
-    "Return the form for #'NAME, which may be a local function in `macroexpand-all-environment'.",
-    convertFunction,
-  ),
-  defun(
-    "macroexp--scope-function",
-    [arg.lisp, scopeFunctions, arg.symbol("OPERATOR")],
-    "Return a function that calls its first argument within the form OPERATOR, which gets the others.",
-    (lisp, known, operator) => {
-      const found = known.get(operator) ?? scopeFunction(lisp, operator);
-      known.set(operator, found);
-      return found;
-    },
-  ),
   defpredicate("macroexp-const-p", [exp], "Return t if EXP always has the same value.", isConstantForm),
   defpredicate("macroexp-copyable-p", [exp], "Return t if EXP is a constant or a variable.", isCopyable),
   defpredicate(

@@ -10,9 +10,9 @@ import {
   symbol,
   type Value,
 } from "@xelisp/data";
-import { form, type Lisp, reference } from "@xelisp/interpreter";
-import { dottedItems, expandLambda, isCallTo, temporary } from "@xelisp/interpreter/library";
-import { callback, closure, lambda, nameOf, progn, quote } from "../forms.js";
+import { form, type Lisp } from "@xelisp/interpreter";
+import { dottedItems, isCallTo } from "@xelisp/interpreter/library";
+import { progn } from "../forms.js";
 import {
   applyCompilerMacro,
   currentEnvironment,
@@ -23,32 +23,18 @@ import {
   MAX_EXPANSIONS,
   withSymbolMacro,
 } from "./environment.js";
-
-/** For the expander of each local function in an environment, the variable that holds the function. */
-const localFunctions = new WeakMap<Cons, LispSymbol>();
-
-interface Block {
-  readonly name: Value;
-  readonly tag: Value;
-  isUsed: boolean;
-}
+import { type Block, localFunction, lower } from "./lowering.js";
 
 const GNU_FORMS =
   /^(?:progn|prog1|if|and|or|while|catch|unwind-protect|inline|save-(?:excursion|restriction|current-buffer))$/;
 
-/** The variable that holds the local function `name`, if there is one. */
-export function localFunction(name: Value, environment: Value): LispSymbol | undefined {
-  const expander = entryFor(name, environment)?.cdr;
-  return expander instanceof Cons ? localFunctions.get(expander) : undefined;
-}
-
 /** Expands all macros in forms, and leaves only GNU's special forms. What needs no change keeps its conses. */
-class Walker {
+export class Walker {
   constructor(
-    private readonly lisp: Lisp,
-    private readonly environment: Value,
+    readonly lisp: Lisp,
+    readonly environment: Value,
     /** The blocks around the form that it is at, innermost last. */
-    private readonly blocks: Block[] = [],
+    readonly blocks: Block[] = [],
   ) {}
 
   /** Walks with `environment`, which the macros on the way can see. */
@@ -101,11 +87,11 @@ class Walker {
   }
 
   /** Walks the items of a list from `start` on. */
-  private from(list: Value, start: number): Value {
+  from(list: Value, start: number): Value {
     return this.map(list, (item, index) => (index < start ? item : this.walk(item)));
   }
 
-  private body(forms: readonly Value[]): Value {
+  body(forms: readonly Value[]): Value {
     return progn(forms.map((each) => this.walk(each)));
   }
 
@@ -144,7 +130,7 @@ class Walker {
     if (GNU_FORMS.test(name)) return this.from(code, 1);
     if (name === "quote") return code;
     const args = listToArray(code.cdr);
-    const [first = null, ...rest] = args;
+    const [first = null] = args;
     switch (name) {
       case "cond":
         return this.map(code, (clause, index) => (index === 0 ? clause : this.from(clause, 0)));
@@ -164,28 +150,8 @@ class Walker {
           if (index < 3) return index < 2 ? item : this.walk(item);
           return this.binding([first], (walker) => walker.from(item, 1));
         });
-      case "prog2":
-        return this.walk(form("progn", first, form("prog1", ...rest)));
-      case "multiple-value-list":
-        return this.walk(form("list", first));
-      case "block":
-        return this.block(first, rest);
-      case "return-from":
-        return this.returnFrom(first, this.walk(rest[0] ?? null));
-      case "symbol-macrolet":
-        return this.extended(first, rest, (outer, [variable, expansion = null]) =>
-          withSymbolMacro(outer, variable, expansion),
-        );
-      case "primitive-macrolet":
-        return this.extended(first, rest, (outer, [macro, parameters, ...body]) => {
-          const expander = this.walk(form("function", expandLambda(macro, parameters, body)));
-          return new Cons(new Cons(macro, this.lisp.evaluate(expander, { binding: "lexical" })[0]), outer);
-        });
-      case "primitive-flet":
-      case "primitive-labels":
-        return this.localFunctions(listToArray(first), rest, name === "primitive-labels");
       default:
-        return this.scope(original.car, args);
+        return lower(this, name, original.car, args);
     }
   }
 
@@ -208,79 +174,8 @@ class Walker {
     );
     return this.binding(variables, (walker) => walker.from(bound, 2));
   }
-
-  private block(name: Value, forms: readonly Value[]): Value {
-    const { blocks } = this;
-    const block = {
-      name,
-      tag: quote(symbol(`--cl-block-${name === null ? "nil" : nameOf(name)}--`)),
-      isUsed: false,
-    };
-    blocks.push(block);
-    try {
-      const body = forms.map((each) => this.walk(each));
-      return block.isUsed ? form("catch", block.tag, ...body) : progn(body);
-    } finally {
-      blocks.pop();
-    }
-  }
-
-  private returnFrom(name: Value, value: Value): Value {
-    const block = this.blocks.findLast((each) => each.name === name);
-    // A block that is outside the walk is the evaluator's own, which no `throw` reaches.
-    if (block === undefined) return form(reference("return-from"), name, value);
-    block.isUsed = true;
-    return form("throw", block.tag, value);
-  }
-
-  private extended(
-    definitions: Value,
-    body: readonly Value[],
-    add: (outer: Value, definition: Value[]) => Value,
-  ): Value {
-    const inner = listToArray(definitions).reduce(
-      (outer: Value, each) => add(outer, listToArray(each)),
-      this.environment,
-    );
-    return this.within(inner, (walker) => walker.body(body));
-  }
-
-  private localFunctions(definitions: readonly Value[], body: readonly Value[], isRecursive: boolean): Value {
-    let inner = this.environment;
-    const functions = definitions.map((definition) => {
-      const [name, parameters, ...forms] = listToArray(definition);
-      const variable = temporary(`--cl-${nameOf(name)}--`);
-      const expander = callback((...args) => form("funcall", variable, ...args));
-      localFunctions.set(expander, variable);
-      inner = new Cons(new Cons(name, expander), inner);
-      return { variable, value: lambda(parameters, ...forms) };
-    });
-    if (isRecursive) {
-      const variables = arrayToList(functions.map(({ variable }) => variable));
-      const assignments = functions.map(({ variable, value }) => form("setq", variable, value));
-      return this.within(inner, (walker) => walker.from(form("let", variables, ...assignments, ...body), 2));
-    }
-    const bindings = arrayToList(functions.map(({ variable, value }) => form(variable, this.walk(value))));
-    return this.within(inner, (walker) => walker.from(form("let", bindings, ...body), 2));
-  }
-
-  /** A form that sets something up around its body becomes a call that takes the body as a function. */
-  private scope(operator: Value, args: readonly Value[]): Value {
-    const count = this.lisp.describeFunction(operator)?.minArgs ?? 0;
-    const runner = form("macroexp--scope-function", quote(operator));
-    return this.from(form("funcall", runner, lambda(null, ...args.slice(count)), ...args.slice(0, count)), 2);
-  }
 }
 
 export function expandAll(lisp: Lisp, code: Value, environment: Value = currentEnvironment(lisp)): Value {
   return new Walker(lisp, environment).within(environment, (walker) => walker.walk(code));
-}
-
-/** The function of a body and of `operator`'s arguments that calls the body within that form. */
-export function scopeFunction(lisp: Lisp, operator: Value): Value {
-  const body = temporary("body");
-  const args = Array.from({ length: lisp.describeFunction(operator)?.minArgs ?? 0 }, () =>
-    temporary("argument"),
-  );
-  return closure(lisp, form(body, ...args), form(operator, ...args, form("funcall", body)));
 }

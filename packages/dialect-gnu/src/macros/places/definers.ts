@@ -2,8 +2,8 @@ import { arrayToList, LispSymbol, listToArray, type Value, wrongType } from "@xe
 import { arg, type Definition, deferror, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
 import { bodyForms, failure, items, lambda, quote } from "../forms.js";
+import { accessorPair } from "./nested.js";
 import { EXPANDER, functionPlace, once, Site, setterName, useOf, withPlace } from "./place.js";
-import { accessorPair } from "./standard.js";
 
 const name = arg.symbol("NAME");
 const place = arg.any("PLACE");
