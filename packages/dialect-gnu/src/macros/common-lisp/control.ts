@@ -134,6 +134,8 @@ export const control: readonly Definition[] = [
     () => null,
   ),
 
+  defalias("cl--block-wrapper", "identity"),
+  defalias("cl--block-throw", "throw"),
   defalias("cl-values", "list"),
   defalias("cl-multiple-value-list", "identity"),
   defalias("cl-multiple-value-apply", "apply"),

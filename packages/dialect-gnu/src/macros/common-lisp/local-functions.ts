@@ -1,7 +1,18 @@
 import { arrayToList, Cons, LispSymbol, listToArray, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
-import { type Binding, bindingList, bodyForms, failure, hidden, items, nameOf, progn } from "../forms.js";
+import {
+  type Binding,
+  bindingList,
+  bodyForms,
+  failure,
+  hidden,
+  items,
+  itemsOf,
+  nameOf,
+  progn,
+} from "../forms.js";
+import { once } from "../places/place.js";
 import { functionName, simplify } from "./lambda-lists.js";
 import { withTailCallsAsLoop } from "./tail-calls.js";
 
@@ -121,6 +132,18 @@ export const localFunctions: readonly Definition[] = [
     [arg.any("BINDINGS"), bodyForms],
     "Evaluate BODY with each (NAME EXPANSION) of BINDINGS making the variable NAME stand for EXPANSION.",
     (bindings, body) => hidden("symbol-macrolet", bindings, ...body),
+  ),
+  defmacro(
+    "cl-with-accessors",
+    [items("BINDINGS"), arg.any("INSTANCE"), bodyForms],
+    "Evaluate BODY with each (NAME ACCESSOR) of BINDINGS making NAME stand for that place in INSTANCE.",
+    (bindings, instance, body) =>
+      once(instance, (known) => {
+        const places = bindings
+          .map(itemsOf)
+          .map(([name, accessor = null]) => form(name, form(accessor, known)));
+        return hidden("symbol-macrolet", arrayToList(places), ...body);
+      }),
   ),
   defmacro(
     "cl-tagbody",

@@ -168,6 +168,22 @@ export const macroexp: readonly Definition[] = [
     (test, variable, initial, body) => let2(test, variable, initial, progn(body)),
   ),
   defmacro(
+    "cl-with-gensyms",
+    [items("NAMES"), bodyForms],
+    "Evaluate BODY with each of NAMES bound to a new uninterned symbol.",
+    (names, body) =>
+      letStar(
+        names.map((name) => [name, form("gensym", new LispString(nameOf(name)))]),
+        progn(body),
+      ),
+  ),
+  defmacro(
+    "cl-once-only",
+    [arg.any("NAMES"), bodyForms],
+    "Like `macroexp-let2*', with no form standing for itself.",
+    (names, body) => form("macroexp-let2*", "ignore", names, ...body),
+  ),
+  defmacro(
     "macroexp-let2*",
     [arg.any("TEST"), items("BINDINGS"), bodyForms],
     "Like `macroexp-let2', for each (SYM EXP) of BINDINGS in turn. SYM alone stands for (SYM SYM).",

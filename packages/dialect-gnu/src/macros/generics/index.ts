@@ -130,6 +130,7 @@ export const generics: readonly Definition[] = [
     "Return non-nil if the symbol F names a generic function.",
     (lisp, name) => propertyOf(lisp, name, GENERIC) ?? propertyOf(lisp, name, EXTENSIBLE),
   ),
+  defun("cl--generic-name", [generic], "Return the name of GENERIC.", ({ name }) => name),
   defun(
     "cl-find-method",
     [arg.cells, arg.any("GENERIC"), arg.list("QUALIFIERS"), items("SPECIALIZERS")],
