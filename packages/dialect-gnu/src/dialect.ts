@@ -7,9 +7,10 @@ import { data } from "./data/index.js";
 import { libraries } from "./libraries/index.js";
 import { macros } from "./macros/index.js";
 import type { Part } from "./part.js";
+import { strings } from "./strings/index.js";
 import { text } from "./text/index.js";
 
-const parts: readonly Part[] = [core, data, text, macros, libraries];
+const parts: readonly Part[] = [core, data, strings, text, macros, libraries];
 
 /** GNU Emacs 28.2 without the editor: `createInterpreter({ dialect: gnu })`. */
 export const gnu: Dialect = {
