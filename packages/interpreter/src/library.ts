@@ -1,6 +1,6 @@
 // What a dialect builds on: the standard library to pick from, and the parts that it is made of.
 
-export { itemMakers, toSequence } from "./library/arguments.js";
+export { optionsFor, sequenceStyles, toSequence } from "./library/arguments.js";
 export { destructure, expandLambda, type LambdaOptions } from "./library/common-lisp/lambda-lists/expand.js";
 export { expandLoop } from "./library/common-lisp/loop/clauses.js";
 export { isHarmless } from "./library/common-lisp/places/place.js";

@@ -1,15 +1,17 @@
-import { LispObject, reserve, type TextProperties, type Value } from "@xelisp/data";
+import { reserve, type TextProperties, type Value, wrongType } from "@xelisp/data";
 import { replaceSpans, spanIndex } from "@xelisp/data/internal";
+import { TableObject } from "../data/items.js";
 
 const TABLE_BYTES = 200;
 
 export const MAX_CHAR = 0x3fffff;
 
 /** A value for every character. Where that is nil, the default's holds, and then the parent's. */
-export class CharTable extends LispObject {
+export class CharTable extends TableObject {
   /** Rises with each change to any table, so that what was worked out from one can be kept until then. */
   static changes = 0;
   extras: Value[] = [];
+  readonly length = MAX_CHAR;
   /** In order, without those whose value is nil. The value of each is in its `properties`. */
   private ranges: readonly TextProperties[] = [];
   private inherited: CharTable | undefined = undefined;
@@ -59,6 +61,16 @@ export class CharTable extends LispObject {
     CharTable.changes++;
     const middle = value === null ? [] : [{ start: first, end: last + 1, properties: value }];
     this.ranges = replaceSpans(this.ranges, first, last + 1, middle);
+  }
+
+  set(code: number, value: Value): void {
+    if (code < 0 || code > MAX_CHAR) throw wrongType("characterp", code);
+    this.setRange(code, code, value);
+  }
+
+  fill(value: Value): void {
+    this.setRange(0, MAX_CHAR, value);
+    this.defaultValue = value;
   }
 
   copy(): CharTable {

@@ -16,7 +16,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import type { ItemOptions, SequenceKind } from "@xelisp/sequences";
+import { type Bounds, type ItemOptions, length, type SequenceKind } from "@xelisp/sequences";
 import { type ArgumentType, arg, defineFacet, defineState, type Facet, type State } from "../plugin/index.js";
 import { dottedItems } from "./forms.js";
 
@@ -35,21 +35,31 @@ export function toSequence(value: Value): Sequence {
 
 export const sequence: ArgumentType<Sequence> = arg.converted(toSequence);
 
-/** For a dialect whose strings or bit vectors have other items than its characters, and 0 and 1. */
-export const itemMakers: Facet<ItemOptions> = defineFacet();
+/** Where a dialect's sequences differ from XEmacs's. */
+export interface SequenceStyle extends ItemOptions {
+  /** Whether a :start or :end beyond the end of a sequence stands for that end, and is no error. */
+  readonly clampsBounds?: boolean;
+}
+
+export const sequenceStyles: Facet<SequenceStyle> = defineFacet();
 
 /** What makes the items of strings and bit vectors in this interpreter. */
-export const makers: State<ItemOptions> = defineState(
-  (lisp) => lisp.facet(itemMakers).at(-1) ?? { makeChar: lisp.character },
+export const makers: State<SequenceStyle> = defineState(
+  (lisp) => lisp.facet(sequenceStyles).at(-1) ?? { makeChar: lisp.character },
 );
 
-/** `options` for the sequence `source`. A list or a vector holds its own items, and pays nothing. */
+/** `options` for the sequence `source`. A whole list or vector needs nothing more, and pays nothing. */
 export function optionsFor<T extends object>(
   source: Sequence,
-  options: T,
-  make: ItemOptions,
-): T & ItemOptions {
-  return isList(source) || Array.isArray(source) ? options : { ...options, ...make };
+  options: T & Bounds,
+  style: SequenceStyle,
+): T & Bounds {
+  const { start, end } = options;
+  if (style.clampsBounds && (start !== undefined || end !== undefined)) {
+    const stop = Math.min(end ?? Infinity, length(source));
+    return { ...options, ...style, start: Math.min(start ?? 0, stop), end: stop };
+  }
+  return isList(source) || Array.isArray(source) ? options : { ...options, ...style };
 }
 
 /** A list for a function that XEmacs has in Lisp, where the end of a dotted list is a wrong argument to `car`. */

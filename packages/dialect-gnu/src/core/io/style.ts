@@ -65,7 +65,7 @@ export const printStyle: PrintStyle = {
     };
     return () => ({
       asList,
-      objects: [...lisp.notation.objects, tables],
+      objects: [tables, ...lisp.notation.objects],
       abbreviate: Boolean(isQuoted.peek()),
       string: controls.peek() || multibyte.peek() ? string : undefined,
     });

@@ -17,7 +17,16 @@ import {
 import { concatenate, copy, fill, length, replace, subseq } from "@xelisp/sequences";
 import { setItem } from "@xelisp/sequences/internal";
 import { arg, type Definition, defalias, defconst, defun } from "../../plugin/index.js";
-import { bounds, kind, makers, newLength, pairedBounds, sequence, toSequence } from "../arguments.js";
+import {
+  bounds,
+  kind,
+  makers,
+  newLength,
+  optionsFor,
+  pairedBounds,
+  sequence,
+  toSequence,
+} from "../arguments.js";
 import { nthcdr } from "../lists/tails.js";
 
 const SLOT_BYTES = 8;
@@ -137,7 +146,7 @@ export const access: readonly Definition[] = [
     "fill",
     [items, arg.any("ITEM"), arg.keywords(bounds), makers],
     "Store ITEM in SEQUENCE from START up to END, and return SEQUENCE.",
-    (target, item, part, make) => fill(target, item, { ...part, ...make }),
+    (target, item, part, make) => fill(target, item, optionsFor(target, part, make)),
   ),
   defalias("fillarray", "fill"),
   defun(

@@ -18,7 +18,7 @@ import {
   defun,
   type LispFunction,
 } from "../../plugin/index.js";
-import { key, makers, optionsFor, scan, sequence, toKind, toSequence } from "../arguments.js";
+import { key, makers, scan, sequence, toKind, toSequence } from "../arguments.js";
 import { nconc } from "../lists/joining.js";
 
 const callee = arg.function("FUNCTION");
@@ -160,7 +160,7 @@ export const mapping: readonly Definition[] = [
     [callee, sequence("SEQUENCE"), arg.keywords({ ...key, ...scan, initialValue: arg.any }), makers],
     "Combine the items of SEQUENCE two at a time with FUNCTION, after INITIAL-VALUE if there is one.\nFROM-END combines from the right. With nothing to combine, FUNCTION is called with no arguments.",
     (combine, items, options, make) => {
-      const result = reduce(items, combine.callback(2), optionsFor(items, options, make));
+      const result = reduce(items, combine.callback(2), { ...options, ...make });
       return result === undefined ? combine.call([]) : result;
     },
   ),

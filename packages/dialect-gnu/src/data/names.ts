@@ -1,0 +1,44 @@
+import { shared } from "../part.js";
+
+const COMPOSITIONS = `caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar caaadr caadar caaddr cadaar cadadr
+  caddar cadddr cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr`;
+
+/** What the library has as Emacs does. */
+export const names: Readonly<Record<string, string>> = {
+  ...shared(`+ * % 1+ 1- abs float = < > <= >= max min zerop logand logior logxor lognot ash logcount
+    sin cos tan atan degrees-to-radians radians-to-degrees number-to-string int-to-string`),
+  ...shared(`null not consp atom listp nlistp symbolp keywordp booleanp stringp vectorp numberp integerp floatp
+    natnump wholenump integer-or-marker-p number-or-marker-p eq eql equal`),
+  ...shared(`car cdr car-safe cdr-safe cons list setcar setcdr rplaca rplacd caar cadr cdar cddr ${COMPOSITIONS}
+    safe-length append nconc copy-tree memq member memql assq rassq rassoc assoc-default`),
+  ...shared("reverse delete delq delete-dups mapcar mapc mapcan vector vconcat car-less-than-car"),
+  ...shared("hash-table-p gethash puthash clrhash maphash hash-table-count hash-table-test"),
+  ...shared("concat format"),
+  "sxhash-eq": "eq-hash",
+  "sxhash-eql": "eql-hash",
+  "sxhash-equal": "equal-hash",
+
+  ...shared(
+    `first second third fourth fifth sixth seventh eighth ninth tenth rest ${COMPOSITIONS}
+    list* copy-list endp ldiff tailp list-length revappend nreconc acons pairlis adjoin
+    member-if member-if-not assoc-if assoc-if-not rassoc-if rassoc-if-not
+    subst subst-if subst-if-not nsubst nsubst-if nsubst-if-not sublis nsublis tree-equal
+    find find-if find-if-not position position-if position-if-not count count-if count-if-not search
+    remove-if remove-if-not delete-if delete-if-not remove-duplicates delete-duplicates
+    substitute-if substitute-if-not nsubstitute nsubstitute-if nsubstitute-if-not
+    fill replace reduce some every notany notevery mapcar mapc mapcan maplist mapcon mapl
+    evenp oddp plusp minusp signum gcd lcm isqrt make-random-state random-state-p
+    most-positive-float most-negative-float least-positive-float least-negative-float
+    least-positive-normalized-float least-negative-normalized-float float-epsilon float-negative-epsilon`,
+    "cl-",
+  ),
+  "cl-member": "member*",
+  "cl-assoc": "assoc*",
+  "cl-rassoc": "rassoc*",
+  "cl-remove": "remove*",
+  "cl-delete": "delete*",
+  "cl-sort": "sort*",
+  "cl-stable-sort": "sort*",
+  "cl-random": "random*",
+  "cl--random-state": "*random-state*",
+};
