@@ -26,7 +26,6 @@ interface Options extends Constants {
 
 const ARRAY_BYTES = 32;
 const SLOT_BYTES = 8;
-const NAME_BYTES = 40;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
 export function parse(text: string, options: Options): Value {
@@ -59,7 +58,6 @@ function toLisp(data: unknown, options: Options): Value {
     return arrayType === "list" ? arrayToList(items) : items;
   }
   const entries = Object.entries(data).map(([key, value]) => [key.slice(1), toLisp(value, options)] as const);
-  reserve(entries.reduce((bytes, [key]) => bytes + NAME_BYTES + key.length, 0));
   if (objectType === "alist") return arrayToList(entries.map(([key, value]) => new Cons(intern(key), value)));
   if (objectType === "plist")
     return arrayToList(entries.flatMap(([key, value]) => [intern(`:${key}`), value]));

@@ -1,4 +1,4 @@
-import { LispError, LispSymbol, t, type Value } from "@xelisp/data";
+import { LispError, LispSymbol, spendBulk, t, type Value } from "@xelisp/data";
 import { RAW_BYTE_BASE } from "@xelisp/data/internal";
 import {
   arg,
@@ -25,7 +25,10 @@ function currentBuffer(lisp: Lisp): object | undefined {
 
 /** Undefined for nil. */
 export function codingOf(value: Value): Coding | undefined {
-  if (value instanceof LispSymbol) return parseCoding(value.name);
+  if (value instanceof LispSymbol) {
+    spendBulk(value.name.length);
+    return parseCoding(value.name);
+  }
   if (value === null) return undefined;
   throw new LispError("invalid-argument", ["No such coding system", value]);
 }

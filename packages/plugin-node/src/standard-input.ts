@@ -1,5 +1,5 @@
 import { readSync } from "node:fs";
-import { spend } from "@xelisp/data";
+import { reserve, spend } from "@xelisp/data";
 import type { Stream } from "@xelisp/interpreter";
 import { unfinishedLength, utf8 } from "@xelisp/reader/internal";
 import { codeOf, onFile } from "./errors.js";
@@ -44,6 +44,7 @@ export class StandardInput implements Stream {
 
 /** Empty at the end. */
 function readChunk(): Uint8Array {
+  reserve(CHUNK_BYTES);
   const bytes = new Uint8Array(CHUNK_BYTES);
   for (;;) {
     try {

@@ -1,3 +1,4 @@
+import { spendBulk } from "@xelisp/data";
 import type { Position } from "./options.js";
 
 const NEWLINE = 10;
@@ -22,6 +23,7 @@ export class Locator {
   locate(target: number): Position {
     const { text } = this;
     if (target < this.index) return new Locator(text, this.origin).locate(target);
+    spendBulk(target - this.index);
     let { line, column } = this;
     for (let index = this.index; index < target; index++) {
       const code = text.codePointAt(index) ?? 0;

@@ -8,6 +8,7 @@ import {
   LispSymbol,
   type List,
   listToArray,
+  spend,
   symbol,
   t,
   type Value,
@@ -110,6 +111,7 @@ export function mentions(tree: Value, test: (atom: Value) => boolean): boolean {
     if (!(next instanceof Cons)) {
       if (test(next)) return true;
     } else if (!seen.has(next)) {
+      spend(1);
       seen.add(next);
       waiting.push(next.cdr, next.car);
     }

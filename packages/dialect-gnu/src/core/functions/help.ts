@@ -4,6 +4,7 @@ import {
   LispString,
   LispSymbol,
   listToArray,
+  spendBulk,
   symbol,
   symbolName,
   t,
@@ -86,6 +87,7 @@ function usageOf(lisp: Lisp, parameters: Value): string {
 
 function addUsage(lisp: Lisp, doc: Value, parameters: Value): Value {
   const text = doc instanceof LispString ? doc.text : "";
+  spendBulk(text.length);
   if (parameters === t || USAGE.test(text)) return new LispString(text);
   return new LispString(`${text.replace(/\n?\n?$/, "\n\n")}${usageOf(lisp, parameters)}`);
 }

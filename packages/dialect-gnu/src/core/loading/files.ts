@@ -6,6 +6,7 @@ import {
   LispString,
   list,
   listToArray,
+  spendBulk,
   symbol,
   t,
   type Value,
@@ -61,6 +62,7 @@ function* locate(lisp: Lisp, name: string, { suffix, path }: LoadOptions): Routi
   const mayBeBare = suffix !== "always" || /\.el(\.gz)?$|\//.test(name);
   const suffixes = [...(suffix === "never" ? [] : SUFFIXES), ...(mayBeBare ? ["", ".gz"] : [])];
   for (const directory of directories.length === 0 ? [null] : directories) {
+    spendBulk(name.length + (directory instanceof LispString ? directory.length : 0));
     const stem = pathOf(lisp, name, directory);
     for (const ending of suffixes) {
       const source = yield* wait(lisp.host.loader(stem + ending));

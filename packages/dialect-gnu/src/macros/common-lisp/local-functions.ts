@@ -1,4 +1,4 @@
-import { arrayToList, Cons, LispSymbol, listToArray, symbol, type Value } from "@xelisp/data";
+import { arrayToList, Cons, LispSymbol, listToArray, spendBulk, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
 import {
@@ -80,7 +80,9 @@ function tagbody(lisp: Lisp, statements: readonly Value[]): Value {
 
 /** The name of the local macro that goes to a tag. */
 function jumpName(tag: Value): string {
-  return `(go ${tag instanceof LispSymbol ? tag.name : String(tag)})`;
+  const name = tag instanceof LispSymbol ? tag.name : String(tag);
+  spendBulk(name.length);
+  return `(go ${name})`;
 }
 
 function prog(name: string, binder: string, doc: string): Definition {

@@ -1,4 +1,4 @@
-import { type Char, LispString, type Value } from "@xelisp/data";
+import { type Char, LispString, spendBulk, type Value } from "@xelisp/data";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 import { checkLength } from "./length.js";
 
@@ -39,6 +39,7 @@ function columns(text: string, start: number, end: number, padding: string): str
 function truncate(text: string, end: number, start = 0, padding?: Char, ellipsis = ""): LispString {
   const filler = padding?.toString() ?? "";
   checkLength(filler.length * (end - start));
+  spendBulk(ellipsis.length);
   const room = end - textWidth(ellipsis);
   const cut = room >= start && textWidth(text) > end;
   return new LispString(

@@ -4,6 +4,7 @@ import {
   LispString,
   type LispSymbol,
   listToArray,
+  spend,
   symbolName,
   t,
   type Value,
@@ -96,7 +97,9 @@ export const names: readonly Definition[] = [
     [obarrays, arg.key("FUNCTION"), where],
     "Call FUNCTION on each interned symbol, and return nil.",
     (find, visit, designator) => {
-      for (const symbol of find(designator).symbols()) visit(symbol);
+      const symbols = find(designator).symbols();
+      spend(symbols.length);
+      for (const symbol of symbols) visit(symbol);
       return null;
     },
   ),
