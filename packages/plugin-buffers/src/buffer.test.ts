@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TextBuffer } from "./buffer.js";
 import { Marker } from "./marker.js";
-import { SyntaxTable } from "./syntax-table.js";
+import { SyntaxTable } from "./syntax/table.js";
 
 const steps = fc.array(
   fc.tuple(
@@ -17,7 +17,7 @@ const steps = fc.array(
 
 test("text and markers follow edits as an array and plain numbers do", () => {
   const property = fc.property(steps, (edits) => {
-    const buffer = new TextBuffer("test", new SyntaxTable(standardSyntax), () => false);
+    const buffer = new TextBuffer("test", new SyntaxTable(standardSyntax), { before() {} });
     const characters = [];
     const markers = [];
     for (const [kind, a, b, text] of edits) {

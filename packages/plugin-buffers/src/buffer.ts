@@ -1,28 +1,42 @@
 import {
-  LispError,
   LispObject,
   LispString,
   outOfRange,
   type PrintPart,
   spend,
+  type TextProperties,
   type Value,
 } from "@xelisp/data";
+import { changeSpans, mergeProperties, sliceSpans } from "@xelisp/data/internal";
 import type { Editable, Place, SymbolCell } from "@xelisp/interpreter";
 import type { Syntax, Text } from "@xelisp/regexp";
 import { Marker } from "./marker.js";
-import type { SyntaxTable } from "./syntax-table.js";
+import type { SyntaxSource } from "./syntax/table.js";
 import { Anchors } from "./text/anchors.js";
 import { GapText } from "./text/gap-text.js";
+import { PropertyRuns } from "./text/property-runs.js";
 
 /** Copying this many characters counts as one step. */
 const STEP_CHARACTERS = 64;
 
+/** Is told of each change to a buffer's text. It may refuse one by throwing, and may run Lisp code. */
+export interface ChangeObserver {
+  before(buffer: TextBuffer, start: number, end: number): void;
+  after?(buffer: TextBuffer, start: number, end: number, removed: number): void;
+  /** The properties that text gets from its neighbours when it takes the place of that from `start` to `end`. */
+  inherited?(buffer: TextBuffer, start: number, end: number): Value;
+}
+
+export interface InsertOptions {
+  readonly beforeMarkers?: boolean;
+  readonly inherits?: boolean;
+}
+
 class Part implements Text {
-  constructor(
-    private readonly text: GapText,
-    private readonly offset: number,
-    readonly length: number,
-  ) {}
+  offset = 0;
+  length = 0;
+
+  constructor(private readonly text: GapText) {}
 
   codeAt(index: number): number {
     return this.text.codeAt(index + this.offset);
@@ -44,12 +58,20 @@ export class TextBuffer extends LispObject implements Editable {
   readonly anchors = new Anchors();
   readonly mark = new Marker();
   readonly locals = new Map<SymbolCell, Place>();
+  isMultibyte = true;
+  /** Undefined until some text has properties. */
+  properties: PropertyRuns | undefined = undefined;
+  /** How many changes the text has had. */
+  changes = 0;
+  /** No text before this has changed since it was last set. */
+  changedFrom = 1;
   private text = new GapText();
+  private part = new Part(this.text);
 
   constructor(
     public name: string,
-    public syntaxTable: SyntaxTable,
-    private readonly isReadOnly: (buffer: TextBuffer) => boolean,
+    public syntaxTable: SyntaxSource,
+    private readonly observer: ChangeObserver,
   ) {
     super();
   }
@@ -70,9 +92,12 @@ export class TextBuffer extends LispObject implements Editable {
     return this.syntaxTable.classOf;
   }
 
-  /** The accessible part, counted from 0, for as long as it is not edited. */
+  /** The accessible part, counted from 0, until the buffer is edited or narrowed. */
   get accessible(): Text {
-    return new Part(this.text, this.min - 1, this.max - this.min);
+    const { part } = this;
+    part.offset = this.min - 1;
+    part.length = this.max - this.min;
+    return part;
   }
 
   codeAfter(position: number): number {
@@ -98,46 +123,69 @@ export class TextBuffer extends LispObject implements Editable {
     return position;
   }
 
-  substring(first?: number, second?: number): string {
-    const [start, end] = this.region(first, second);
+  substring(first = this.min, second = this.max): string {
+    const start = Math.min(first, second);
+    const end = Math.max(first, second);
+    if (start < this.min || end > this.max) throw outOfRange(this, first, second);
     return this.text.slice(start - 1, end - 1);
   }
 
+  /** Like `substring`, with the properties. */
+  extract(first = this.min, second = this.max): LispString {
+    const string = new LispString(this.substring(first, second));
+    const start = Math.min(first, second);
+    const spans = this.properties?.slice(start, Math.max(first, second), -start);
+    if (spans?.length) string.spans = spans;
+    return string;
+  }
+
   /** Returns the end of the new text. Point goes there if it was at `position`. */
-  insert(text: string, position = this.point, beforeMarkers = false): number {
-    if (text === "") return position;
-    this.beginChange(text.length);
-    const count = this.text.insert(position - 1, text);
-    this.anchors.insert(position, count, beforeMarkers);
-    this.max += count;
-    if (this.point >= position) this.point += count;
-    return position + count;
+  insert(text: string | LispString, position = this.point, options?: InsertOptions): number {
+    if (String(text) === "") return position;
+    const isAtPoint = position === this.point;
+    this.observer.before(this, position, position);
+    const start = isAtPoint ? this.point : this.clamp(position);
+    const inherited = options?.inherits ? this.observer.inherited?.(this, start, start) : undefined;
+    const end = this.add(text, start, options?.beforeMarkers ?? false, inherited);
+    if (options?.inherits) this.properties?.join(start).join(end);
+    this.observer.after?.(this, start, end, 0);
+    return end;
   }
 
   delete(first: number, second: number): void {
-    const [start, end] = this.region(first, second);
-    if (start === end) return;
-    this.beginChange(0);
-    this.text.delete(start - 1, end - 1);
-    this.anchors.delete(start, end);
-    this.max -= end - start;
-    if (this.point > start) this.point = Math.max(start, this.point - (end - start));
+    if (this.region(first, second)[1] === Math.min(first, second)) return;
+    const [start, end] = this.prepare(first, second);
+    this.remove(start, end);
+    this.observer.after?.(this, start, start, end - start);
   }
 
-  /** Inserting first keeps the markers at the end of the old text at the end of the new. */
-  replace(first: number, second: number, text: string): void {
-    const [start, end] = this.region(first, second);
-    const after = this.insert(text, start);
-    this.delete(after, after + end - start);
+  /** Leaves point after the new text, which inherits properties. */
+  replace(first: number, second: number, text: string | LispString): void {
+    const [start, end] =
+      first === second && String(text) === "" ? this.region(first, second) : this.prepare(first, second);
+    // Inserting first keeps the markers at the end of the old text at the end of the new.
+    const after = this.add(text, start, false, this.observer.inherited?.(this, start, end));
+    this.remove(after, after + end - start);
+    this.properties?.join(start).join(after);
     this.point = after;
+    this.observer.after?.(this, start, after, end - start);
   }
 
-  /** Changes characters one for one, so that no position moves. */
+  /** Changes characters one for one, so that no position and no property moves. */
   overwrite(start: number, end: number, text: string): void {
     if (text === this.substring(start, end)) return;
-    this.beginChange(text.length);
+    this.observer.before(this, start, end);
+    this.region(start, end);
+    this.noteChange(start, text.length);
     this.text.delete(start - 1, end - 1);
     this.text.insert(start - 1, text);
+    this.observer.after?.(this, start, end, end - start);
+  }
+
+  /** Gives the text from `start` to `end` these properties, and no others. */
+  setProperties(start: number, end: number, spans: readonly TextProperties[]): void {
+    this.properties ??= new PropertyRuns();
+    this.properties.replace(start, end, spans);
   }
 
   narrow(start: number, end: number): void {
@@ -153,6 +201,8 @@ export class TextBuffer extends LispObject implements Editable {
   kill(): void {
     this.isLive = false;
     this.text = new GapText();
+    this.part = new Part(this.text);
+    this.properties = undefined;
     this.locals.clear();
     this.widen();
   }
@@ -168,9 +218,55 @@ export class TextBuffer extends LispObject implements Editable {
     return () => anchors.map((anchor) => (anchor === undefined ? -1 : this.anchors.positionOf(anchor)));
   }
 
-  private beginChange(size: number): void {
-    if (this.isReadOnly(this)) throw new LispError("buffer-read-only", [this]);
+  /** The ends of a region that is about to change, as they are once the observer has been told. */
+  private prepare(first: number, second: number): [start: number, end: number] {
+    const [start, end] = this.region(first, second);
+    this.observer.before(this, start, end);
+    return [this.clamp(start), this.clamp(end)];
+  }
+
+  private add(
+    text: string | LispString,
+    start: number,
+    beforeMarkers: boolean,
+    inherited: Value = null,
+  ): number {
+    const units = typeof text === "string" ? text : text.text;
+    if (units === "") return start;
+    this.noteChange(start, units.length);
+    const count = this.text.insert(start - 1, units);
+    const end = start + count;
+    this.anchors.insert(start, count, beforeMarkers);
+    this.max += count;
+    if (this.point >= start) this.point += count;
+    const own = typeof text === "string" ? undefined : text.spans;
+    if (own !== undefined) this.properties ??= new PropertyRuns();
+    if (this.properties === undefined) return end;
+    const spans = sliceSpans(own ?? [], 0, count, start);
+    const inherit = (mine: Value): Value => (mine === null ? inherited : mergeProperties(inherited, mine));
+    this.properties.replace(
+      start,
+      start,
+      inherited === null ? spans : changeSpans(spans, start, end, inherit),
+      count,
+    );
+    return end;
+  }
+
+  private remove(start: number, end: number): void {
+    if (start === end) return;
+    this.noteChange(start, 0);
+    this.text.delete(start - 1, end - 1);
+    this.anchors.delete(start, end);
+    this.properties?.replace(start, end, [], start - end);
+    this.max -= end - start;
+    if (this.point > start) this.point = Math.max(start, this.point - (end - start));
+  }
+
+  private noteChange(position: number, size: number): void {
     spend(Math.ceil(size / STEP_CHARACTERS));
     this.isModified = true;
+    this.changes++;
+    if (position < this.changedFrom) this.changedFrom = position;
   }
 }

@@ -1,9 +1,9 @@
-import { LispError, LispString, reserve, spend, type Value, wrongType } from "@xelisp/data";
-import { defineState, type Editor, type Lisp, type SymbolCell } from "@xelisp/interpreter";
-import { emacsLispSyntax, standardSyntax } from "@xelisp/regexp";
+import { LispError, LispString, LispSymbol, reserve, spend, type Value, wrongType } from "@xelisp/data";
+import { defineState, type Editor, type Lisp, type Place, type SymbolCell } from "@xelisp/interpreter";
 import { TextBuffer } from "./buffer.js";
+import { type Conventions, conventions, xemacsConventions } from "./conventions.js";
 import { Marker } from "./marker.js";
-import { SyntaxTable } from "./syntax-table.js";
+import type { SyntaxSource } from "./syntax/table.js";
 
 const BUFFER_BYTES = 1000;
 const SCRATCH = "*scratch*";
@@ -16,11 +16,28 @@ const AUTOMATIC = [
   "tab-width",
 ];
 
+const NOT_LOCAL = /* @__PURE__ */ new LispSymbol("not-local");
+
+/** A buffer's value that lasts only as long as the binding for which it was made. */
+class BoundLocal implements Place {
+  private held: Value | undefined = NOT_LOCAL;
+
+  constructor(private readonly remove: () => void) {}
+
+  get value(): Value | undefined {
+    return this.held;
+  }
+
+  set value(value: Value | undefined) {
+    if (value === NOT_LOCAL) this.remove();
+    else this.held = value;
+  }
+}
+
 /** One interpreter's buffers. */
 export class Workspace implements Editor {
   readonly byName = new Map<string, TextBuffer>();
-  readonly standardSyntax = new SyntaxTable(standardSyntax);
-  readonly lispSyntax = new SyntaxTable(emacsLispSyntax);
+  readonly conventions: Conventions;
   /** The variables that get a value of their own in any buffer that sets them. */
   readonly automatic = new Set<SymbolCell>();
   current: TextBuffer;
@@ -34,15 +51,13 @@ export class Workspace implements Editor {
     this.readOnly = lisp.cell("buffer-read-only");
     this.inhibitReadOnly = lisp.cell("inhibit-read-only");
     this.directory = lisp.cell("default-directory");
-    this.current = this.unlisted(SCRATCH, this.lispSyntax);
+    this.conventions = (lisp.facet(conventions).at(-1) ?? xemacsConventions)(lisp, this);
+    this.current = this.unlisted(SCRATCH, this.conventions.lispSyntax);
     this.byName.set(SCRATCH, this.current);
-    for (const cell of AUTOMATIC.map((name) => lisp.cell(name))) {
-      this.localize(cell);
-      this.automatic.add(cell);
-    }
+    for (const name of AUTOMATIC) this.makeAutomatic(lisp.cell(name));
   }
 
-  create(name: string, syntax = this.standardSyntax): TextBuffer {
+  create(name: string, syntax: SyntaxSource = this.conventions.standardSyntax): TextBuffer {
     if (name === "") throw new LispError("invalid-argument", ["A buffer's name cannot be empty"]);
     const buffer = this.unlisted(name, syntax);
     const inherited = this.current.locals.get(this.directory);
@@ -51,13 +66,13 @@ export class Workspace implements Editor {
     return buffer;
   }
 
-  unlisted(name: string, syntax = this.standardSyntax): TextBuffer {
+  unlisted(name: string, syntax: SyntaxSource = this.conventions.standardSyntax): TextBuffer {
     reserve(BUFFER_BYTES);
-    return new TextBuffer(
-      name,
-      syntax,
-      (each) => Boolean(this.valueIn(each, this.readOnly)) && !this.inhibitReadOnly.peek(),
-    );
+    return new TextBuffer(name, syntax, this.conventions.observer);
+  }
+
+  isReadOnly(buffer: TextBuffer): boolean {
+    return Boolean(this.valueIn(buffer, this.readOnly)) && !this.inhibitReadOnly.peek();
   }
 
   unusedName(base: string): string {
@@ -97,7 +112,7 @@ export class Workspace implements Editor {
     this.release(buffer.name);
     buffer.kill();
     if (buffer === this.current)
-      this.current = this.byName.values().next().value ?? this.create(SCRATCH, this.lispSyntax);
+      this.current = this.byName.values().next().value ?? this.create(SCRATCH, this.conventions.lispSyntax);
   }
 
   locate(value: Value): { buffer: TextBuffer | undefined; position: number } | undefined {
@@ -106,13 +121,26 @@ export class Workspace implements Editor {
 
   /** Lets buffers have values of their own for a variable. */
   localize(cell: SymbolCell): void {
-    cell.localize((use) => {
-      const { locals } = this.current;
-      if (use === "get" && locals.size === 0) return undefined;
-      if (use === "set" && !locals.has(cell) && this.automatic.has(cell))
-        locals.set(cell, { value: undefined });
-      return locals.get(cell);
-    });
+    cell.localize(
+      (use, boundIn) => {
+        const { current } = this;
+        const own = current.locals.size === 0 ? undefined : current.locals.get(cell);
+        if (own !== undefined || use === "get" || !this.automatic.has(cell)) return own;
+        if (use === "set" ? boundIn.includes(current) : this.conventions.letBinds === "default")
+          return undefined;
+        const place =
+          use === "set" ? { value: undefined } : new BoundLocal(() => current.locals.delete(cell));
+        current.locals.set(cell, place);
+        return place;
+      },
+      () => this.current,
+    );
+  }
+
+  /** Has a variable get a value of its own in any buffer that sets it. */
+  makeAutomatic(cell: SymbolCell): void {
+    this.localize(cell);
+    this.automatic.add(cell);
   }
 
   valueIn(buffer: TextBuffer, cell: SymbolCell): Value | undefined {

@@ -11,9 +11,9 @@ const SPAN_BYTES = 48;
 type Spans = readonly TextProperties[];
 
 /** The index of the first span that ends after `position`. O(log n). */
-export function spanIndex(spans: Spans, position: number): number {
-  let low = 0;
-  for (let high = spans.length; low < high; ) {
+export function spanIndex(spans: Spans, position: number, from = 0, to = spans.length): number {
+  let low = from;
+  for (let high = to; low < high; ) {
     const middle = (low + high) >>> 1;
     if (spans[middle].end <= position) low = middle + 1;
     else high = middle;

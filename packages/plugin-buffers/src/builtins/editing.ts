@@ -15,7 +15,7 @@ const optionalRegion = [position("START").optional, position("END").optional] as
 
 function inserter(name: string, doc: string, beforeMarkers: boolean): Definition {
   return defun(name, [workspace, texts], doc, ({ current }, parts) => {
-    for (const text of parts) current.insert(text, current.point, beforeMarkers);
+    for (const text of parts) current.insert(text, current.point, { beforeMarkers });
     return null;
   });
 }

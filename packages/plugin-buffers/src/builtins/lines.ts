@@ -15,7 +15,7 @@ export const lineStart = (buffer: TextBuffer, from: number): number =>
 export const lineEnd = (buffer: TextBuffer, from: number): number => buffer.skip(from, buffer.max, isInLine);
 
 /** The start of the line `lines` after point's, and how many lines were missing. */
-function findLine(buffer: TextBuffer, lines: number): { start: number; missing: number } {
+export function findLine(buffer: TextBuffer, lines: number): { start: number; missing: number } {
   let start = lines > 0 ? buffer.point : lineStart(buffer, buffer.point);
   let missing = Math.abs(lines);
   // A last line that has no newline counts too, unless point is at its end already.
@@ -26,16 +26,16 @@ function findLine(buffer: TextBuffer, lines: number): { start: number; missing: 
   return { start, missing };
 }
 
-function startOfLine(buffer: TextBuffer, nth: number): number {
+export function startOfLine(buffer: TextBuffer, nth: number): number {
   return findLine(buffer, nth - 1).start;
 }
 
-function endOfLine(buffer: TextBuffer, nth: number): number {
+export function endOfLine(buffer: TextBuffer, nth: number): number {
   const { start, missing } = nth === 1 ? { start: buffer.point, missing: 0 } : findLine(buffer, nth - 1);
   return missing > 0 ? start : lineEnd(buffer, start);
 }
 
-function countNewlines(buffer: TextBuffer, start: number, end: number): number {
+export function countNewlines(buffer: TextBuffer, start: number, end: number): number {
   let count = 0;
   buffer.skip(start, end, (code) => {
     if (code === NEWLINE) count++;

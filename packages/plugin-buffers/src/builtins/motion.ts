@@ -1,7 +1,7 @@
-import { LispError, LispString, reserve, spendBulk, t, type Value } from "@xelisp/data";
+import { LispError, LispString, reserve, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defineState, defun } from "@xelisp/interpreter";
-import { Pattern, type Syntax } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
+import { type SkipSet, skipSets } from "../skip-set.js";
 import { workspace } from "../workspace.js";
 import { counting, inBuffer, position, query, question } from "./arguments.js";
 
@@ -12,7 +12,7 @@ export function offsetFromPoint(buffer: TextBuffer, offset: number): number {
   throw new LispError(offset < 0 ? "beginning-of-buffer" : "end-of-buffer");
 }
 
-function forwardChar(buffer: TextBuffer, times: number): undefined {
+export function forwardChar(buffer: TextBuffer, times: number): undefined {
   const edge = buffer.clamp(buffer.point + times);
   try {
     offsetFromPoint(buffer, times);
@@ -31,51 +31,18 @@ function forwardWord(buffer: TextBuffer, times: number): Value {
   return t;
 }
 
-const TEST_BYTES = 64;
-
-type CharTest = (code: number, syntax: Syntax) => boolean;
-
-/** The test for a set of characters, as `skip-chars-forward` writes it. Only a [:class:] can ignore case. */
-function parseSet(set: string, foldCase: boolean): CharTest {
-  reserve(set.length * TEST_BYTES);
-  const isNegated = set.startsWith("^");
-  const parts = set.slice(Number(isNegated)).matchAll(/(\[:[a-z]+:\])|\\?(.)(?:-\\?(.))?/gsu);
-  const tests = Array.from(parts, ([, named, first = "", last = first]): CharTest => {
-    const [low, high] = [first.codePointAt(0) ?? 0, last.codePointAt(0) ?? 0];
-    if (named === undefined) return (code) => code >= low && code <= high;
-    const pattern = new Pattern(`[${named}]`, { foldCase });
-    return (code, syntax) => pattern.match(String.fromCodePoint(code), { syntax }) !== undefined;
-  });
-  return (code, syntax) => {
-    spendBulk(tests.length);
-    return tests.some((test) => test(code, syntax)) !== isNegated;
-  };
-}
-
-/** Gives the test for a set, from a cache. */
+/** Gives the set for a text, which obeys `case-fold-search`. */
 const sets = defineState((lisp) => {
   const foldCase = lisp.cell("case-fold-search");
-  const [exact, folding] = [new Map<string, CharTest>(), new Map<string, CharTest>()];
-  return (set: string): CharTest => {
-    const known = foldCase.peek() ? folding : exact;
-    if (known.size > CACHED_SETS) known.clear();
-    const test = known.get(set) ?? parseSet(set, known === folding);
-    known.set(set, test);
-    return test;
-  };
+  const [exact, folding] = [skipSets(false), skipSets(true)];
+  return (text: string): SkipSet => (foldCase.peek() ? folding : exact)(text);
 });
-const CACHED_SETS = 256;
 
-function skip(
-  buffer: TextBuffer,
-  direction: "forward" | "backward",
-  limit: number | undefined,
-  passes: (code: number) => boolean,
-): number {
-  const { point } = buffer;
-  const end = direction === "forward" ? Math.max(point, limit ?? Infinity) : Math.min(point, limit ?? 0);
-  buffer.point = buffer.skip(point, buffer.clamp(end), passes);
-  return buffer.point - point;
+function boundOf(buffer: TextBuffer, direction: "forward" | "backward", limit: number | undefined): number {
+  const { point, min, max } = buffer;
+  return buffer.clamp(
+    direction === "forward" ? Math.max(point, limit ?? max) : Math.min(point, limit ?? min),
+  );
 }
 
 function skippers(direction: "forward" | "backward"): Definition[] {
@@ -86,10 +53,9 @@ function skippers(direction: "forward" | "backward"): Definition[] {
       `skip-chars-${direction}`,
       [workspace, sets, arg.text("STRING"), ...limit],
       `Move point ${direction} over the characters in STRING, ${result}\nSTRING is like the inside of [...] in a regexp, but a backslash quotes.`,
-      (all, testFor, set, bound, target) => {
+      (all, setFor, text, bound, target) => {
         const buffer = all.buffer(target);
-        const [passes, { syntax }] = [testFor(set), buffer];
-        return skip(buffer, direction, bound, (code) => passes(code, syntax));
+        return setFor(text).skip(buffer, boundOf(buffer, direction, bound));
       },
     ),
     defun(
@@ -99,12 +65,11 @@ function skippers(direction: "forward" | "backward"): Definition[] {
       (all, classes, bound, target) => {
         const buffer = all.buffer(target);
         const wanted = classes.replaceAll("-", " ");
-        return skip(
-          buffer,
-          direction,
-          bound,
-          (code) => wanted.includes(buffer.syntax(code)) !== wanted.startsWith("^"),
-        );
+        const { point } = buffer;
+        const passes = (code: number): boolean =>
+          wanted.includes(buffer.syntax(code)) !== wanted.startsWith("^");
+        buffer.point = buffer.skip(point, boundOf(buffer, direction, bound), passes);
+        return buffer.point - point;
       },
     ),
   ];

@@ -1,16 +1,62 @@
 import { LispError, LispString, spend, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defun, matching } from "@xelisp/interpreter";
-import { type Match, quote, type Syntax } from "@xelisp/regexp";
+import { type Match, type Pattern, quote, type Syntax } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
 import { count, inBuffer, position } from "./arguments.js";
 
-function positionsOf(match: Match, { min }: TextBuffer): number[] {
-  return match.positions.map((index) => (index < 0 ? index : index + min));
+type Matching = ReturnType<typeof matching.create>;
+
+function record(state: Matching, { positions }: Match, buffer: TextBuffer): void {
+  const { min } = buffer;
+  const moved = new Array<number>(positions.length);
+  for (let index = 0; index < moved.length; index++)
+    moved[index] = positions[index] < 0 ? -1 : positions[index] + min;
+  state.record(moved, buffer);
+}
+
+/**
+ * Finds `pattern` `times` times between point and `bound`, backwards if that is negative, and sets the match data.
+ * Returns the far end of the last match.
+ */
+export function search(
+  state: Matching,
+  buffer: TextBuffer,
+  pattern: Pattern,
+  times: number,
+  bound: number,
+  longest = false,
+): number | undefined {
+  const { min, syntax, accessible } = buffer;
+  const point = buffer.point - min;
+  const options = { from: point, bound: bound - min, point, syntax, longest };
+  for (let left = Math.abs(times); left > 0; left--) {
+    spend(1);
+    const match =
+      times > 0 ? pattern.search(accessible, options) : pattern.searchBackward(accessible, options);
+    if (match === undefined) return undefined;
+    record(state, match, buffer);
+    options.from = times > 0 ? match.end : match.start;
+  }
+  return options.from + min;
+}
+
+/** Whether `pattern` matches at point. With a `state`, a match sets its match data. */
+export function lookAt(
+  state: Matching | undefined,
+  buffer: TextBuffer,
+  pattern: Pattern,
+  longest = false,
+): boolean {
+  const { accessible, syntax } = buffer;
+  const point = buffer.point - buffer.min;
+  const match = pattern.match(accessible, { from: point, bound: accessible.length, point, syntax, longest });
+  if (match !== undefined && state !== undefined) record(state, match, buffer);
+  return match !== undefined;
 }
 
 /** Matches the words of `text` in order, whatever else stands between them. */
-function wordsRegexp(text: string, syntax: Syntax): string {
+export function wordsRegexp(text: string, syntax: Syntax): string {
   const words = [""];
   for (const char of text) {
     if (syntax(char.codePointAt(0) ?? 0) === "w") words[words.length - 1] += quote(char);
@@ -46,7 +92,7 @@ if NOERROR is t; or for any other NOERROR, also move to the limit.`;
     doc,
     (all, state, text, limit, noError = null, times = 1, target): Value => {
       const buffer = all.buffer(target);
-      const { point, min, syntax, accessible } = buffer;
+      const { point, syntax } = buffer;
       const isForward = times * direction > 0;
       const bound = buffer.clamp(limit ?? (isForward ? Infinity : 0));
       if (times !== 0 && (isForward ? bound < point : bound > point)) {
@@ -55,28 +101,10 @@ if NOERROR is t; or for any other NOERROR, also move to the limit.`;
       const pattern = state.pattern(
         kind === "string" ? quote(text) : kind === "words" ? wordsRegexp(text, syntax) : text,
       );
-      const options = {
-        from: point - min,
-        bound: bound - min,
-        point: point - min,
-        syntax,
-        longest: kind === "posix",
-      };
-      for (let left = Math.abs(times); left > 0; left--) {
-        spend(1);
-        const match = isForward
-          ? pattern.search(accessible, options)
-          : pattern.searchBackward(accessible, options);
-        if (match === undefined) {
-          if (noError === null) throw new LispError("search-failed", [new LispString(text)]);
-          if (noError !== t) buffer.point = bound;
-          return null;
-        }
-        state.record(positionsOf(match, buffer), buffer);
-        options.from = isForward ? match.end : match.start;
-      }
-      buffer.point = options.from + min;
-      return buffer.point;
+      const end = search(state, buffer, pattern, times * direction, bound, kind === "posix");
+      if (end === undefined && noError === null) throw new LispError("search-failed", [new LispString(text)]);
+      buffer.point = end ?? (noError === t ? point : bound);
+      return end ?? null;
     },
   );
 }
@@ -86,15 +114,8 @@ function looker(name: string, doc: string, { records = true, longest = false }):
     name,
     [workspace, matching, arg.text("REGEXP"), inBuffer],
     doc,
-    (all, state, regexp, target) => {
-      const buffer = all.buffer(target);
-      const from = buffer.point - buffer.min;
-      const match = state
-        .pattern(regexp)
-        .match(buffer.accessible, { from, point: from, syntax: buffer.syntax, longest });
-      if (match !== undefined && records) state.record(positionsOf(match, buffer), buffer);
-      return match !== undefined;
-    },
+    (all, state, regexp, target) =>
+      lookAt(records ? state : undefined, all.buffer(target), state.pattern(regexp), longest),
   );
 }
 
@@ -117,16 +138,8 @@ export const searching: readonly Definition[] = [
     [workspace, matching, arg.text("REGEXP"), position("LIMIT").optional],
     "Return t if text that ends at point, and starts no earlier than LIMIT, matches REGEXP. Set the match data.",
     ({ current }, state, regexp, limit = 0) => {
-      const { point, min, syntax, accessible } = current;
-      const options = {
-        from: point - min,
-        bound: current.clamp(Math.min(limit, point)) - min,
-        point: point - min,
-        syntax,
-      };
-      const match = state.pattern(`\\(?:${regexp}\\)\\=`).searchBackward(accessible, options);
-      if (match !== undefined) state.record(positionsOf(match, current), current);
-      return match !== undefined;
+      const bound = current.clamp(Math.min(limit, current.point));
+      return search(state, current, state.pattern(`\\(?:${regexp}\\)\\=`), -1, bound) !== undefined;
     },
   ),
 ];

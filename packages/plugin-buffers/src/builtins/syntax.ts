@@ -1,17 +1,25 @@
 import { Char, LispError } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defscope, defun, defvar } from "@xelisp/interpreter";
-import { SyntaxTable } from "../syntax-table.js";
+import { Class, parseEntry } from "../syntax/entries.js";
+import { type SyntaxSource, SyntaxTable } from "../syntax/table.js";
 import { workspace } from "../workspace.js";
 import { inBuffer, query } from "./arguments.js";
 
-const CLASSES = " .w_()'\"$\\/<>@!|";
+/** XEmacs has digits of their own for the second style of comment. */
+const STYLE_B: Readonly<Record<string, string>> = { 5: "1", 6: "2b", 7: "3b", 8: "4" };
+
+/** A dialect that has tables of its own has functions of its own for them too. */
+function asTable(source: SyntaxSource): SyntaxTable {
+  if (source instanceof SyntaxTable) return source;
+  throw new LispError("error", ["The buffer's syntax table is another dialect's"]);
+}
 
 const table = arg.checked("syntax-table-p", (value) => value instanceof SyntaxTable)("SYNTAX-TABLE");
 
 export const syntaxTables: readonly Definition[] = [
   defvar(
     "emacs-lisp-mode-syntax-table",
-    (lisp) => lisp.state(workspace).lispSyntax,
+    (lisp) => asTable(lisp.state(workspace).conventions.lispSyntax),
     "The syntax table of Lisp source, which the first buffer has.",
   ),
   defpredicate(
@@ -20,18 +28,15 @@ export const syntaxTables: readonly Definition[] = [
     "Return t if OBJECT is a syntax table.",
     (value) => value instanceof SyntaxTable,
   ),
-  query("syntax-table", "Return the syntax table of BUFFER.", ({ syntaxTable }) => syntaxTable),
-  defun(
-    "standard-syntax-table",
-    [workspace],
-    "Return the syntax table that new buffers have.",
-    (all) => all.standardSyntax,
+  query("syntax-table", "Return the syntax table of BUFFER.", ({ syntaxTable }) => asTable(syntaxTable)),
+  defun("standard-syntax-table", [workspace], "Return the syntax table that new buffers have.", (all) =>
+    asTable(all.conventions.standardSyntax),
   ),
   defun(
     "copy-syntax-table",
     [workspace, table.optional],
     "Return a copy of SYNTAX-TABLE, or of the standard one.",
-    (all, source = all.standardSyntax) => source.copy(),
+    (all, source = asTable(all.conventions.standardSyntax)) => source.copy(),
   ),
   defalias("make-syntax-table", "copy-syntax-table"),
   defun(
@@ -57,17 +62,16 @@ export const syntaxTables: readonly Definition[] = [
     "char-syntax",
     [workspace, arg.char("CHARACTER"), table.optional],
     "Return the character that names the class of CHARACTER.",
-    (all, char, chosen = all.current.syntaxTable) => Char.of(chosen.classOf(char.code).charCodeAt(0)),
+    (all, char, chosen) => Char.of((chosen ?? all.current.syntaxTable).classOf(char.code).charCodeAt(0)),
   ),
   defun(
     "modify-syntax-entry",
     [workspace, arg.char("CHARACTER"), arg.text("SPEC"), table.optional],
-    "Give CHARACTER the class that the first character of SPEC names. The rest of SPEC is for an editor.",
-    (all, { code }, spec, chosen = all.current.syntaxTable) => {
-      const name = spec.charAt(0).replace("-", " ");
-      if (name === "" || !CLASSES.includes(name))
-        throw new LispError("invalid-argument", ["Invalid syntax designator", spec]);
-      chosen.set(code, name === "@" ? all.standardSyntax.classOf(code) : name);
+    "Give CHARACTER the class that the first character of SPEC names. Flags for comments follow its second.",
+    (all, { code }, spec, chosen = asTable(all.current.syntaxTable)) => {
+      const entry = parseEntry(spec.replace(/(?<=..)[5-8]/gs, (digit) => STYLE_B[digit]));
+      if (entry === undefined) throw new LispError("invalid-argument", ["Invalid syntax designator", spec]);
+      chosen.set(code, entry === Class.inherit ? all.conventions.standardSyntax.entryOf(code) : entry);
       return null;
     },
   ),

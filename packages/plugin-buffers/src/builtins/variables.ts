@@ -23,8 +23,7 @@ export const variables: readonly Definition[] = [
     "Have VARIABLE get a value of its own in any buffer that sets it, and return it.",
     (lisp, all, name) => {
       const cell = lisp.cell(name);
-      all.localize(cell);
-      all.automatic.add(cell);
+      all.makeAutomatic(cell);
       cell.defaultValue ??= null;
       return name;
     },

@@ -2,6 +2,8 @@ import { reserve, spendBulk } from "@xelisp/data";
 
 const MIN_GAP = 64;
 const CHUNK = 4096;
+/** Up to this length, joining characters is quicker than making an array, and gives a flat string. */
+const SHORT = 12;
 
 /** Code points with a gap where the last edit was, so that the next one nearby moves few of them. */
 export class GapText {
@@ -17,6 +19,11 @@ export class GapText {
 
   slice(start: number, end: number): string {
     spendBulk(end - start);
+    if (end - start <= SHORT && this.codes instanceof Uint8Array) {
+      let text = "";
+      for (let index = start; index < end; index++) text += String.fromCharCode(this.codeAt(index));
+      return text;
+    }
     const codes = new Array<number>(Math.min(CHUNK, end - start));
     let text = "";
     for (let from = start; from < end; from += CHUNK) {

@@ -1,4 +1,4 @@
-import { LispError, t, type Value } from "@xelisp/data";
+import { LispError, type LispString, t, type Value } from "@xelisp/data";
 import { emacsLispSyntax, Pattern, type Syntax } from "@xelisp/regexp";
 import { defineState, defvar, type Lisp, type SymbolCell } from "../../plugin/index.js";
 
@@ -15,7 +15,7 @@ export interface Editable {
   readonly syntax: Syntax;
   /** Signals for positions that are out of range, as `replace` does. */
   substring(start: number, end: number): string;
-  replace(start: number, end: number, text: string): void;
+  replace(start: number, end: number, text: string | LispString): void;
   /** What `match-data` gives for a position. */
   markerAt(position: number): Value;
   /** Follows positions through edits, until the function that it returns is called to get them. */
@@ -34,7 +34,7 @@ export interface Editor {
 export class Matching {
   /** Set by the plugin that has buffers. */
   editor: Editor | undefined = undefined;
-  /** @internal */
+  /** Each group's start and end, or -1 for one that took no part. */
   positions: readonly number[] = [];
   /** @internal */
   buffer: Editable | undefined = undefined;

@@ -1,0 +1,16 @@
+// What a dialect builds its own buffer functions on: `@xelisp/plugin-buffers/model`.
+
+export { type ChangeObserver, TextBuffer } from "./buffer.js";
+export { saveRestriction } from "./builtins/buffers.js";
+export { countNewlines, endOfLine, findLine, lineEnd, lineStart, startOfLine } from "./builtins/lines.js";
+export { forwardChar, offsetFromPoint } from "./builtins/motion.js";
+export { lookAt, search, wordsRegexp } from "./builtins/searching.js";
+export { type Conventions, conventions } from "./conventions.js";
+export { Marker } from "./marker.js";
+export { skipSets } from "./skip-set.js";
+export { CLASS_MASK, Class, DESIGNATORS, designatorOf, parseEntry } from "./syntax/entries.js";
+export { ParseState } from "./syntax/parse.js";
+export { Scanner } from "./syntax/scan.js";
+export { stateFromList } from "./syntax/state-list.js";
+export type { SyntaxSource } from "./syntax/table.js";
+export { type Workspace, workspace } from "./workspace.js";
