@@ -65,6 +65,8 @@ export class TextBuffer extends LispObject implements Editable {
   changes = 0;
   /** No text before this has changed since it was last set. */
   changedFrom = 1;
+  /** Likewise for the properties. */
+  propertiesChangedFrom = 1;
   private text = new GapText();
   private part = new Part(this.text);
 
@@ -186,6 +188,8 @@ export class TextBuffer extends LispObject implements Editable {
   setProperties(start: number, end: number, spans: readonly TextProperties[]): void {
     this.properties ??= new PropertyRuns();
     this.properties.replace(start, end, spans);
+    this.isModified = true;
+    this.propertiesChangedFrom = Math.min(this.propertiesChangedFrom, start);
   }
 
   narrow(start: number, end: number): void {

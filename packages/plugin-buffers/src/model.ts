@@ -1,7 +1,6 @@
 // What a dialect builds its own buffer functions on: `@xelisp/plugin-buffers/model`.
 
 export { type ChangeObserver, TextBuffer } from "./buffer.js";
-export { saveRestriction } from "./builtins/buffers.js";
 export { countNewlines, endOfLine, findLine, lineEnd, lineStart, startOfLine } from "./builtins/lines.js";
 export { forwardChar, offsetFromPoint } from "./builtins/motion.js";
 export { lookAt, search, wordsRegexp } from "./builtins/searching.js";

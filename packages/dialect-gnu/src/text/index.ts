@@ -1,16 +1,46 @@
 import { definePlugin } from "@xelisp/interpreter";
+import { conventions } from "@xelisp/plugin-buffers/model";
 import { type Part, shared } from "../part.js";
+import { bufferSyntax, buffers } from "./buffers.js";
+import { bytes } from "./bytes.js";
+import { columnFunctions } from "./columns.js";
+import { changeHooks, gnuConventions } from "./conventions.js";
+import { editing } from "./editing.js";
+import { markerSyntax, markers } from "./markers.js";
+import { motion } from "./motion.js";
+import { overlaySyntax, overlays } from "./overlays.js";
+import { reading } from "./properties/reading.js";
+import { writing } from "./properties/writing.js";
+import { searching } from "./searching.js";
+import { entries } from "./syntax/entries.js";
+import { scanningFunctions } from "./syntax/scanning.js";
+import { variables } from "./variables.js";
 
 export const text: Part = {
-  plugin: definePlugin({ name: "gnu-text", definitions: [] }),
+  plugin: definePlugin({
+    name: "gnu-text",
+    definitions: [
+      ...buffers,
+      ...bytes,
+      ...changeHooks,
+      ...columnFunctions,
+      ...editing,
+      ...entries,
+      ...markers,
+      ...motion,
+      ...overlays,
+      ...reading,
+      ...scanningFunctions,
+      ...searching,
+      ...variables,
+      ...writing,
+    ],
+    objects: [bufferSyntax, markerSyntax, overlaySyntax],
+    contributions: [conventions.of(gnuConventions)],
+  }),
   names: shared(`
-    bufferp buffer-live-p current-buffer set-buffer buffer-list get-buffer get-buffer-create generate-new-buffer
-    buffer-name kill-buffer buffer-size narrow-to-region widen save-current-buffer save-excursion save-restriction
-    with-current-buffer with-temp-buffer insert buffer-substring buffer-substring-no-properties buffer-string
-    delete-region erase-buffer point point-min point-max bobp eobp bolp eolp goto-char forward-char backward-char
-    forward-line skip-chars-forward skip-chars-backward looking-at looking-at-p re-search-forward search-forward
-    re-search-backward search-backward markerp make-marker point-marker copy-marker set-marker marker-position
-    make-local-variable make-variable-buffer-local kill-local-variable setq-local local-variable-p
-    make-syntax-table syntax-table standard-syntax-table set-syntax-table with-syntax-table modify-syntax-entry
+    bufferp buffer-live-p current-buffer rename-buffer save-current-buffer save-restriction with-current-buffer
+    inhibit-read-only tab-width buffer-disable-undo subst-char-in-region
+    markerp make-marker marker-position marker-buffer marker-insertion-type set-marker-insertion-type
   `),
 };

@@ -36,7 +36,7 @@ function saveExcursion(all: Workspace): () => void {
   };
 }
 
-export function saveRestriction({ current: buffer }: Workspace): () => void {
+function saveRestriction({ current: buffer }: Workspace): () => void {
   if (buffer.min === 1 && buffer.max === buffer.size + 1) return () => buffer.widen();
   const ends = [buffer.anchors.at(buffer.min, false), buffer.anchors.at(buffer.max, true)];
   return () => {

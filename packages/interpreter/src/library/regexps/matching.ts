@@ -79,10 +79,7 @@ export class Matching {
     return this.editor.buffer(designator);
   }
 
-  /**
-   * Returns the function that brings back the present match data.
-   * @internal
-   */
+  /** Returns the function that brings back the present match data. */
   save(): () => void {
     const { positions, buffer } = this;
     const followed = buffer?.follow(positions);

@@ -1,0 +1,149 @@
+import { LispError, LispString, outOfRange, sliceString, t, type Value } from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defineState,
+  defpredicate,
+  defun,
+  matching,
+} from "@xelisp/interpreter";
+import { lookAt, search, skipSets, wordsRegexp, workspace } from "@xelisp/plugin-buffers/model";
+import { quote } from "@xelisp/regexp";
+import { failure } from "../core/errors/failure.js";
+import { position } from "./arguments.js";
+
+const SOUGHT = {
+  string: "STRING",
+  words: "the words of STRING, whatever stands between them",
+  regexp: "REGEXP",
+  posix: "the longest match of REGEXP",
+};
+
+function searcher(name: string, direction: 1 | -1, kind: keyof typeof SOUGHT): Definition {
+  const subject = arg.string(kind === "string" || kind === "words" ? "STRING" : "REGEXP");
+  const doc = `Search ${direction > 0 ? "forward" : "backward"} from point for ${SOUGHT[kind]}, COUNT times, and not past BOUND.
+Move point to the far end of the match, and return it. If there is none, signal \`search-failed'; or return nil
+if NOERROR is t; or for any other NOERROR, also move to the bound.`;
+  const options = [
+    position("BOUND").optional,
+    arg.any("NOERROR").optional,
+    arg.fixnum("COUNT").optional,
+  ] as const;
+  return defun(
+    name,
+    [workspace, matching, subject, ...options],
+    doc,
+    ({ current }, state, string, limit, noError = null, times = 1): Value => {
+      const { point } = current;
+      const isForward = times * direction > 0;
+      if (limit !== undefined && (isForward ? limit < point : limit > point))
+        throw failure("Invalid search bound (wrong side of point)");
+      if (times === 0) state.record([point, point], current);
+      const bound = current.clamp(limit ?? (isForward ? current.max : current.min));
+      const { text } = string;
+      const regexp =
+        kind === "string" ? quote(text) : kind === "words" ? wordsRegexp(text, current.syntax) : text;
+      const end = search(state, current, state.pattern(regexp), times * direction, bound, kind === "posix");
+      if (end === undefined && noError === null) throw new LispError("search-failed", [string]);
+      current.point = end ?? (noError === t ? point : bound);
+      return end ?? null;
+    },
+  );
+}
+
+function looker(name: string, doc: string, longest: boolean): Definition {
+  return defpredicate(
+    name,
+    [workspace, matching, arg.text("REGEXP"), arg.boolean("INHIBIT-MODIFY").optional],
+    doc,
+    ({ current }, state, regexp, isQuiet) =>
+      lookAt(isQuiet ? undefined : state, current, state.pattern(regexp), longest),
+  );
+}
+
+function groupReader(name: string, doc: string, hasProperties: boolean): Definition {
+  return defun(
+    name,
+    [workspace, matching, arg.fixnum("NUM"), arg.string("STRING").optional],
+    doc,
+    ({ current }, { positions }, group, string) => {
+      if (group < 0) throw outOfRange(group, 0);
+      if (2 * group >= positions.length || positions[2 * group] < 0) return null;
+      const start = positions[2 * group];
+      const end = positions[2 * group + 1];
+      if (string === undefined)
+        return hasProperties ? current.extract(start, end) : new LispString(current.substring(start, end));
+      if (start > end || end > string.length) throw outOfRange(string, start, end);
+      return hasProperties ? sliceString(string, start, end) : new LispString(string.slice(start, end));
+    },
+  );
+}
+
+const sets = defineState(() => skipSets(false));
+
+function skipper(direction: "forward" | "backward"): Definition {
+  return defun(
+    `skip-chars-${direction}`,
+    [workspace, sets, arg.text("STRING"), position("LIM").optional],
+    `Move point ${direction} over the characters in STRING, but not past LIM. Return the distance moved.\nSTRING is like the inside of [...] in a regexp, but a backslash quotes.`,
+    ({ current }, setFor, text, limit) => {
+      const { point, min, max } = current;
+      const end = direction === "forward" ? Math.max(point, limit ?? max) : Math.min(point, limit ?? min);
+      return setFor(text).skip(current, current.clamp(end));
+    },
+  );
+}
+
+export const searching: readonly Definition[] = [
+  searcher("search-forward", 1, "string"),
+  searcher("search-backward", -1, "string"),
+  searcher("word-search-forward", 1, "words"),
+  searcher("word-search-backward", -1, "words"),
+  searcher("re-search-forward", 1, "regexp"),
+  searcher("re-search-backward", -1, "regexp"),
+  searcher("posix-search-forward", 1, "posix"),
+  searcher("posix-search-backward", -1, "posix"),
+  defalias("search-forward-regexp", "re-search-forward"),
+  defalias("search-backward-regexp", "re-search-backward"),
+  looker(
+    "looking-at",
+    "Return t if the text after point matches REGEXP. Set the match data, unless INHIBIT-MODIFY.",
+    false,
+  ),
+  looker("posix-looking-at", "Like `looking-at', but find the longest match.", true),
+  defpredicate(
+    "looking-at-p",
+    [workspace, matching, arg.text("REGEXP")],
+    "Like `looking-at', but leave the match data as it is.",
+    ({ current }, state, regexp) => lookAt(undefined, current, state.pattern(regexp)),
+  ),
+  defpredicate(
+    "looking-back",
+    [workspace, matching, arg.text("REGEXP"), position("LIMIT").optional, arg.boolean("GREEDY").optional],
+    "Return t if text that ends at point, and starts no earlier than LIMIT, matches REGEXP. Set the match data.\nGREEDY then takes in earlier characters for as long as they match too.",
+    ({ current }, state, regexp, limit = current.min, isGreedy) => {
+      const { point, max } = current;
+      if (limit > point) throw failure("Invalid search bound (wrong side of point)");
+      const start = search(state, current, state.pattern(`\\(?:${regexp}\\)\\=`), -1, current.clamp(limit));
+      if (start === undefined || !isGreedy) return start !== undefined;
+      const toEnd = state.pattern(`\\(?:${regexp}\\)\\'`);
+      try {
+        current.max = point;
+        current.point = start - 1;
+        while (current.point >= current.min && lookAt(state, current, toEnd)) current.point--;
+      } finally {
+        Object.assign(current, { point, max });
+      }
+      return true;
+    },
+  ),
+  groupReader(
+    "match-string",
+    "Return the text of group NUM of the last match, or nil if it took no part.\nGive STRING if the match was in a string; otherwise the text comes from the current buffer.",
+    true,
+  ),
+  groupReader("match-string-no-properties", "Like `match-string', without the properties.", false),
+  skipper("forward"),
+  skipper("backward"),
+];
