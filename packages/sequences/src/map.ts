@@ -79,6 +79,7 @@ export function someRow(
   test: (row: Value[]) => boolean,
   options?: ItemOptions,
 ): boolean {
+  if (sequences.length === 0) return false;
   const cursors = sequences.map((sequence) => new Cursor(sequence, 0, options));
   const sizes = sequences.map((sequence) => (isList(sequence) ? Infinity : length(sequence)));
   for (let index = 0, end = Math.min(...sizes); index < end; index++) {

@@ -12,6 +12,7 @@ import {
   remove,
   replace,
   search,
+  someRow,
   sort,
   substitute,
 } from "./index.js";
@@ -77,6 +78,10 @@ test("plain arrays hold anything, and each kind comes back as it went in", () =>
   expect(search(["bb"], words)).toBe(1);
   expect(reduce(["a", "b"], (a, b) => a + b, { fromEnd: true, initialValue: "!" })).toBe("ab!");
   expect(sort(new LispString("cab")).text).toBe("abc");
+});
+
+test("no sequences have no rows", () => {
+  expect(someRow([], () => true)).toBe(false);
 });
 
 test("wrong bounds and lists signal", () => {
