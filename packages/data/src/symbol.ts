@@ -11,8 +11,7 @@ export class LispSymbol {
   readonly interned: boolean;
 
   constructor(name: string, interned = false) {
-    // Whether an interned symbol is new depends on other programs, so its interpreter counts it.
-    if (!interned) countBytes(SYMBOL_BYTES + name.length);
+    countBytes(SYMBOL_BYTES + name.length);
     this.name = detach(name);
     this.interned = interned;
   }
