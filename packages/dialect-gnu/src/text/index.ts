@@ -1,9 +1,10 @@
 import { definePlugin } from "@xelisp/interpreter";
 import { conventions } from "@xelisp/plugin-buffers/model";
-import { type Part, shared } from "../part.js";
+import { builtInLibraries, type Part, shared } from "../part.js";
 import { bufferSyntax, buffers } from "./buffers.js";
 import { bytes } from "./bytes.js";
 import { columnFunctions } from "./columns.js";
+import { commands, commandVariables } from "./commands/index.js";
 import { changeHooks, gnuConventions } from "./conventions.js";
 import { editing } from "./editing.js";
 import { markerSyntax, markers } from "./markers.js";
@@ -24,6 +25,7 @@ export const text: Part = {
       ...bytes,
       ...changeHooks,
       ...columnFunctions,
+      ...commandVariables,
       ...editing,
       ...entries,
       ...markers,
@@ -36,7 +38,10 @@ export const text: Part = {
       ...writing,
     ],
     objects: [bufferSyntax, markerSyntax, overlaySyntax],
-    contributions: [conventions.of(gnuConventions)],
+    contributions: [
+      conventions.of(gnuConventions),
+      ...commands.map((library) => builtInLibraries.of(library)),
+    ],
   }),
   names: shared(`
     bufferp buffer-live-p current-buffer rename-buffer save-current-buffer save-restriction with-current-buffer

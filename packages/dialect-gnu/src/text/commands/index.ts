@@ -1,0 +1,109 @@
+import { LispString, symbol, t } from "@xelisp/data";
+import { type Definition, defvar } from "@xelisp/interpreter";
+import type { BuiltInLibrary } from "../../part.js";
+import propertySearch from "../properties/search.el?raw";
+import syntaxRules from "../syntax/rules.el?raw";
+import filling from "./filling.el?raw";
+import killing from "./killing.el?raw";
+import moving from "./moving.el?raw";
+import replacing from "./replacing.el?raw";
+import sorting from "./sorting.el?raw";
+import whitespace from "./whitespace.el?raw";
+
+function library(feature: string, source: string, functions: string, macros = ""): BuiltInLibrary {
+  return { feature, source, functions: functions.match(/\S+/g) ?? [], macros: macros.match(/\S+/g) ?? [] };
+}
+
+/** The commands that are written in Lisp. Each file is read when one of its names is first used. */
+export const commands: readonly BuiltInLibrary[] = [
+  library(
+    "simple",
+    killing,
+    `mark set-mark push-mark pop-mark activate-mark deactivate-mark region-active-p use-region-p
+    region-beginning region-end region-bounds exchange-point-and-mark mark-whole-buffer
+    filter-buffer-substring kill-new kill-append current-kill copy-region-as-kill kill-ring-save
+    kill-region yank kill-word backward-kill-word kill-sexp backward-kill-sexp kill-line kill-whole-line`,
+    "save-mark-and-excursion",
+  ),
+  library(
+    "indent",
+    whitespace,
+    `open-line delete-line delete-horizontal-space just-one-space fixup-whitespace delete-indentation
+    join-line delete-blank-lines delete-trailing-whitespace ensure-empty-lines indent-line-to
+    indent-to-column indent-rigidly indent-relative indent-according-to-mode newline-and-indent
+    indent-region untabify tabify upcase-word downcase-word capitalize-word`,
+  ),
+  library(
+    "lisp",
+    moving,
+    `beginning-of-buffer end-of-buffer goto-line count-words forward-symbol forward-whitespace
+    forward-paragraph backward-paragraph down-list up-list backward-up-list beginning-of-defun
+    end-of-defun check-parens internal--atomically replace-buffer-contents replace-region-contents
+    remove-overlays`,
+    "with-restriction without-restriction combine-after-change-calls atomic-change-group",
+  ),
+  library(
+    "replace",
+    replacing,
+    `how-many count-matches flush-lines keep-lines delete-matching-lines delete-non-matching-lines
+    replace-regexp-in-region replace-string-in-region base64-encode-region base64url-encode-region
+    base64-decode-region buffer-hash`,
+  ),
+  library(
+    "sort",
+    sorting,
+    `sort-lines sort-fields sort-numeric-fields reverse-region delete-duplicate-lines`,
+  ),
+  library("fill", filling, `fill-region-as-paragraph fill-region fill-paragraph`),
+  library(
+    "text-property-search",
+    propertySearch,
+    `text-property-search-forward text-property-search-backward`,
+  ),
+  library("syntax", syntaxRules, `internal--apply-syntax-rules`, "syntax-propertize-rules"),
+];
+
+const text = (value: string) => () => new LispString(value);
+
+export const commandVariables: readonly Definition[] = [
+  defvar("transient-mark-mode", null, "Non-nil lets the region be active or not."),
+  defvar("deactivate-mark", null, "Programs may set this. With no command loop, it has no effect."),
+  defvar("kill-ring", null, "The texts that were killed, the latest first."),
+  defvar("kill-ring-max", 60, "How many texts `kill-ring' keeps."),
+  defvar("kill-ring-yank-pointer", null, "The tail of `kill-ring' that starts with the text to yank."),
+  defvar("kill-whole-line", null, "Non-nil makes `kill-line' at the start of a line take the newline too."),
+  defvar(
+    "delete-trailing-lines",
+    t,
+    "Non-nil makes `delete-trailing-whitespace' delete the last empty lines.",
+  ),
+  defvar("indent-line-function", symbol("indent-relative"), "The function that indents point's line."),
+  defvar("indent-region-function", null, "The function that indents between two positions, or nil."),
+  defvar(
+    "beginning-of-defun-function",
+    null,
+    "The function that does the work of `beginning-of-defun', or nil.",
+  ),
+  defvar(
+    "end-of-defun-function",
+    null,
+    "The function that goes from the start of a definition to its end, or nil.",
+  ),
+  defvar(
+    "paragraph-start",
+    text("\f\\|[ \t]*$"),
+    "Matches at a line that starts a paragraph or separates two.",
+  ),
+  defvar("paragraph-separate", text("[ \t\f]*$"), "Matches at a line that separates paragraphs."),
+  defvar("sentence-end-double-space", t, "Non-nil means that one space does not end a sentence."),
+  defvar("adaptive-fill-mode", t, "Non-nil lets filling guess a prefix from a paragraph's first lines."),
+  defvar("sort-fold-case", null, "Non-nil makes `sort-lines' and `sort-fields' ignore case."),
+  defvar(
+    "search-upper-case",
+    symbol("not-yanks"),
+    "Non-nil makes case matter to `how-many' and its kin, given a capital.",
+  ),
+  defvar("comment-start", null, "The text that starts a comment in this buffer's language, or nil."),
+  defvar("comment-end", text(""), "The text that ends a comment, unless a newline does."),
+  defvar("comment-start-skip", null, "Matches the start of a comment, with the blanks after it."),
+];
