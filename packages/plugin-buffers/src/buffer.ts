@@ -23,8 +23,8 @@ const STEP_CHARACTERS = 64;
 export interface ChangeObserver {
   before(buffer: TextBuffer, start: number, end: number): void;
   after?(buffer: TextBuffer, start: number, end: number, removed: number): void;
-  /** The properties that text gets from its neighbours when it takes the place of that from `start` to `end`. */
-  inherited?(buffer: TextBuffer, start: number, end: number): Value;
+  /** The properties that text gets from its neighbours when it is inserted at `position`. */
+  inherited?(buffer: TextBuffer, position: number): Value;
 }
 
 export interface InsertOptions {
@@ -147,7 +147,7 @@ export class TextBuffer extends LispObject implements Editable {
     const isAtPoint = position === this.point;
     this.observer.before(this, position, position);
     const start = isAtPoint ? this.point : this.clamp(position);
-    const inherited = options?.inherits ? this.observer.inherited?.(this, start, start) : undefined;
+    const inherited = options?.inherits ? this.observer.inherited?.(this, start) : undefined;
     const end = this.add(text, start, options?.beforeMarkers ?? false, inherited);
     if (options?.inherits) this.properties?.join(start).join(end);
     this.observer.after?.(this, start, end, 0);
@@ -161,14 +161,13 @@ export class TextBuffer extends LispObject implements Editable {
     this.observer.after?.(this, start, start, end - start);
   }
 
-  /** Leaves point after the new text, which inherits properties. */
+  /** Leaves point after the new text. */
   replace(first: number, second: number, text: string | LispString): void {
     const [start, end] =
       first === second && String(text) === "" ? this.region(first, second) : this.prepare(first, second);
     // Inserting first keeps the markers at the end of the old text at the end of the new.
-    const after = this.add(text, start, false, this.observer.inherited?.(this, start, end));
+    const after = this.add(text, start, false);
     this.remove(after, after + end - start);
-    this.properties?.join(start).join(after);
     this.point = after;
     this.observer.after?.(this, start, after, end - start);
   }

@@ -43,8 +43,8 @@ class Observer implements ChangeObserver {
     if (this.hasHooks) this.run(buffer, "after-change-functions", start, end, removed);
   }
 
-  inherited(buffer: TextBuffer, start: number, end: number): Value {
-    return buffer.properties === undefined ? null : inheritedProperties(this.lisp, buffer, start, end);
+  inherited(buffer: TextBuffer, position: number): Value {
+    return buffer.properties === undefined ? null : inheritedProperties(this.lisp, buffer, position);
   }
 
   private isExempt({ properties }: TextBuffer, position: number): boolean {
@@ -59,8 +59,7 @@ class Observer implements ChangeObserver {
     if (near.every(({ properties }) => propertyOf(lisp, properties, name) === null)) return;
     const allowed = lisp.cell("inhibit-read-only").get();
     if (allowed !== null && !(allowed instanceof Cons)) return;
-    const lists =
-      start === end ? [this.inherited(buffer, start, end)] : near.map(({ properties }) => properties);
+    const lists = start === end ? [this.inherited(buffer, start)] : near.map(({ properties }) => properties);
     for (const properties of lists) {
       const value = propertyOf(lisp, properties, name);
       if (

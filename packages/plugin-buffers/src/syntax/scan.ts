@@ -100,6 +100,15 @@ export class Scanner extends SyntaxText {
     const start = this.rules.ignoresComments ? this.commentBefore(from, entry) : undefined;
     this.position = start ?? at;
     if (start !== undefined || (entry & CLASS_MASK) === Class.commentEnd) return undefined;
+    if (
+      this.rules.ignoresComments &&
+      entry & Flag.endsSecond &&
+      at > min &&
+      this.entryAt(at - 1) & Flag.endsFirst
+    ) {
+      this.position--;
+      return undefined;
+    }
     const isQuoted = this.isQuoted(at);
     if (isQuoted) this.position--;
     else if (entry & Flag.prefix) return undefined;

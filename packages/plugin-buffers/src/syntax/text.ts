@@ -98,7 +98,7 @@ export class SyntaxText {
       comment.depth += change;
       previous = change === 0 ? entry : 0;
     }
-    pending.entry = previous;
+    pending.entry = nests || previous & Flag.endsFirst || isEscape(previous) ? previous : 0;
     return false;
   }
 

@@ -177,7 +177,7 @@ export const reading: readonly Definition[] = [
       const { object: text } = carrier;
       return propertyOf(
         lisp,
-        text instanceof LispString ? carrier.at(at) : inheritedProperties(lisp, text, at, at),
+        text instanceof LispString ? carrier.at(at) : inheritedProperties(lisp, text, at),
         name,
       );
     },

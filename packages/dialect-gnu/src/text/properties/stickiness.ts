@@ -9,10 +9,10 @@ function covers(names: Value, name: Value): boolean {
   return names instanceof Cons ? listToArray(names).includes(name) : names !== null;
 }
 
-/** The properties that text gets from the characters before `start` and after `end`. */
-export function inheritedProperties(lisp: Lisp, buffer: TextBuffer, start: number, end: number): Value {
+/** The properties that text gets from the characters on both sides of `position`. */
+export function inheritedProperties(lisp: Lisp, buffer: TextBuffer, position: number): Value {
   const carrier = new Carrier(buffer);
-  const [left, right] = [carrier.at(start - 1), carrier.at(end)];
+  const [left, right] = [carrier.at(position - 1), carrier.at(position)];
   if (left === null && right === null) return null;
   const [FRONT, REAR] = [symbol("front-sticky"), symbol("rear-nonsticky")];
   const defaults = listToArray(lisp.cell("text-property-default-nonsticky").get()).filter(
