@@ -4,5 +4,6 @@ export { type AnyOfOptions, anyOf } from "./optimize.js";
 export { type MatchOptions, Pattern } from "./pattern.js";
 export { quote } from "./quote.js";
 export { expandReplacement, type ReplacementOptions } from "./replacement.js";
+export { gnuRules, type RegexpRules } from "./rules.js";
 export { emacsLispSyntax, type Syntax, standardSyntax } from "./syntax.js";
 export { type TranslateOptions, toRegExp } from "./translate.js";

@@ -198,6 +198,10 @@ function isAtEdge(edge: Edge, { text, syntax, point }: Search, position: number)
       return (before === "w") !== (after === "w");
     case "no word edge":
       return (before === "w") === (after === "w");
+    case "word edge or end":
+      return position === 0 || position === text.length || (before === "w") !== (after === "w");
+    case "no word edge or end":
+      return position > 0 && position < text.length && (before === "w") === (after === "w");
     case "symbol start":
       return !isInSymbol(before) && isInSymbol(after);
     case "symbol end":

@@ -1,8 +1,8 @@
 import { LispError } from "@xelisp/data";
-import { CATEGORIES, codeOf, escapeCode, escapeRange, NAMED_CLASSES } from "./classes.js";
+import { codeOf, escapeCode, escapeRange } from "./classes.js";
+import { type RegexpRules, xemacsRules } from "./rules.js";
 import type { CharNode, Edge, Node } from "./tree.js";
 
-const MAX_COUNT = 0x7fff;
 const MAX_DEPTH = 200;
 const MAX_STACKED_REPEATS = 4;
 const DESIGNATORS = " .w_()'\"$\\/<>@!|";
@@ -23,8 +23,8 @@ export interface Parsed {
 }
 
 /** Signals `invalid-regexp`, with XEmacs's words for the cause. */
-export function parse(source: string): Parsed {
-  const parser = new Parser(source);
+export function parse(source: string, rules = xemacsRules): Parsed {
+  const parser = new Parser(source, rules);
   return { tree: parser.whole(), groupCount: parser.groupCount };
 }
 
@@ -50,7 +50,10 @@ class Parser {
   private readonly openGroups: (number | undefined)[] = [];
   private readonly numbers = new Set<number | undefined>();
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    private readonly rules: RegexpRules,
+  ) {}
 
   whole(): Node {
     const tree = this.choice();
@@ -87,17 +90,27 @@ class Parser {
     if (this.skip("\\{")) return { ...this.interval(), lazy: false };
     const operator = this.take(/[*+?]+/y)?.[0];
     if (operator === undefined) return undefined;
-    const lazy = operator.length > 1;
-    if (lazy && operator.slice(1) !== "?") throw invalidRegexp("Invalid preceding regular expression");
-    return { min: operator[0] === "+" ? 1 : 0, max: operator[0] === "?" ? 1 : Infinity, lazy };
+    if (!this.rules.isLenient && !/^.\??$/.test(operator))
+      throw invalidRegexp("Invalid preceding regular expression");
+    const repeats = operator[0] + operator.slice(1).replaceAll("?", "");
+    return {
+      min: /[*?]/.test(repeats) ? 0 : 1,
+      max: repeats === "?" ? 1 : Infinity,
+      lazy: repeats !== operator,
+    };
   }
 
   private interval(): { min: number; max: number } {
     const [text, low, high = low] = this.take(/(\d*)(?:,(\d*))?/y) ?? [];
     if (this.index === this.source.length) throw invalidRegexp("Unmatched \\{");
     const min = Number(low);
-    const max = high === "" ? Infinity : Number(high);
-    if (text === "" || !this.skip("\\}") || min > max || Math.max(min, Number(high)) > MAX_COUNT) {
+    const max = high === "" && text !== "" ? Infinity : Number(high);
+    if (
+      (text === "" && !this.rules.isLenient) ||
+      !this.skip("\\}") ||
+      min > max ||
+      Math.max(min, Number(high)) > this.rules.maxCount
+    ) {
       throw invalidRegexp("Invalid content of \\{\\}");
     }
     return { min, max };
@@ -122,12 +135,13 @@ class Parser {
       case "s":
       case "S": {
         const designator = this.next().replace("-", " ");
-        if (!DESIGNATORS.includes(designator)) throw invalidRegexp("Invalid syntax designator");
+        if (!this.rules.isLenient && !DESIGNATORS.includes(designator))
+          throw invalidRegexp("Invalid syntax designator");
         return char("", designator, next === "S");
       }
       case "c":
       case "C":
-        return char(CATEGORIES[this.next()] ?? "", "", next === "C");
+        return char(this.rules.categories[this.next()] ?? "", "", next === "C");
       case "_":
         if (this.skip("<")) return { kind: "edge", edge: "symbol start" };
         if (this.next() === ">") return { kind: "edge", edge: "symbol end" };
@@ -135,22 +149,30 @@ class Parser {
     }
     if (next >= "1" && next <= "9") return this.backReference(next);
     const edge = EDGES[next];
+    if (this.rules.endsAreWordEdges && (edge === "word edge" || edge === "no word edge"))
+      return { kind: "edge", edge: `${edge} or end` };
     return edge === undefined ? literal(next) : { kind: "edge", edge };
   }
 
   /** Takes as many digits as name a group that has been opened. */
   private backReference(first: string): Node {
-    let digits = first + (/^\d*/.exec(this.source.slice(this.index, this.index + 3))?.[0] ?? "");
+    const { referenceDigits, checksOpenGroups } = this.rules;
+    let digits =
+      first + (/^\d*/.exec(this.source.slice(this.index, this.index + referenceDigits - 1))?.[0] ?? "");
     while (digits.length > 1 && !this.numbers.has(Number(digits))) digits = digits.slice(0, -1);
     const number = Number(digits);
-    if (number > this.groupCount) throw invalidRegexp("Invalid back reference");
-    if (this.openGroups.includes(number)) return literal(first);
+    const isOpen = this.openGroups.includes(number);
+    if (number > this.groupCount || (isOpen && checksOpenGroups))
+      throw invalidRegexp("Invalid back reference");
+    if (isOpen) return literal(first);
     this.index += digits.length - 1;
     return { kind: "back reference", number };
   }
 
   private group(): Node {
     const number = this.groupNumber();
+    if (this.rules.checksOpenGroups && number !== undefined && this.openGroups.includes(number))
+      throw invalidRegexp("Invalid regular expression");
     this.groupCount = Math.max(this.groupCount, number ?? 0);
     this.openGroups.push(number);
     this.numbers.add(number);
@@ -173,6 +195,7 @@ class Parser {
 
   private set(): CharNode {
     const unclosed = "Unmatched [ or [^";
+    const { classes } = this.rules;
     const negated = this.skip("^");
     let members = "";
     let syntaxes = "";
@@ -183,9 +206,9 @@ class Parser {
         const last = this.take(/-(?!\])/y) ? codeOf(this.next(unclosed)) : first;
         if (first <= last) members += escapeRange(first, last);
       } else {
-        if (!Object.hasOwn(NAMED_CLASSES, name)) throw invalidRegexp("Invalid character class name");
-        members += NAMED_CLASSES[name].members ?? "";
-        syntaxes += NAMED_CLASSES[name].syntaxes ?? "";
+        if (!Object.hasOwn(classes, name)) throw invalidRegexp("Invalid character class name");
+        members += classes[name].members ?? "";
+        syntaxes += classes[name].syntaxes ?? "";
       }
     } while (!this.skip("]"));
     return char(members, syntaxes, negated);

@@ -3,6 +3,7 @@ import { Match } from "./match.js";
 import { findMatch, type Search, type Text } from "./matcher.js";
 import { parse } from "./parse.js";
 import { compile, type Program } from "./program.js";
+import type { RegexpRules } from "./rules.js";
 import { Scanner } from "./scanner.js";
 import { type Syntax, standardSyntax } from "./syntax.js";
 import type { Node } from "./tree.js";
@@ -30,9 +31,12 @@ export class Pattern {
   /** Undefined until it is needed; null where there can be none. */
   private scanner: Scanner | null | undefined = undefined;
 
-  /** Signals `invalid-regexp`. Case matters unless `foldCase` is given. */
-  constructor(source: string, options: { readonly foldCase?: boolean } = {}) {
-    const parsed = parse(source);
+  /** Signals `invalid-regexp`. Case matters unless `foldCase` is given. The `rules` are XEmacs's by default. */
+  constructor(
+    source: string,
+    options: { readonly foldCase?: boolean; readonly rules?: RegexpRules | undefined } = {},
+  ) {
+    const parsed = parse(source, options.rules);
     this.tree = parsed.tree;
     this.program = compile(parsed, options.foldCase ?? false);
   }

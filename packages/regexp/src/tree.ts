@@ -13,7 +13,8 @@ export interface CharNode {
 
 export type Edge =
   | ("line start" | "line end" | "text start" | "text end" | "point")
-  | ("word start" | "word end" | "word edge" | "no word edge" | "symbol start" | "symbol end");
+  | ("word start" | "word end" | "word edge" | "no word edge" | "symbol start" | "symbol end")
+  | ("word edge or end" | "no word edge or end");
 
 /** Matches no text, at certain places. */
 export interface EdgeNode {

@@ -1,6 +1,6 @@
 import { LispError, type LispString, t, type Value } from "@xelisp/data";
-import { emacsLispSyntax, Pattern, type Syntax } from "@xelisp/regexp";
-import { defineState, defvar, type Lisp, type SymbolCell } from "../../plugin/index.js";
+import { emacsLispSyntax, Pattern, type RegexpRules, type Syntax } from "@xelisp/regexp";
+import { defineFacet, defineState, defvar, type Lisp, type SymbolCell } from "../../plugin/index.js";
 
 const CACHED_PATTERNS = 512;
 
@@ -9,6 +9,9 @@ export const caseFoldSearch = defvar(
   t,
   "Non-nil makes searches and matches ignore case.",
 );
+
+/** For a dialect whose regexps are not quite XEmacs's. The last contribution holds. */
+export const regexpRules = defineFacet<RegexpRules>();
 
 /** Text that can be searched and changed in place: a buffer. Its positions are the plugin's to number. */
 export interface Editable {
@@ -36,14 +39,15 @@ export class Matching {
   editor: Editor | undefined = undefined;
   /** Each group's start and end, or -1 for one that took no part. */
   positions: readonly number[] = [];
-  /** @internal */
   buffer: Editable | undefined = undefined;
   private readonly foldCase: SymbolCell;
+  private readonly rules: RegexpRules | undefined;
   private readonly exact = new Map<string, Pattern>();
   private readonly folding = new Map<string, Pattern>();
 
   constructor(lisp: Lisp) {
     this.foldCase = lisp.cell(caseFoldSearch.name);
+    this.rules = lisp.facet(regexpRules).at(-1);
   }
 
   /** The compiled regexp, from a cache. By default it obeys `case-fold-search`. */
@@ -52,7 +56,7 @@ export class Matching {
     let pattern = cache.get(source);
     if (pattern === undefined) {
       if (cache.size === CACHED_PATTERNS) cache.clear();
-      pattern = new Pattern(source, { foldCase });
+      pattern = new Pattern(source, { foldCase, rules: this.rules });
       cache.set(source, pattern);
     }
     return pattern;
@@ -64,16 +68,12 @@ export class Matching {
     this.buffer = buffer;
   }
 
-  /**
-   * XEmacs starts in a buffer that has Emacs Lisp's syntax, so that is what holds without buffers.
-   * @internal
-   */
+  /** XEmacs starts in a buffer that has Emacs Lisp's syntax, so that is what holds without buffers. */
   syntax(buffer?: Value): Syntax {
     if (this.editor === undefined && buffer === undefined) return emacsLispSyntax;
     return this.editable(buffer).syntax;
   }
 
-  /** @internal */
   editable(designator?: Value): Editable {
     if (this.editor === undefined) throw new LispError("error", ["This interpreter has no buffers"]);
     return this.editor.buffer(designator);
