@@ -25,6 +25,8 @@ export class LispString {
    * A string that never had any has no such field. As in GNU Emacs, `equal` ignores them.
    */
   declare spans?: readonly TextProperties[] | undefined;
+  /** Set where GNU Emacs would call the string multibyte although it may hold only ASCII and raw bytes. */
+  declare isMultibyte?: boolean;
   /** Undefined while `points` has changes that it lacks. */
   private units: string | undefined;
   /** Undefined until an index is needed; null when indexes into `units` are indexes of code points. */

@@ -37,7 +37,11 @@ export {
   roundedDivision,
   truncate,
 } from "./library/numbers/rounding.js";
+export { floatNotation } from "./library/printing/float-notation.js";
 export { type PrintStyle, printStyles } from "./library/printing/printing.js";
+export { listMatchData, setMatchData, storeInto } from "./library/regexps/match-data.js";
+export { type Matching, regexpRules } from "./library/regexps/matching.js";
+export { startIndex } from "./library/regexps/searching.js";
 export { makeVector } from "./library/sequences/access.js";
 export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
 export {
@@ -50,6 +54,7 @@ export {
 export { md5 } from "./library/strings/algorithms/md5.js";
 export { type Codings, codings } from "./library/strings/coding.js";
 export { candidatesOf } from "./library/strings/completion.js";
+export { checkLength } from "./library/strings/length.js";
 export { type CalendarTime, clockSeconds, toCalendar } from "./library/time/calendar.js";
 export { formatTime } from "./library/time/format-time.js";
 export { checkSeconds, now } from "./library/time/time-value.js";

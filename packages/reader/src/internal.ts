@@ -11,4 +11,5 @@ export {
 } from "./coding/decode.js";
 export { encode } from "./coding/encode.js";
 export { BINARY, type Coding, codingName, parseCoding, UNDECIDED } from "./coding/names.js";
-export { unfinishedLength, utf8 } from "./coding/unicode.js";
+export { nonUnicodeAt, nonUnicodeText, unfinishedLength, utf8 } from "./coding/unicode.js";
+export { codeNamed, nameOf } from "./unicode/names.js";

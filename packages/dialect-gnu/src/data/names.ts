@@ -13,7 +13,6 @@ export const names: Readonly<Record<string, string>> = {
     safe-length append nconc copy-tree memq member memql assq rassq rassoc assoc-default`),
   ...shared("reverse delete delq delete-dups mapcar mapc mapcan vector vconcat car-less-than-car"),
   ...shared("hash-table-p gethash puthash clrhash maphash hash-table-count hash-table-test"),
-  ...shared("concat format"),
   "sxhash-eq": "eq-hash",
   "sxhash-eql": "eql-hash",
   "sxhash-equal": "equal-hash",

@@ -1,6 +1,7 @@
 import { nameTable } from "./table.js";
 
 let codes: Map<string, number> | undefined;
+let names: Map<number, string> | undefined;
 
 /** The code of the character that has this Unicode name, given in upper case. */
 export function codeNamed(name: string): number | undefined {
@@ -8,6 +9,13 @@ export function codeNamed(name: string): number | undefined {
   if (ideograph !== null) return Number.parseInt(ideograph[1], 16);
   codes ??= unpack();
   return codes.get(name);
+}
+
+/** The name that the table has for a character. Of several, it is the first. */
+export function nameOf(code: number): string | undefined {
+  codes ??= unpack();
+  names ??= new Map(Array.from(codes, ([name, each]) => [each, name] as const).reverse());
+  return names.get(code);
 }
 
 /** An entry is `[CODE:]KEPT REST`: the next code by default, and how much of the last name starts this one. */

@@ -24,7 +24,7 @@ export function groupText(
   return subject.slice(start, end);
 }
 
-function listMatchData({ positions, buffer }: Matching, integers: boolean): Value[] {
+export function listMatchData({ positions, buffer }: Matching, integers: boolean): Value[] {
   const used = positions.slice(0, positions.findLastIndex((position) => position >= 0) + 1);
   return used.map((position) => {
     if (position < 0) return null;
@@ -32,7 +32,7 @@ function listMatchData({ positions, buffer }: Matching, integers: boolean): Valu
   });
 }
 
-function storeInto(reuse: Cons, items: readonly Value[]): Cons {
+export function storeInto(reuse: Cons, items: readonly Value[]): Cons {
   let cell = reuse;
   for (let seen = 1; ; seen++) {
     cell.car = items[seen - 1] ?? null;
@@ -45,7 +45,7 @@ function storeInto(reuse: Cons, items: readonly Value[]): Cons {
   }
 }
 
-function setMatchData(state: Matching, items: readonly Value[]): void {
+export function setMatchData(state: Matching, items: readonly Value[]): void {
   let buffer: Editable | undefined;
   function toPosition(item: Value): number {
     if (typeof item === "number") return item;
