@@ -1,0 +1,26 @@
+(list (nth -1 '(1 2)) (nth 5 '(1)) (nthcdr 1 '(1 . 2)) (last '(1 2 . 3)) (last '(1 2 3) 2) (last '(1 2) -1) (last 1)) ; => (1 nil 2 (2 . 3) (2 3) nil 1)
+(let ((l (list 1 2 3))) (list (butlast l) (eq l (butlast l 0)) (nbutlast l 2) l)) ; => ((1 2) t (1) (1))
+(list (make-list 2 'a) (proper-list-p '(1 2)) (proper-list-p '(1 . 2)) (ensure-list 1) (ensure-list nil)) ; => ((a a) 2 nil (1) nil)
+(condition-case e (make-list -1 1) (error e)) ; => (wrong-type-argument wholenump -1)
+(list (number-sequence 1 2 0.25) (number-sequence 5 1 -2) (number-sequence 5 1) (number-sequence 1)) ; => ((1 1.25 1.5 1.75 2.0) (5 3 1) nil (1))
+(condition-case e (number-sequence 1 5 0) (error e)) ; => (error "The increment can not be zero")
+(list (flatten-tree '(1 (2 . 3) nil ((4)))) (flatten-list 1)) ; => ((1 2 3 4) (1))
+(list (assoc 1 '((0) (2)) #'>) (assoc "a" '(1 ("a" . 2))) (alist-get 'b '((b))  1) (alist-get "a" '(("a" . 1)) 5) (alist-get "a" '(("a" . 1)) 5 nil #'equal)) ; => ((2) ("a" . 2) nil 5 1)
+(let* ((a '((1 . 2) 3)) (b (copy-alist a))) (list b (eq (car a) (car b)))) ; => (((1 . 2) 3) nil)
+(list (assoc-delete-all 1 (list 1 '(2) '(0)) #'>) (assq-delete-all 'a (list '(a) '(b))) (rassq-delete-all 1 (list '(a . 1) '(b)))) ; => ((1 (0)) ((b)) ((b)))
+(list (member-ignore-case "a" '(1 a "A")) (delete-consecutive-dups (list 1 1 2 1) t)) ; => (("A") (1 2))
+(list (plist-get 1 1) (plist-get '(a 1 b) 'b) (plist-put (list 'a 1) 'b 2) (plist-put nil 'a 1) (plist-member '(a 1 b) 'b) (plist-member '(a b) 'b)) ; => (nil nil (a 1 b 2) (a 1) (b) nil)
+(let ((l (list 'a 1))) (setcdr (cdr l) l) (plist-get l 'b)) ; => nil
+(condition-case e (plist-put (list 'a) 'b 1) (error e)) ; => (wrong-type-argument plistp (a))
+(list (lax-plist-get '("a" 1) "a") (lax-plist-put (list "a" 1) "a" 2) (cl-getf '(a nil) 'a 3) (cl-getf nil 'a 3)) ; => (1 ("a" 2) nil 3)
+(let ((s (make-symbol "s"))) (setplist s (list 'a 1 'b 2 'c 3)) (list (cl-get s 'd 4) (cl-remprop s 'b) (cl-remprop s 'a) (cl-remprop s 'a) (symbol-plist s))) ; => (4 t t nil (c 3))
+(list (cl-union '(1 2 3) '(4 4 5)) (cl-nunion '(1) '(2 1 3)) (cl-union '("a") '("a")) (cl-union '((1 . a)) '((1 . b) (2 . b)) :key #'car)) ; => ((5 4 1 2 3) (2 1 3) ("a") ((1 . b) (2 . b)))
+(list (cl-intersection '(1 2 3) '(3 2 6)) (cl-nintersection '(2 3) '(3 2 6)) (cl-set-difference '(1 2 3) '(2)) (cl-nset-difference '(1 5) '(2) :test #'<)) ; => ((2 3) (3 2) (1 3) (5))
+(list (cl-set-exclusive-or '(1 6 1) '(2 6)) (cl-nset-exclusive-or '(1) '(1)) (cl-subsetp '(1 1) '(2 1)) (cl-subsetp '(3) '(1))) ; => ((1 1 2) nil t nil)
+(length (cl-union (number-sequence 1 50000) (number-sequence 25001 75000))) ; => 75000
+
+;; What Emacs 28 lacks, or has only in a library.
+(list (take 2 '(1 2 3)) (take 5 '(1)) (take -1 '(1)) (drop 2 '(1 2 3))) ; => ((1 2) (1) nil (3))
+(let ((l (list 1 2 3))) (list (ntake 0 l) (ntake 2 l) l)) ; => (nil (1 2) (1 2))
+(list (plistp '(a 1)) (plistp '(a)) (plistp nil) (plistp 1)) ; => (t nil t nil)
+(list (plist-get '("a" 1) "a" #'equal) (plist-put (list "a" 1) "a" 2 #'equal) (plist-member '("a" 1) "a" #'equal)) ; => (1 ("a" 2) ("a" 1))
