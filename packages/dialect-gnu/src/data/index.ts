@@ -18,6 +18,7 @@ import { boolVectors } from "./sequences/bool-vectors.js";
 import { conversions } from "./sequences/conversion.js";
 import { ordering } from "./sequences/ordering.js";
 import { symbols } from "./symbols.js";
+import { dates } from "./time/dates.js";
 import { time } from "./time/index.js";
 import { types } from "./types.js";
 
@@ -41,6 +42,7 @@ export const data: Part = {
       ...ordering,
       ...symbols,
       ...time,
+      ...dates,
       ...types,
     ],
     objects: [tableSyntax],

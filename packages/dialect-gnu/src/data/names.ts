@@ -31,6 +31,7 @@ export const names: Readonly<Record<string, string>> = {
     least-positive-normalized-float least-negative-normalized-float float-epsilon float-negative-epsilon`,
     "cl-",
   ),
+  "cl-floatp-safe": "floatp",
   "cl-member": "member*",
   "cl-assoc": "assoc*",
   "cl-rassoc": "rassoc*",

@@ -59,7 +59,7 @@ export function optionsFor<T extends object>(
     const stop = Math.min(end ?? Infinity, length(source));
     return { ...options, ...style, start: Math.min(start ?? 0, stop), end: stop };
   }
-  return isList(source) || Array.isArray(source) ? options : { ...options, ...style };
+  return isList(source) || Array.isArray(source) ? options : Object.assign({}, options, style);
 }
 
 /** A list for a function that XEmacs has in Lisp, where the end of a dotted list is a wrong argument to `car`. */

@@ -121,6 +121,7 @@ function toKind(type: Value, complaint: string): SequenceKind {
   throw isSymbol(type) ? failure(`${complaint} ${symbolName(type)}`) : failure(complaint, type);
 }
 
+const BY_EQUAL = { ...items, test: equal };
 const UNKNOWN = "Unknown type";
 const source = sequence("SEQUENCE");
 const resultType = arg.converted((type) => toKind(type, UNKNOWN))("TYPE");
@@ -143,7 +144,7 @@ export const conversions: readonly Definition[] = [
     "remove",
     [arg.any("ELT"), source],
     "Return SEQUENCE without the items that are `equal' to ELT. A list is copied whole.",
-    (unwanted, all) => nremove(isList(all) ? copy(all) : all, unwanted, { ...items, test: equal }),
+    (unwanted, all) => nremove(isList(all) ? copy(all) : all, unwanted, BY_EQUAL),
   ),
   defun(
     "remq",

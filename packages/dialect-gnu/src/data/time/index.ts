@@ -13,19 +13,14 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { arg, type Definition, defalias, defineState, defpredicate, defun, form } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defpredicate, defun, form } from "@xelisp/interpreter";
 import {
-  type CalendarTime,
-  checkSeconds,
   clockSeconds,
-  fixedZone,
   formatTime,
   fromClock,
   nthcdr,
   systemZone,
-  toCalendar,
   type Zone,
-  zoneOfRule,
 } from "@xelisp/interpreter/library";
 import { failure } from "../../core/errors/failure.js";
 import { defsetter } from "../../macros/places/place.js";
@@ -37,42 +32,15 @@ import {
   compareTimes,
   floatTime,
   highAndLow,
-  type Timestamp,
   ticksAt,
   toTimestamp,
 } from "./timestamp.js";
+import { calendarOf, type Local, local, toZone } from "./zones.js";
 
 const BILLION = 1_000_000_000n;
 const HALF_YEAR = 183 * 86400;
 const HOUR = 3600;
 const FIELDS = "second minute hour day month year weekday dst zone".split(" ");
-
-interface Local {
-  zone: Zone;
-}
-
-const local = defineState((): Local => ({ zone: systemZone }));
-
-function toZone(rule: Value | undefined, { zone }: Local): Zone {
-  if (rule === undefined || rule === null) return zone;
-  if (rule === t || rule === 0) return fixedZone(0, "GMT");
-  if (rule === symbol("wall")) return systemZone;
-  if (typeof rule === "number") return fixedZone(rule);
-  if (rule instanceof LispString) return zoneOfRule(rule.text);
-  if (
-    rule instanceof Cons &&
-    typeof rule.car === "number" &&
-    rule.cdr instanceof Cons &&
-    rule.cdr.car instanceof LispString
-  ) {
-    return fixedZone(rule.car, rule.cdr.car.text);
-  }
-  throw failure("Invalid time zone specification", rule);
-}
-
-function calendarOf(time: Timestamp, zone: Zone): CalendarTime {
-  return toCalendar(checkSeconds(Number(ticksAt(time, 1n))), zone);
-}
 
 function decode(value: Value | undefined, zone: Zone, shape: Value | undefined): Value {
   const time = toTimestamp(value);

@@ -160,7 +160,11 @@ export const mapping: readonly Definition[] = [
     [callee, sequence("SEQUENCE"), arg.keywords({ ...key, ...scan, initialValue: arg.any }), makers],
     "Combine the items of SEQUENCE two at a time with FUNCTION, after INITIAL-VALUE if there is one.\nFROM-END combines from the right. With nothing to combine, FUNCTION is called with no arguments.",
     (combine, items, options, make) => {
-      const result = reduce(items, combine.callback(2), { ...options, ...make });
+      const result = reduce(
+        items,
+        combine.callback(2),
+        isList(items) ? options : Object.assign({}, options, make),
+      );
       return result === undefined ? combine.call([]) : result;
     },
   ),
