@@ -123,7 +123,7 @@ function formatSeconds(control: string, time: Value): string {
       const padded = digits.padStart(Number(width), dot !== "" || width.startsWith("0") ? "0" : " ");
       return letter === letter.toLowerCase() ? padded : `${padded} ${name}${amount === 1 ? "" : "s"}`;
     });
-  return text.trim();
+  return text.trimEnd();
 }
 
 const time = arg.any("TIME");
