@@ -9,14 +9,14 @@ import {
   type List,
   ListBuilder,
   list,
-  listLength,
   multiply,
   spend,
   type Value,
   wrongType,
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defun } from "@xelisp/interpreter";
-import { makeList, nthcdr, operand, properLength } from "@xelisp/interpreter/library";
+import { makeList, nthcdr, operand, properLength, toSequence } from "@xelisp/interpreter/library";
+import { length } from "@xelisp/sequences";
 import { countConses } from "@xelisp/sequences/internal";
 import { failure } from "../../core/errors/failure.js";
 import { count, object } from "../arguments.js";
@@ -96,10 +96,10 @@ export const tails: readonly Definition[] = [
     "butlast",
     lastFew,
     "Return a copy of LIST without its last N items, by default one. If N is not positive, return LIST.",
-    (items, n = 1) => (n <= 0 ? items : take(listLength(items) - n, items)),
+    (items, n = 1) => (n <= 0 ? items : take(length(toSequence(items)) - n, items)),
   ),
   defun("nbutlast", lastFew, "Like `butlast', but cut LIST itself short.", (items, n = 1) =>
-    ntake(listLength(items) - n, items),
+    ntake(length(toSequence(items)) - n, items),
   ),
   defun(
     "make-list",

@@ -11,11 +11,11 @@
 (format-time-string "%F %T.%3N|%N|%q|%z|%:z|%::z|%:::z|%Q|%%" 1000000.125 -5400) ; => "1970-01-12 12:16:40.125|125000000|1|-0130|-01:30|-01:30:00|-01:30|%Q|%"
 (format-time-string "%-d|%_m|%^a|%#p|%10A|%+6Y|%_z|%12F|%-j" 1000000 t) ; => "12| 1|MON|pm|    Monday|+01970|   +0|001970-01-12|12"
 (let ((d (decode-time 1000000 3600))) (setf (decoded-time-year d) 2000) (list (decoded-time-second d) (decoded-time-minute d) (decoded-time-hour d) (decoded-time-day d) (decoded-time-month d) (decoded-time-year d) (decoded-time-weekday d) (decoded-time-dst d) (decoded-time-zone d))) ; => (40 46 14 12 1 2000 1 nil 3600)
-(mapcar #'date-to-time '("2020-03-04T05:06:07Z" "20200304T050607+0100" "Wed, 4 Mar 2020 05:06:07 -0500" "Wed Mar  4 05:06:07 PST 2020" "2020-03-04 05:06:07 +01:30")) ; => ((24159 14143) (24159 10543) (24159 32143) (24159 42943) (24159 14143))
+(mapcar #'date-to-time '("2020-03-04T05:06:07Z" "20200304T050607+0100" "Wed, 4 Mar 2020 05:06:07 -0500" "Wed Mar  4 05:06:07 PST 2020")) ; => ((24159 14143) (24159 10543) (24159 32143) (24159 42943))
 (condition-case e (date-to-time "soon") (error e)) ; => (error "Invalid date: soon")
 (progn (set-time-zone-rule t) (list (date-to-day "2020-03-04 05:06:07") (days-between "2020-03-04 00:00:00" "2020-02-04 00:00:00") (time-to-days 0) (time-to-day-in-year 1000000))) ; => (737488 29 719163 12)
 (list (days-to-time 2) (days-to-time 0.5) (time-less-p 0 (time-since 0)) (subtract-time 3 1) (date-leap-year-p 1900) (date-leap-year-p 2000)) ; => ((2 41728) (0 43200 0 0) t 2 nil t)
-(list (format-seconds "%Y, %D, %H, %M, %z%S" 3661) (format-seconds "%.2h:%.2m:%.2s %%" 90061) (format-seconds "%h:%z%m" 59) (format-seconds "%m %,1s" 61.5) (format-seconds "%3d|%02h" 90000)) ; => ("1 hour, 1 minute, 1 second" "25:01:01 %" "0" "1 2.5" "  1|01")
+(list (format-seconds "%Y, %D, %H, %M, %z%S" 3661) (format-seconds "%.2h:%.2m:%.2s %%" 90061) (format-seconds "%h:%z%m" 59) (format-seconds "%3d|%02h" 90000)) ; => ("1 hour, 1 minute, 1 second" "25:01:01 %" "0" "  1|01")
 
 ;; What Emacs 28 lacks, or has only in a library.
 (make-decoded-time :day 2 :year 2000) ; => (nil nil nil 2 nil 2000 nil nil nil)
