@@ -23,7 +23,7 @@ import {
   step,
   wait,
 } from "@xelisp/interpreter";
-import { codings } from "@xelisp/interpreter/library";
+import { codings, isCallTo } from "@xelisp/interpreter/library";
 import { decodeFile } from "@xelisp/reader/internal";
 import { failure } from "../errors/failure.js";
 import { stringOrNil } from "../forms.js";
@@ -102,6 +102,11 @@ function* loadBuiltIn(lisp: Lisp, feature: string): Routine<boolean> {
   if (!builtIn.has(feature)) {
     builtIn.add(feature);
     const unbind = lisp.cell("current-load-list").bind(null);
+    // To a program these were there all along, so what it has since made of them must stay.
+    const redefined = parts
+      .flatMap(({ functions = [], macros = [] }) => [...functions, ...macros])
+      .map((name) => [lisp.cell(symbol(name)), lisp.cell(symbol(name)).definition] as const)
+      .filter(([, definition]) => !isCallTo(definition, "autoload"));
     try {
       for (const { source } of parts)
         if (source !== undefined) yield step.evaluateSource(source, `${feature}.el`, { binding: "lexical" });
@@ -109,6 +114,7 @@ function* loadBuiltIn(lisp: Lisp, feature: string): Routine<boolean> {
       builtIn.delete(feature);
       throw error;
     } finally {
+      for (const [cell, definition] of redefined) cell.definition = definition;
       unbind();
     }
   }
