@@ -2,8 +2,9 @@ import { LispString, reserve, spendBulk, type Value } from "@xelisp/data";
 import { downcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defun } from "@xelisp/interpreter";
 import { offsetFromPoint, type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
+import { character } from "../strings/characters.js";
 import { count, liveBuffer, position, query, region, toPosition } from "./arguments.js";
-import { charAfter, character, storable } from "./bytes.js";
+import { asTaken, charAfter, storable } from "./bytes.js";
 
 const optionalRegion = [position("START").optional, position("END").optional] as const;
 
@@ -113,16 +114,16 @@ export const editing: readonly Definition[] = [
     "buffer-substring",
     region,
     "Return the text from START to END, with its properties.",
-    ({ current }, start, end) => current.extract(start, end),
+    ({ current }, start, end) => asTaken(current, current.extract(start, end)),
   ),
   defun(
     "buffer-substring-no-properties",
     region,
     "Return the text from START to END, without properties.",
-    ({ current }, start, end) => new LispString(current.substring(start, end)),
+    ({ current }, start, end) => asTaken(current, new LispString(current.substring(start, end))),
   ),
   query("buffer-string", "Return the accessible text of the current buffer, with its properties.", (buffer) =>
-    buffer.extract(),
+    asTaken(buffer, buffer.extract()),
   ),
   defun(
     "compare-buffer-substrings",
@@ -178,7 +179,7 @@ export const editing: readonly Definition[] = [
     ({ current }, start, end) => {
       const text = current.extract(start, end);
       current.delete(start, end);
-      return text;
+      return asTaken(current, text);
     },
   ),
   deleter("delete-char", "Delete N characters after point, or before it if N is negative.", 1),

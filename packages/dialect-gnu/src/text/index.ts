@@ -45,7 +45,7 @@ export const text: Part = {
   }),
   names: shared(`
     bufferp buffer-live-p current-buffer rename-buffer save-current-buffer save-restriction with-current-buffer
-    inhibit-read-only tab-width buffer-disable-undo subst-char-in-region
+    inhibit-read-only tab-width subst-char-in-region
     markerp make-marker marker-position marker-buffer marker-insertion-type set-marker-insertion-type
   `),
 };

@@ -3,11 +3,13 @@ import { type Definition, defvar } from "@xelisp/interpreter";
 import type { BuiltInLibrary } from "../../part.js";
 import propertySearch from "../properties/search.el?raw";
 import syntaxRules from "../syntax/rules.el?raw";
+import buffers from "./buffers.el?raw";
 import filling from "./filling.el?raw";
 import killing from "./killing.el?raw";
 import moving from "./moving.el?raw";
 import replacing from "./replacing.el?raw";
 import sorting from "./sorting.el?raw";
+import things from "./things.el?raw";
 import whitespace from "./whitespace.el?raw";
 
 function library(feature: string, source: string, functions: string, macros = ""): BuiltInLibrary {
@@ -47,7 +49,8 @@ export const commands: readonly BuiltInLibrary[] = [
     replacing,
     `how-many count-matches flush-lines keep-lines delete-matching-lines delete-non-matching-lines
     replace-regexp-in-region replace-string-in-region base64-encode-region base64url-encode-region
-    base64-decode-region buffer-hash`,
+    base64-decode-region buffer-hash
+    encode-coding-region decode-coding-region`,
   ),
   library(
     "sort",
@@ -61,6 +64,19 @@ export const commands: readonly BuiltInLibrary[] = [
     `text-property-search-forward text-property-search-backward`,
   ),
   library("syntax", syntaxRules, `internal--apply-syntax-rules`, "syntax-propertize-rules"),
+  library(
+    "window",
+    buffers,
+    `switch-to-buffer pop-to-buffer get-file-buffer self-insert-command undo-boundary buffer-enable-undo
+    buffer-disable-undo`,
+  ),
+  // Not `thingatpt', so that Emacs's own file, which knows more things, can be loaded over this.
+  library(
+    "things-at-point",
+    things,
+    `forward-sentence backward-sentence forward-thing bounds-of-thing-at-point thing-at-point
+    symbol-at-point sexp-at-point number-at-point`,
+  ),
 ];
 
 const text = (value: string) => () => new LispString(value);

@@ -1,4 +1,4 @@
-import { Cons, outOfRange, symbol, type Value, wrongType } from "@xelisp/data";
+import { Cons, outOfRange, symbol, type Value } from "@xelisp/data";
 import {
   arg,
   type Definition,
@@ -10,18 +10,16 @@ import {
   form,
 } from "@xelisp/interpreter";
 import { CLASS_MASK, Class, DESIGNATORS, workspace } from "@xelisp/plugin-buffers/model";
+import { character, toCharacter } from "../../strings/characters.js";
 import { position, query } from "../arguments.js";
-import { charAfter, character, isCharacter } from "../bytes.js";
+import { charAfter } from "../bytes.js";
 import { Carrier, propertyOf } from "../properties/carrier.js";
 import { childOf, entryIn, isSyntaxTable, rawEntry, syntaxes, tableOf } from "./tables.js";
 
 const table = arg.checked("syntax-table-p", isSyntaxTable)("TABLE");
 
 const range = arg.converted((value: Value): number[] =>
-  (value instanceof Cons ? [value.car, value.cdr] : [value, value]).map((end) => {
-    if (isCharacter(end)) return end;
-    throw wrongType("characterp", end);
-  }),
+  (value instanceof Cons ? [value.car, value.cdr] : [value, value]).map(toCharacter),
 );
 
 export const entries: readonly Definition[] = [
