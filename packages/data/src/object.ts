@@ -29,6 +29,7 @@ export abstract class LispObject {
 
 /** How a type of object is written, `#s(name ...)`. The reader and the printer are given these. */
 export interface ObjectSyntax<T extends LispObject = LispObject> {
+  /** `#^` stands for GNU Emacs's char tables, which are written `#^[...]`. */
   readonly name: string;
   is(value: Value): value is T;
   /** Makes the object from what follows the name. Throws a `LispError` for contents that are wrong. */

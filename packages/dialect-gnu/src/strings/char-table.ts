@@ -1,10 +1,23 @@
-import { reserve, type TextProperties, type Value, wrongType } from "@xelisp/data";
-import { replaceSpans, spanIndex } from "@xelisp/data/internal";
+import { eq, reserve, spend, type TextProperties, type Value, wrongType } from "@xelisp/data";
+import { replaceSpans, sliceSpans, spanIndex } from "@xelisp/data/internal";
 import { TableObject } from "../data/items.js";
 
 const TABLE_BYTES = 200;
 
 export const MAX_CHAR = 0x3fffff;
+
+export interface Run {
+  readonly start: number;
+  end: number;
+  readonly value: Value;
+}
+
+function addRun(runs: Run[], run: Run): void {
+  spend(1);
+  const last = runs.at(-1);
+  if (last !== undefined && eq(last.value, run.value)) last.end = run.end;
+  else runs.push(run);
+}
 
 /** A value for every character. Where that is nil, the default's holds, and then the parent's. */
 export class CharTable extends TableObject {
@@ -53,6 +66,37 @@ export class CharTable extends TableObject {
     const range = this.ranges.at(spanIndex(this.ranges, code));
     if (range !== undefined && range.start <= code) return range.properties;
     return this.fallback ?? this.inherited?.get(code) ?? null;
+  }
+
+  /** Each longest run of characters, from `start` up to `end`, that the table itself gives one value. */
+  runs(start = 0, end = MAX_CHAR + 1): Run[] {
+    const runs: Run[] = [];
+    let done = start;
+    const reach = (to: number, value: Value): void => {
+      if (to > done) addRun(runs, { start: done, end: to, value });
+      done = to;
+    };
+    for (const range of sliceSpans(this.ranges, start, end)) {
+      reach(range.start, null);
+      reach(range.end, range.properties);
+    }
+    reach(end, null);
+    return runs;
+  }
+
+  /** Like `runs`, with the default's and the parent's values where the table has none. */
+  inheritedRuns(start?: number, end?: number): Run[] {
+    const runs: Run[] = [];
+    for (const { start: from, end: to, value } of this.runs(start, end)) {
+      const own = { start: from, end: to, value: value ?? this.fallback };
+      for (const run of own.value === null && this.inherited ? this.inherited.inheritedRuns(from, to) : [own]) addRun(runs, run);
+    }
+    return runs;
+  }
+
+  override components(): readonly Value[] {
+    const contents = this.runs().flatMap(({ end, value }) => [end, value]);
+    return [this.subtype, this.fallback, this.inherited ?? null, this.extras, contents];
   }
 
   /** Both ends are included. */

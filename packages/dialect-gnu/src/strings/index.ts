@@ -1,9 +1,20 @@
 import { definePlugin } from "@xelisp/interpreter";
 import { regexpRules } from "@xelisp/interpreter/library";
 import { gnuRules } from "@xelisp/regexp";
-import { type Part, shared } from "../part.js";
+import { builtInLibraries, type Part, shared } from "../part.js";
 import { building } from "./building.js";
 import { byteStrings } from "./bytes/strings.js";
+import { base64 } from "./bytes/base64.js";
+import { coding } from "./bytes/coding.js";
+import { codingSystems } from "./bytes/coding-systems.js";
+import { digests } from "./bytes/digests.js";
+import { completion, completionTables } from "./completion.js";
+import { caseTables } from "./tables/case-tables.js";
+import { charTables } from "./tables/char-tables.js";
+import { charTableSyntax } from "./tables/notation.js";
+import { normalization } from "./unicode/normalization.js";
+import { characterProperties } from "./unicode/properties.js";
+import { words } from "./words.js";
 import { cases } from "./case.js";
 import { comparison } from "./comparison.js";
 import { format } from "./format.js";
@@ -17,11 +28,12 @@ export const strings: Part = {
   plugin: definePlugin({
     name: "gnu-strings",
     definitions: [
-      [building, cases, comparison, format, shaping, widths],
+      [building, cases, comparison, completion, format, shaping, widths, words],
       [searching, replacing],
-      [byteStrings],
+      [base64, byteStrings, coding, codingSystems, digests], [caseTables, charTables], [characterProperties, normalization],
     ].flat(2),
-    contributions: [regexpRules.of(gnuRules)],
+    objects: [charTableSyntax],
+contributions: [regexpRules.of(gnuRules), builtInLibraries.of(completionTables), builtInLibraries.of({ feature: "ucs-normalize" })],
   }),
   names: shared(
     `string= string< string-equal string-lessp clear-string store-substring save-match-data case-fold-search`,

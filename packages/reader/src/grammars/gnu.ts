@@ -1,5 +1,5 @@
 import {
-  BitVector,
+  arrayToList, BitVector,
   Float,
   GnuObject,
   LispString,
@@ -153,6 +153,8 @@ function charTable(parser: Parser): undefined {
       ? typeof depth === "number" && slots.length === SUB_CHAR_TABLE_SLOTS[depth]
       : slots.length >= MIN_CHAR_TABLE_SLOTS;
     if (!fits) throw syntaxError("A char table has the wrong number of slots");
+    const syntax = isPart ? undefined : parser.options.objects?.find(({ name }) => name === "#^");
+    if (syntax !== undefined) return syntax.read(arrayToList(slots));
     return new GnuObject(isPart ? "sub-char-table" : "char-table", slots);
   });
 }
