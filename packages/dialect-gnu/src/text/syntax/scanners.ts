@@ -1,5 +1,5 @@
 import { Cons, LispError, list, symbol, t, type Value } from "@xelisp/data";
-import { defineState, type Lisp, matching } from "@xelisp/interpreter";
+import { defineState, type Lisp, matching, type SymbolCell } from "@xelisp/interpreter";
 import {
   lineEnd,
   lineStart,
@@ -14,6 +14,10 @@ import { entryIn, isSyntaxTable } from "./tables.js";
 
 const CHECKPOINT_DISTANCE = 1024;
 
+function scanError(message: string, from: number, to: number): LispError {
+  return new LispError("scan-error", [message, from, to]);
+}
+
 /** What is known of a buffer until it changes. */
 interface Knowledge {
   /** `syntax-propertize-function` has been over the text before this. */
@@ -27,16 +31,24 @@ interface Knowledge {
 class Scanners {
   private readonly knowledge = new WeakMap<TextBuffer, Knowledge>();
 
-  constructor(private readonly lisp: Lisp) {}
+  private readonly looksUp: SymbolCell;
+  private readonly ignoresComments: SymbolCell;
+  private readonly escapesEnds: SymbolCell;
+
+  constructor(private readonly lisp: Lisp) {
+    this.looksUp = lisp.cell("parse-sexp-lookup-properties");
+    this.ignoresComments = lisp.cell("parse-sexp-ignore-comments");
+    this.escapesEnds = lisp.cell("comment-end-can-be-escaped");
+  }
 
   for(buffer: TextBuffer): Scanner {
-    const looksUp = this.isSet("parse-sexp-lookup-properties");
+    const looksUp = this.looksUp.get() !== null;
     if (looksUp) this.propertize(buffer, buffer.max);
     return new Scanner(buffer, {
-      ignoresComments: this.isSet("parse-sexp-ignore-comments"),
-      escapesCommentEnds: this.isSet("comment-end-can-be-escaped"),
+      ignoresComments: this.ignoresComments.get() !== null,
+      escapesCommentEnds: this.escapesEnds.get() !== null,
       entryAt: looksUp && buffer.properties !== undefined ? this.entriesOf(buffer) : undefined,
-      failure: (message, from, to) => new LispError("scan-error", [message, from, to]),
+      failure: scanError,
     });
   }
 
@@ -94,10 +106,6 @@ class Scanners {
       restoreMatch();
       Object.assign(buffer, { point: buffer.clamp(point), isModified });
     }
-  }
-
-  private isSet(name: string): boolean {
-    return this.lisp.cell(name).get() !== null;
   }
 
   private about(buffer: TextBuffer): Knowledge {

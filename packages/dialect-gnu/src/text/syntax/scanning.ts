@@ -3,7 +3,7 @@ import { arg, type Definition, defalias, defpredicate, defun, defvar } from "@xe
 import {
   CLASS_MASK,
   Class,
-  designatorOf,
+  DESIGNATORS,
   type Scanner,
   stateFromList,
   workspace,
@@ -19,21 +19,34 @@ const ppss = arg.converted(listToArray)("PPSS");
 const FIELDS = `depth innermost-start last-complete-sexp-start string-terminator comment-depth quoted-p min-depth
   comment-style comment-or-string-start open-parens two-character-syntax`;
 
-/** Moves point towards `limit` for as long as the entries pass. */
-function skip(scanner: Scanner, limit: number, passes: (entry: number) => boolean): void {
+const WORDS = 1 << Class.word;
+
+/** A bit for each class that a text names, or after a ^ for each of the others. */
+function maskOf(classes: string): number {
+  let mask = 0;
+  for (const designator of classes) {
+    const kind = designator === "-" ? Class.whitespace : DESIGNATORS.indexOf(designator);
+    if (kind >= 0) mask |= 1 << kind;
+  }
+  return classes.startsWith("^") ? ~mask : mask;
+}
+
+/** Moves point towards `limit`, over the classes that have a bit in `mask`. */
+function skip(scanner: Scanner, limit: number, mask: number): void {
   const { buffer } = scanner;
-  if (limit > buffer.point)
-    while (buffer.point < limit && passes(scanner.entryAt(buffer.point))) buffer.point++;
-  else while (buffer.point > limit && passes(scanner.entryAt(buffer.point - 1))) buffer.point--;
+  const step = Math.sign(limit - buffer.point);
+  const offset = Math.min(step, 0);
+  while (buffer.point !== limit && mask & (1 << (scanner.entryAt(buffer.point + offset) & CLASS_MASK)))
+    buffer.point += step;
 }
 
 function overWords(scanner: Scanner, times: number): boolean {
   const { buffer } = scanner;
   const limit = times < 0 ? buffer.min : buffer.max;
   for (let left = Math.abs(times); left > 0; left--) {
-    skip(scanner, limit, (entry) => (entry & CLASS_MASK) !== Class.word);
+    skip(scanner, limit, ~WORDS);
     if (buffer.point === limit) return false;
-    skip(scanner, limit, (entry) => (entry & CLASS_MASK) === Class.word);
+    skip(scanner, limit, WORDS);
   }
   return true;
 }
@@ -47,13 +60,8 @@ function movers(direction: "forward" | "backward", sign: 1 | -1): Definition[] {
       `Move point ${direction} over the characters whose classes are in SYNTAX, or with a first ^ are not,\nbut not past LIM. Return the distance moved.`,
       ({ current }, all, classes, limit) => {
         const { point, min, max } = current;
-        const wanted = classes.replaceAll("-", " ");
         const end = current.clamp(sign > 0 ? Math.max(point, limit ?? max) : Math.min(point, limit ?? min));
-        skip(
-          all.for(current),
-          end,
-          (entry) => wanted.includes(designatorOf(entry)) !== wanted.startsWith("^"),
-        );
+        skip(all.for(current), end, maskOf(classes));
         return current.point - point;
       },
     ),
