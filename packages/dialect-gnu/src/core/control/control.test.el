@@ -68,3 +68,4 @@
 (try (handler-bind-1 (lambda () (car 1)) '(arith-error) #'error)) ; => (wrong-type-argument listp 1)
 (let ((cell (list nil)) (runs 0)) (dotimes (_ 2) (with-memoization (car cell) (setq runs (1+ runs)))) (list cell runs)) ; => ((1) 1)
 (list (prog2 1 2 3) (macroexpand '(local 1) '((local . (lambda (x) (list 'prog2 x x)))))) ; => (2 (progn 1 (prog1 1)))
+(type-of (make-finalizer #'ignore)) ; => finalizer

@@ -1,4 +1,4 @@
-import { Cons, listToArray, t, type Value } from "@xelisp/data";
+import { Cons, LispObject, listToArray, t, type Value } from "@xelisp/data";
 import {
   arg,
   type Definition,
@@ -37,6 +37,12 @@ function withHandlers(lisp: Lisp, run: () => Value, [conditions, handler, ...oth
 }
 
 const expansion = [arg.lisp, arg.any("FORM"), arg.any("ENVIRONMENT").optional] as const;
+
+class Finalizer extends LispObject {
+  get typeName(): string {
+    return "finalizer";
+  }
+}
 
 export const evaluation: readonly Definition[] = [
   defvar(
@@ -91,4 +97,10 @@ export const evaluation: readonly Definition[] = [
   ),
   defvar("max-lisp-eval-depth", 1600, "Programs may bind this. The real limit is the host's to set."),
   defvar("max-specpdl-size", 2500, "Programs may bind this. The number of bindings has no limit of its own."),
+  defun(
+    "make-finalizer",
+    [arg.any("FUNCTION")],
+    "Return a finalizer for FUNCTION. Lisp cannot run when JavaScript collects garbage, so it is never called.",
+    () => new Finalizer(),
+  ),
 ];

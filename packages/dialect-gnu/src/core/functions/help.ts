@@ -125,4 +125,13 @@ export const help: readonly Definition[] = [
     "Return DOCSTRING with a last line (fn ARGS...) made from ARGLIST, unless it has one or ARGLIST is t.",
     addUsage,
   ),
+  defun(
+    "internal--format-docstring-line",
+    [arg.cells, arg.string("STRING"), arg.any("OBJECTS").rest],
+    "Like `format', but break the result, which must be one line, into lines that suit a docstring.",
+    (lisp, format, objects) => {
+      const text = String(lisp.call("format", format, ...objects));
+      return new LispString(text.replace(/(.{1,70})(?: +|$)/g, "$1\n").trimEnd());
+    },
+  ),
 ];
