@@ -120,21 +120,23 @@ function checkKeys(lisp: Lisp, args: Value, allowed: Value): null {
 /** A lambda list as a manual gives it, with its variables in capitals. */
 function usageOf(lisp: Lisp, list: Value): string {
   const variables = variablesOf(list);
-  const shown = (item: Value, depth: number): Value => {
+  const shown = (item: Value): Value => {
     if (variables.includes(item))
       return temporary(
         nameOf(item)
           .replace(/^_(?=.)/, "")
           .toUpperCase(),
       );
-    if (!(item instanceof Cons) || depth > 1) return item;
+    if (!(item instanceof Cons)) return item;
     const { items: parts, end } = dottedItems(item);
-    return arrayToList(
-      parts.map((part) => shown(part, depth + 1)),
-      shown(end, depth),
-    );
+    // What follows a variable in a nested list is its default, which stays as it was written.
+    const isDefault = (part: Value, index: number): boolean =>
+      item !== list && index === 1 && part instanceof Cons;
+    const shownParts = parts.map((part, index) => (isDefault(part, index) ? part : shown(part)));
+    const aux = parts.indexOf(symbol("&aux"));
+    return arrayToList(aux < 0 ? shownParts : shownParts.slice(0, aux), shown(end));
   };
-  return String(lisp.call("prin1-to-string", new Cons(symbol("fn"), shown(list, 0))));
+  return String(lisp.call("prin1-to-string", new Cons(symbol("fn"), shown(list))));
 }
 
 function definer(name: string, simple: string, options: LambdaOptions, doc: string): Definition {

@@ -2,6 +2,7 @@ import { arrayToList, Cons, LispError, listToArray, symbol, type Value } from "@
 import {
   arg,
   type Definition,
+  defalias,
   deferror,
   defmacro,
   defproperty,
@@ -185,6 +186,7 @@ export const structureMacros: readonly Definition[] = [
     "Return the class that is called TYPE, or nil. This is a place.",
     (lisp, name) => propertyOf(lisp, name, CLASS),
   ),
+  defalias("cl-find-class", "cl--find-class"),
   defsetter("cl--find-class", ([name], value) => form("put", name, form("quote", CLASS), value)),
   defun(
     "cl--make-slot-descriptor",

@@ -1,0 +1,41 @@
+;; -*- lexical-binding: t -*-
+(macroexpand-all '(cl-block a (cl-return-from a 1))) ; => (catch '--cl-block-a-- (throw '--cl-block-a-- 1))
+(macroexpand-all '(let ((a (cl-incf b)) c) (cond ((cl-decf a) '(cl-incf x))) (condition-case e (cl-incf a) (error (cl-incf e))))) ; => (let ((a (setq b (1+ b))) c) (cond ((setq a (1- a)) '(cl-incf x))) (condition-case e (setq a (1+ a)) (error (setq e (1+ e)))))
+(macroexpand-all '(mapcar (lambda (x) (cl-incf x)) l)) ; => (mapcar #'(lambda (x) (setq x (1+ x))) l)
+(macroexpand-all '(f (g 1)) `((g . ,(lambda (x) (list 'h x))))) ; => (f (h 1))
+(macroexpand-all '(cl-labels ((f (x) (g (f x)))) (f #'f))) ; => (let (--cl-f--) (setq --cl-f-- #'(lambda (x) (g (funcall --cl-f-- x)))) (funcall --cl-f-- --cl-f--))
+(macroexpand-all '(cl-symbol-macrolet ((x (car y))) (list x (let ((x x)) x) (lambda (x) x)))) ; => (list (car y) (let ((x (car y))) x) #'(lambda (x) x))
+(let ((form '(a (b c)))) (eq form (macroexpand-all form))) ; => t
+(eval (macroexpand-all '(cl-loop for x in '(1 2 3) for c across "abc" if (= x 3) return (list x c))) t) ; => (3 99)
+(eval (macroexpand-all '(cl-progv '(p q) '(1) (list p q))) t) ; => (1 nil)
+(eval (macroexpand-all '(cl-flet ((f #'1+) (g (x) (* x 2))) (mapcar #'g (list (f 1))))) t) ; => (4)
+(eval (macroexpand-all '(progn (cl-defstruct early a) (let ((e (make-early))) (setf (early-a e) 1) e))) t) ; => #s(early 1)
+(defmacro expanded (form) (macroexpand-all form macroexpand-all-environment))
+(defmacro expansion (form) `',(macroexp--expand-all form))
+(cl-macrolet ((one () 1)) (cl-symbol-macrolet ((two 2)) (expansion (+ (one) two)))) ; => (+ 1 2)
+(cl-dolist (x '(1 2)) (expanded (cl-return x))) ; => 1
+(macroexp-macroexpand '(cl-incf a) nil) ; => (setq a (1+ a))
+
+(cl-define-compiler-macro square (&whole call x) (if (numberp x) (* x x) call))
+(list (macroexpand-all '(list (square 3) (square y))) (cl-compiler-macroexpand '(square 4))) ; => ((list 9 (square y)) 16)
+(mapcar #'macroexp-const-p '(1 a :k 'a #'a #'(lambda ()) (f))) ; => (t nil t t t nil nil)
+(list (macroexp-copyable-p 'a) (macroexp-copyable-p '(f)) (macroexp-small-p '(car a)) (macroexp-compiling-p)) ; => (t nil t nil)
+(list (macroexp-quote 'a) (macroexp-quote 1) (macroexp-progn '(a)) (macroexp-progn '(a b)) (macroexp-unprogn '(progn)) (macroexp-unprogn 'a)) ; => ('a 1 a (progn a b) (nil) (a))
+(list (macroexp-if 'a 'b '(if c d e)) (macroexp-if 'a 'b '(cond (c d))) (macroexp-if 'a 'b '(progn c d))) ; => ((cond (a b) (c d) (t e)) (cond (a b) (c d)) (if a b c d))
+(macroexp-let* '((a 1)) '(let* ((b 2)) c)) ; => (let* ((a 1) (b 2)) c)
+(macroexp-parse-body '("a" (declare x) (interactive) "b")) ; => (("a" (declare x) (interactive)) "b")
+(list (macroexp-let2 nil x '(f) `(+ ,x ,x)) (macroexp-let2* macroexp-copyable-p ((x 'a) (y '(g))) `(+ ,x ,y))) ; => ((let* ((x (f))) (+ x x)) (let* ((y (g))) (+ a y)))
+(macroexp--fgrep '((a . 1) (b . 2)) '(f (g b))) ; => ((b . 2))
+(macroexp-warn-and-return nil '(a)) ; => (a)
+
+(define-inline twice (x) (inline-letevals (x) (inline-quote (+ ,x ,x))))
+(define-inline front (x) (inline-quote (car ,x)))
+(define-inline sum-of (&rest xs) (inline-letevals xs (inline-quote (+ . ,xs))))
+(define-inline known (x) (if (inline-const-p x) (if (inline-const-val x) 1 (inline-error "Nil")) (inline-quote (and ,x 1))))
+(list (twice 2) (sum-of 1 2) (known t) (macroexpand-all '(twice (f))) (macroexpand-all '(known t))) ; => (4 3 1 (let* ((x (f))) (+ x x)) 1)
+(let ((l (list 1))) (cl-incf (front l)) l) ; => (2)
+
+(defmacro reversed (&rest items) (let (all) (dolist (item items) (push item all)) (cons 'list all)))
+(macroexpand-all '(cl-symbol-macrolet ((all (car y))) (reversed 1 all))) ; => (list (car y) 1)
+(eval (macroexpand-all '(let ((l (list 1))) (cl-macrolet ((head () '(car l))) (cl-incf (head))) l)) t) ; => (2)
+(progn (defmacro this-file () (macroexp-file-name)) (cl-typep (this-file) '(or null string))) ; => t
