@@ -24,8 +24,9 @@ export function fullInterpreter(
 /** Evaluates forms in order. `FORM ; => PRINTED` and `FORM ; => error: SYMBOL` are assertions. */
 export function runLisp(code: string, interpreter: Interpreter): void {
   const pieces = code.split(/;+ =>(.*)/);
+  const cookie = /^;.*lexical-binding: t.*\n/.exec(code)?.[0] ?? "";
   for (let index = 0; index < pieces.length; index += 2) {
-    const [forms, claim] = [pieces[index], pieces.at(index + 1)?.trim()];
+    const [forms, claim] = [(index > 0 ? cookie : "") + pieces[index], pieces.at(index + 1)?.trim()];
     if (claim === undefined) interpreter.evaluate(forms);
     else expect.soft(outcomeOf(forms, interpreter), forms.trim()).toBe(claim);
   }
