@@ -33,6 +33,8 @@
 (let ((h (make-hash-table))) (puthash 1 2 h) (cl-loop for k being the hash-keys of h using (hash-values v) collect (cons k v))) ; => ((1 . 2))
 (cl-loop for x being the intervals of #("abc" 0 1 (p 1)) collect x) ; => ((0 . 1) (1 . 3))
 (cl-loop for x in '(1 2 3 4) when (cl-evenp x) sum x into e else maximize x into o finally return (list e o)) ; => (6 3)
+(cl-loop for x in '(1 2 3) when (= x 2) for y = (* x 10) collect y) ; => (nil 20 20)
+(let ((h (make-hash-table))) (puthash 1 2 h) (cl-loop for k each hash-key of h collect k)) ; => (1)
 (cl-loop named out for i from 0 do (cl-loop for j to i if (= j 2) do (cl-return-from out (list i j)))) ; => (2 2)
 (cl-loop for x = 1 then y and y = 2 then x repeat 3 vconcat (list x y)) ; => [1 2 2 1 1 2]
 

@@ -30,6 +30,8 @@ function withStandardDrivers(lisp: Lisp, original: readonly Value[]): Value[] {
     // Several clauses may ignore their values by the same name.
     if (nameOf(clauses[index + 1]) === "_" && clauses.indexOf(clauses[index + 1]) <= index)
       clauses[index + 1] = temporary("_");
+    if (nameOf(clauses[index]) !== "and" && nameOf(clauses[index + 2]) === "each")
+      clauses[index + 2] = intern("being");
     const handler = propertyOf(lisp, clauses[index + 2] ?? null, "cl-loop-for-handler");
     if (handler !== null) {
       const [, variable, , ...rest] = clauses.splice(index);

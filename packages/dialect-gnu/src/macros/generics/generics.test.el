@@ -44,3 +44,8 @@
 (defalias 'plain (cl-generic-define 'plain '(x) nil))
 (progn (cl-generic-define-method 'plain nil '((x integer)) nil #'1+) (plain 1)) ; => 2
 (cl--generic-generalizer-priority (cl-generic-make-generalizer "none" 5 #'ignore #'ignore)) ; => 5
+(list (length (cl-generic-generalizers 'integer)) (failure (cl-generic-generalizers 'unheard))) ; => (1 (error "Unknown specializer unheard"))
+(cl-defmethod cl-no-next-method (_generic _method &rest args) (cons 'last args))
+(cl-defmethod cl-no-primary-method (generic &rest _) (cl--generic-name generic))
+(list (alone 1) (act "s")) ; => ((last 1) act)
+(let ((generic (get 'alone 'cl--generic))) (list (cl-no-applicable-method generic 1) (cl-no-next-method generic nil 2) (cl-no-primary-method generic))) ; => ((1) (last 2) alone)

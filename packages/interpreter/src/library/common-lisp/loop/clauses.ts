@@ -102,7 +102,6 @@ class Parser {
     plan.bindTogether(parts);
   }
 
-  /** Parses a clause that can stand within a conditional one. */
   private parseStep(): Step {
     const { tokens, plan } = this;
     if (tokens.accept("while")) return { test: tokens.take() };
@@ -157,12 +156,14 @@ class Parser {
   }
 
   private parseBranch(): Value {
-    const actions: Value[] = [];
-    do {
-      const step = this.parseStep();
-      actions.push("action" in step ? step.action : form("or", step.test, form("return-from", ROUNDS_BLOCK)));
-    } while (this.tokens.accept("and"));
-    return progn(actions);
+    const { round } = this.plan;
+    const start = round.length;
+    do this.parseClause();
+    while (this.tokens.accept("and"));
+    const finish = form("return-from", ROUNDS_BLOCK);
+    return progn(
+      round.splice(start).map((step) => ("action" in step ? step.action : form("or", step.test, finish))),
+    );
   }
 }
 
