@@ -6,7 +6,8 @@ const HARMLESS_SOURCE = 256;
 
 /** The same text, in storage of its own. */
 export function detach(text: string): string {
-  return text.length < SHORTEST_SHARED ? text : ` ${text}`.slice(1);
+  // Joining makes a plain copy, where `+` would only refer to the halves.
+  return text.length < SHORTEST_SHARED ? text : [text.charAt(0), text.slice(1)].join("");
 }
 
 /**
