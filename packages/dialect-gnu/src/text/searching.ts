@@ -1,4 +1,4 @@
-import { LispError, LispString, outOfRange, sliceString, t, type Value } from "@xelisp/data";
+import { LispError, LispString, outOfRange, sliceString, spendBulk, t, type Value } from "@xelisp/data";
 import {
   arg,
   type Definition,
@@ -42,6 +42,7 @@ if NOERROR is t; or for any other NOERROR, also move to the bound.`;
       if (times === 0) state.record([point, point], current);
       const bound = current.clamp(limit ?? (isForward ? current.max : current.min));
       const { text } = string;
+      spendBulk(text.length);
       const regexp =
         kind === "string" ? quote(text) : kind === "words" ? wordsRegexp(text, current.syntax) : text;
       const end = search(state, current, state.pattern(regexp), times * direction, bound, kind === "posix");

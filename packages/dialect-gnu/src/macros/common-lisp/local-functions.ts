@@ -1,4 +1,4 @@
-import { arrayToList, Cons, LispSymbol, listToArray, spendBulk, symbol, type Value } from "@xelisp/data";
+import { arrayToList, Cons, LispSymbol, listToArray, reserve, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
 import {
@@ -81,7 +81,7 @@ function tagbody(lisp: Lisp, statements: readonly Value[]): Value {
 /** The name of the local macro that goes to a tag. */
 function jumpName(tag: Value): string {
   const name = tag instanceof LispSymbol ? tag.name : String(tag);
-  spendBulk(name.length);
+  reserve(name.length);
   return `(go ${name})`;
 }
 
