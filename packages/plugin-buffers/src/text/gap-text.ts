@@ -1,6 +1,7 @@
 import { reserve, spendBulk } from "@xelisp/data";
 
-const MIN_GAP = 64;
+const MIN_GAP = 32;
+const NO_CODES = /* @__PURE__ */ new Uint8Array(0);
 const CHUNK = 4096;
 /** Up to this length, joining characters is quicker than making an array, and gives a flat string. */
 const SHORT = 12;
@@ -9,7 +10,7 @@ const SHORT = 12;
 export class GapText {
   length = 0;
   /** A byte each, until a character needs more. */
-  private codes: Uint8Array | Int32Array = new Uint8Array(0);
+  private codes: Uint8Array | Int32Array = NO_CODES;
   private gapStart = 0;
   private gapSize = 0;
 
@@ -76,8 +77,10 @@ export class GapText {
     const gapSize = needed + (this.length >>> 1) + MIN_GAP;
     reserve((this.length + gapSize) * this.codes.BYTES_PER_ELEMENT);
     const codes = new (this.codes instanceof Uint8Array ? Uint8Array : Int32Array)(this.length + gapSize);
-    codes.set(this.codes.subarray(0, this.gapStart));
-    codes.set(this.codes.subarray(this.gapStart + this.gapSize), this.gapStart + gapSize);
+    if (this.length > 0) {
+      codes.set(this.codes.subarray(0, this.gapStart));
+      codes.set(this.codes.subarray(this.gapStart + this.gapSize), this.gapStart + gapSize);
+    }
     this.codes = codes;
     this.gapSize = gapSize;
   }
