@@ -49,8 +49,7 @@ export const commands: readonly BuiltInLibrary[] = [
     replacing,
     `how-many count-matches flush-lines keep-lines delete-matching-lines delete-non-matching-lines
     replace-regexp-in-region replace-string-in-region base64-encode-region base64url-encode-region
-    base64-decode-region buffer-hash
-    encode-coding-region decode-coding-region`,
+    base64-decode-region buffer-hash`,
   ),
   library(
     "sort",

@@ -115,24 +115,3 @@
   "Return the SHA-1 of all the text of BUFFER-OR-NAME, in hexadecimal."
   (with-current-buffer (or buffer-or-name (current-buffer))
     (secure-hash 'sha1 (encode-coding-string (without-restriction (buffer-string)) 'utf-8))))
-
-(defun internal--recode-region (start end destination recode)
-  (if (not destination)
-      (internal--convert-region start end recode)
-    (let ((text (funcall recode (buffer-substring-no-properties start end))))
-      (if (eq destination t) text
-        (with-current-buffer destination (save-excursion (insert text)))
-        (length text)))))
-
-(defun encode-coding-region (start end coding-system &optional destination)
-  "Change the text from START to END as `encode-coding-string' would, and return its new length.
-A DESTINATION of t returns the new text instead, and a buffer gets it after point."
-  (internal--recode-region start end destination (lambda (text) (encode-coding-string text coding-system))))
-
-(defun decode-coding-region (start end coding-system &optional destination)
-  "Like `encode-coding-region', with `decode-coding-string'."
-  (internal--recode-region
-   start end destination
-   (lambda (text)
-     (let ((decoded (decode-coding-string text coding-system)))
-       (if (or destination enable-multibyte-characters) decoded (encode-coding-string decoded 'utf-8))))))
