@@ -23,7 +23,7 @@ const UNBUNDLED = "iconv-lite";
 const PLUGIN_API = "src/plugin/index.ts";
 const LIBRARY_ENTRY = "src/library/index.ts";
 /** The folders of the interpreter's core. Each may import only those before it. */
-const CORE_FOLDERS = ["plugin", "runtime", "analysis", "machine", "compiler"];
+const CORE_FOLDERS = ["plugin", "runtime", "analysis", "machine", "compiler", "embedding"];
 /** The same for the folders of its library, which may all import the files that lie beside them. */
 const LIBRARY_GROUPS = [
   "printing",

@@ -19,4 +19,5 @@ export { hashTableSyntax } from "./hash-table-syntax.js";
 export { type Converter, createConverter, type ForeignValues } from "./javascript/converter.js";
 export { checkConvertOptions, SHAPE_CHOICES } from "./javascript/options.js";
 export { endWalk, guardWalk } from "./list.js";
+export { settle, tally } from "./meter.js";
 export { checkIntegerSize, fractionOf, gcd } from "./number.js";

@@ -28,7 +28,8 @@ export const tally: Tally = {
   bytes: 0,
 };
 
-function settle(): void {
+/** Reports to the meter now. */
+export function settle(): void {
   const steps = tally.granted - tally.fuel;
   const bytes = tally.bytes + tally.conses * CONS_BYTES;
   // With no fuel left, a meter that throws is asked again at the very next step.

@@ -1,11 +1,18 @@
 export { xemacs } from "./dialects.js";
-export { EvaluationError } from "./evaluation-error.js";
+export { EvaluationError } from "./embedding/evaluation-error.js";
+export { LimitError, type Limits, type Usage } from "./embedding/limits.js";
+export type {
+  AsyncOptions,
+  CallOptions,
+  ConversionOptions,
+  InterpreterOptions,
+  SourceOptions,
+} from "./embedding/options.js";
 export { createInterpreter, type Interpreter } from "./interpreter.js";
 export { type StructureType, structures } from "./library/common-lisp/structures/registry.js";
 export { type Printing, printing } from "./library/printing/printing.js";
 export { type Editable, type Editor, matching } from "./library/regexps/matching.js";
 export { type Stream, type Streams, streams } from "./library/streams/streams.js";
-export type { ConversionOptions, InterpreterOptions } from "./options.js";
 export {
   type Argument,
   type ArgumentType,
@@ -57,4 +64,3 @@ export {
   type VariableDefinition,
   wait,
 } from "./plugin/index.js";
-export { LimitError, type Limits } from "./runtime/limits.js";

@@ -1,33 +1,35 @@
-import {
-  Cons,
-  fromJavaScript,
-  isValue,
-  LispError,
-  type Meter,
-  metered,
-  toJavaScript,
-  type Value,
-} from "@xelisp/data";
+import { Cons, LispError, type Value } from "@xelisp/data";
 import { specialForms } from "./analysis/special-forms/index.js";
-import { TieredEngine } from "./compiler/tiers.js";
 import { resolveDialect } from "./dialects.js";
-import { EvaluationError } from "./evaluation-error.js";
-import { printing } from "./library/printing/printing.js";
+import { Crossing } from "./embedding/crossing.js";
+import { EvaluationError, innermostPlace } from "./embedding/evaluation-error.js";
+import { Facade } from "./embedding/facade.js";
+import { HostCalls } from "./embedding/host-calls.js";
 import {
+  type AsyncOptions,
+  type CallOptions,
   type ConversionOptions,
+  checkCallOptions,
   checkOptions,
   type InterpreterOptions,
   type SourceOptions,
-} from "./options.js";
-import { defun } from "./plugin/definitions.js";
-import type { Lisp } from "./plugin/lisp.js";
-import { arg } from "./plugin/parameters.js";
-import { Facade } from "./runtime/facade.js";
-import { createMeter, needsMeter } from "./runtime/limits.js";
+} from "./embedding/options.js";
+import { WaitingCalls } from "./embedding/waiting-calls.js";
+import { printing } from "./library/printing/printing.js";
+import type { BacktraceFrame, Lisp } from "./plugin/lisp.js";
+import type { Evaluation } from "./plugin/routines.js";
+import { backtraceOf } from "./runtime/backtrace.js";
 import { Registry } from "./runtime/registry.js";
+import { call } from "./runtime/routines.js";
+import type { Thrown } from "./runtime/signals.js";
 
-const DEFAULT_DEPTH = 10_000;
 const DEFAULT_STACK_BYTES = 400_000;
+
+/** A text, a file's bytes, or one form. */
+type Source = string | Uint8Array | Value;
+/** A Lisp function, its name, or the JavaScript function that it became under `convert`. */
+type Callee = Value | string | ((...args: never[]) => unknown);
+type Unconverted = { readonly convert?: false };
 
 /**
  * One Lisp world. Each method that runs Lisp throws an `EvaluationError` for an error that nothing catches, or
@@ -35,28 +37,38 @@ const DEFAULT_STACK_BYTES = 400_000;
  */
 export class Interpreter {
   private readonly facade: Facade;
-  private readonly createMeter: () => Meter | undefined = () => undefined;
-  /** How many calls from the host are in progress. They share the outermost one's limits. */
-  private entries = 0;
-  private meter: Meter | undefined = undefined;
+  private readonly calls: HostCalls;
+  private readonly waitingCalls: WaitingCalls;
+  private readonly crossing: Crossing;
 
   /** @internal */
   constructor(options: InterpreterOptions) {
     const { plugins = [], limits = {}, compile = "hot", poll, stackBytes = DEFAULT_STACK_BYTES } = options;
-    const { output = () => {}, message = () => {}, loader = () => undefined } = options;
+    const {
+      output = () => {},
+      message = () => {},
+      loader = () => undefined,
+      onCompile,
+      profile = false,
+    } = options;
     checkOptions(options);
-    const dialect = resolveDialect(options.dialect);
-    const registry = Registry.of(specialForms, dialect, plugins);
-    const settings = { metered: needsMeter(limits, poll), stackBytes };
-    this.facade = new Facade(
-      { output, message, loader },
-      dialect,
-      registry,
-      limits.depth ?? DEFAULT_DEPTH,
-      (runtime) => new TieredEngine(runtime, compile, settings, dialect.binding === "lexical"),
-    );
-    this.enter(() => this.facade.start());
-    if (settings.metered) this.createMeter = () => createMeter(limits, poll);
+    const registry = Registry.of(specialForms, resolveDialect(options.dialect), plugins);
+    this.facade = new Facade({ output, message, loader }, registry, {
+      compile,
+      onCompile,
+      profile,
+      stackBytes,
+    });
+    const { world } = this.facade;
+    const explain = (thrown: Thrown | undefined): unknown => this.explain(thrown);
+    // The limits are for the host's own calls.
+    new HostCalls(world, {}, undefined, explain).run({}, () => this.facade.start());
+    this.calls = new HostCalls(world, limits, poll, explain);
+    this.waitingCalls = new WaitingCalls(this.calls);
+    this.crossing = new Crossing(world, {
+      call: (callee, args, convert) => this.call(callee, args, { convert }),
+      lend: (args) => this.waitingCalls.lend(args),
+    });
   }
 
   /** What plugins see. Limits apply to it only during a call of one of the methods here. */
@@ -65,62 +77,91 @@ export class Interpreter {
   }
 
   /** Evaluates each form of a text, or of a file's bytes, or else one form. Returns the last value. */
-  evaluate(source: string | Uint8Array | Value, options?: SourceOptions): Value;
-  evaluate(source: string | Uint8Array | Value, options: SourceOptions & ConversionOptions): unknown;
-  evaluate(
-    source: string | Uint8Array | Value,
-    options: SourceOptions & Partial<ConversionOptions> = {},
-  ): unknown {
-    const isText = typeof source === "string" || source instanceof Uint8Array;
-    if (!isText) checkValue(source);
-    return this.enter(() => {
-      const value = isText
-        ? this.facade.evaluateSource(source, options.file, options)
-        : (this.facade.evaluate(source, { binding: options.binding })[0] ?? null);
-      return fromLisp(value, options);
-    });
+  evaluate(source: Source, options?: SourceOptions & Unconverted): Value;
+  evaluate(source: Source, options: SourceOptions): unknown;
+  evaluate(source: Source, options: SourceOptions = {}): unknown {
+    checkCallOptions(options);
+    const { toJavaScript } = this.crossing.converter(options);
+    const step = this.stepFor(source, options);
+    return this.calls.run(options, () =>
+      toJavaScript(
+        step.kind === "source"
+          ? this.facade.evaluateSource(step.source, step.file, step.options)
+          : (this.facade.evaluate(step.form, step.options)[0] ?? null),
+      ),
+    );
+  }
+
+  /** Like `evaluate`, but Lisp can wait for promises, and a long run lets the event loop have its turns. */
+  evaluateAsync(source: Source, options?: SourceOptions & AsyncOptions & Unconverted): Promise<Value>;
+  evaluateAsync(source: Source, options: SourceOptions & AsyncOptions): Promise<unknown>;
+  async evaluateAsync(source: Source, options: SourceOptions & AsyncOptions = {}): Promise<unknown> {
+    checkCallOptions(options, true);
+    const { toJavaScript } = this.crossing.converter(options);
+    const step = this.stepFor(source, options);
+    return this.waitingCalls.run(
+      options,
+      undefined,
+      () => this.facade.world.engine.evaluate(step, 1, false),
+      toJavaScript,
+    );
   }
 
   /** Calls a function, or the function that has this name. */
-  call(designator: Value | string, args?: readonly Value[]): Value;
-  call(designator: Value | string, args: readonly unknown[], options: ConversionOptions): unknown;
-  call(designator: Value | string, args: readonly unknown[] = [], options?: ConversionOptions): unknown {
-    if (!Array.isArray(args)) throw new TypeError("The arguments of a call must be given as an array");
-    const values = args.map((argument) => toLisp(argument, options));
-    return this.enter(() => fromLisp(this.facade.function(designator).call(values), options));
+  call(callee: Callee, args?: readonly Value[], options?: CallOptions & Unconverted): Value;
+  call(callee: Callee, args: readonly unknown[], options: CallOptions): unknown;
+  call(callee: Callee, args: readonly unknown[] = [], options: CallOptions = {}): unknown {
+    checkCallOptions(options);
+    const { designator, values, toJavaScript } = this.prepareCall(callee, args, options);
+    return this.calls.run(options, () => toJavaScript(this.facade.function(designator).call(values)));
   }
 
-  /** Defines a Lisp function of any number of arguments. What it throws, Lisp can catch as `host-error`. */
-  defineFunction(name: string, body: (...args: Value[]) => Value): void;
-  defineFunction(name: string, body: (...args: never[]) => unknown, options: ConversionOptions): void;
-  defineFunction(name: string, body: (...args: never[]) => unknown, options?: ConversionOptions): void {
-    this.facade.define(
-      defun(name, [arg.lisp, arg.any("ARGS").rest], "A function of the host's.", (_lisp, args) =>
-        toLisp(
-          Reflect.apply(
-            body,
-            undefined,
-            args.map((argument) => fromLisp(argument, options)),
-          ) ?? null,
-          options,
-        ),
-      ),
+  /** Like `call`, as `evaluateAsync` is like `evaluate`. */
+  callAsync(callee: Callee, args?: readonly Value[], options?: AsyncOptions & Unconverted): Promise<Value>;
+  callAsync(callee: Callee, args: readonly unknown[], options: AsyncOptions): Promise<unknown>;
+  async callAsync(
+    callee: Callee,
+    args: readonly unknown[] = [],
+    options: AsyncOptions = {},
+  ): Promise<unknown> {
+    checkCallOptions(options, true);
+    const { designator, values, toJavaScript } = this.prepareCall(callee, args, options);
+    const lent = typeof designator === "string" ? undefined : designator;
+    return this.waitingCalls.run(
+      options,
+      lent,
+      () => call(this.facade.function(designator), 0, values, false),
+      toJavaScript,
     );
+  }
+
+  /**
+   * Defines a Lisp function of any number of arguments. What it throws, Lisp can catch as `host-error`. It may
+   * return a promise, for which Lisp waits under `evaluateAsync` and `callAsync`.
+   */
+  defineFunction(name: string, body: (...args: Value[]) => Value | PromiseLike<Value>): void;
+  defineFunction(name: string, body: (...args: never[]) => unknown, options: ConversionOptions): void;
+  defineFunction(name: string, body: (...args: never[]) => unknown, options: CallOptions = {}): void {
+    checkCallOptions(options);
+    this.facade.define(this.crossing.hostFunction(name, body, this.crossing.converter(options)));
   }
 
   /** The value of a variable. */
   get(name: string): Value;
   get(name: string, options: ConversionOptions): unknown;
-  get(name: string, options?: ConversionOptions): unknown {
-    return this.enter(() => fromLisp(this.facade.cell(name).get(), options));
+  get(name: string, options: CallOptions = {}): unknown {
+    checkCallOptions(options);
+    const { toJavaScript } = this.crossing.converter(options);
+    return this.calls.run(options, () => toJavaScript(this.facade.cell(name).get()));
   }
 
   /** Sets a variable, and makes it special, as `defvar` would. */
   set(name: string, value: Value): void;
   set(name: string, value: unknown, options: ConversionOptions): void;
-  set(name: string, value: unknown, options?: ConversionOptions): void {
-    const converted = toLisp(value, options);
-    this.enter(() => {
+  set(name: string, value: unknown, options: CallOptions = {}): void {
+    checkCallOptions(options);
+    const converted = this.crossing.converter(options).fromJavaScript(value);
+    this.calls.run(options, () => {
       const cell = this.facade.cell(name);
       cell.set(converted);
       cell.declareSpecial();
@@ -129,47 +170,48 @@ export class Interpreter {
 
   /** What `prin1` would print, or with a `width`, the same in indented lines. */
   print(value: Value, options: { readonly width?: number } = {}): string {
-    checkValue(value);
-    return this.enter(() => this.facade.state(printing).text(value, { width: options.width }));
+    const checked = this.crossing.converter({}).fromJavaScript(value);
+    return this.calls.run({}, () => this.facade.state(printing).text(checked, { width: options.width }));
   }
 
-  private enter<T>(body: () => T): T {
-    const { runtime } = this.facade;
-    const { depth } = runtime;
-    const mark = runtime.bindings.top;
-    if (this.entries++ === 0) this.meter = this.createMeter();
-    try {
-      return metered(this.meter, body);
-    } catch (caught) {
-      const thrown = runtime.leave(caught, mark, depth);
-      throw thrown instanceof LispError ? this.explain(thrown) : thrown;
-    } finally {
-      if (--this.entries === 0) runtime.bindings.trim();
-    }
+  private stepFor(source: Source, { file, binding }: SourceOptions): Evaluation {
+    if (typeof source === "string" || source instanceof Uint8Array)
+      return { kind: "source", source, file, options: { binding } };
+    return {
+      kind: "evaluate",
+      form: this.crossing.converter({}).fromJavaScript(source),
+      options: { binding },
+    };
   }
 
-  private explain(error: LispError): EvaluationError {
-    if (error instanceof EvaluationError) return error;
+  private prepareCall(
+    callee: Callee,
+    args: readonly unknown[],
+    options: CallOptions,
+  ): { designator: Value | string; values: Value[]; toJavaScript(value: Value): unknown } {
+    if (!Array.isArray(args)) throw new TypeError("The arguments of a call must be given as an array");
+    const { toJavaScript, fromJavaScript } = this.crossing.converter(options);
+    const designator =
+      typeof callee === "function" ? (this.crossing.originalOf(callee) ?? fromJavaScript(callee)) : callee;
+    return { designator, values: args.map((argument) => fromJavaScript(argument)), toJavaScript };
+  }
+
+  /** Gives what Lisp threw its message and its place. */
+  private explain(thrown: Thrown | undefined): unknown {
+    if (thrown instanceof EvaluationError || !(thrown instanceof Error)) return thrown;
     const printer = this.facade.state(printing);
-    const trace = this.facade.runtime.signals.traceOf(error);
-    const message = printer.errorMessage(new Cons(error.symbol, error.data), { brief: true });
-    return new EvaluationError(error, message, trace, (name) => printer.text(name, { escape: false }));
+    const sites = this.facade.world.task.signals.traceOf(thrown);
+    const backtrace: BacktraceFrame[] = backtraceOf(sites, (name) => printer.text(name, { escape: false }));
+    if (!(thrown instanceof LispError))
+      return Object.assign(thrown, { backtrace, place: innermostPlace(backtrace) });
+    return new EvaluationError(
+      thrown,
+      printer.errorMessage(new Cons(thrown.symbol, thrown.data), { brief: true }),
+      backtrace,
+    );
   }
 }
 
 export function createInterpreter(options: InterpreterOptions = {}): Interpreter {
   return new Interpreter(options);
-}
-
-function checkValue(value: unknown): Value {
-  if (isValue(value)) return value;
-  throw new TypeError(`Not a Lisp value: ${String(value)}. To have it converted, pass { convert: true }.`);
-}
-
-function toLisp(value: unknown, options: ConversionOptions | undefined): Value {
-  return options?.convert ? fromJavaScript(value) : checkValue(value);
-}
-
-function fromLisp(value: Value, options: Partial<ConversionOptions> | undefined): unknown {
-  return options?.convert ? toJavaScript(value) : value;
 }

@@ -43,6 +43,7 @@ export { listMatchData, setMatchData, storeInto } from "./library/regexps/match-
 export { type Matching, regexpRules } from "./library/regexps/matching.js";
 export { startIndex } from "./library/regexps/searching.js";
 export { makeVector } from "./library/sequences/access.js";
+export { finishing, resultsInTurn, visitInTurn } from "./library/sequences/in-turn.js";
 export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
 export {
   allCompletions,
@@ -57,5 +58,6 @@ export { candidatesOf } from "./library/strings/completion.js";
 export { checkLength } from "./library/strings/length.js";
 export { type CalendarTime, clockSeconds, toCalendar } from "./library/time/calendar.js";
 export { formatTime } from "./library/time/format-time.js";
+export { sleep } from "./library/time/sleep.js";
 export { checkSeconds, now } from "./library/time/time-value.js";
 export { fixedZone, fromClock, systemZone, type Zone, zoneOfRule } from "./library/time/zones/index.js";

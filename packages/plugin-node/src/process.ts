@@ -1,5 +1,5 @@
 import { delimiter } from "node:path";
-import { LispError, LispString, LispSymbol, reserve, t, toFloat } from "@xelisp/data";
+import { LispError, LispString, LispSymbol, reserve, t } from "@xelisp/data";
 import {
   arg,
   type Definition,
@@ -11,9 +11,7 @@ import {
   type Lisp,
   streams,
 } from "@xelisp/interpreter";
-import { pause } from "./standard-input.js";
 
-const SLEEP_SLICE = 20;
 const VARIABLE_BYTES = 64;
 
 /** What `kill-emacs` throws. Ending the process is the host's to do. */
@@ -98,15 +96,4 @@ export const processFunctions: readonly Definition[] = [
     },
   ),
   defalias("read-from-minibuffer", "read-string"),
-  defun(
-    "sleep-for",
-    [arg.lisp, arg.number("SECONDS")],
-    "Wait for SECONDS, and return nil.",
-    (lisp, seconds) => {
-      lisp.host.output("");
-      const end = performance.now() + toFloat(seconds) * 1000;
-      while (performance.now() < end) pause(Math.min(SLEEP_SLICE, end - performance.now()));
-      return null;
-    },
-  ),
 ];

@@ -8,62 +8,106 @@ import {
   symbolName,
   type Value,
 } from "@xelisp/data";
-import { Entry } from "../runtime/entry.js";
-import type { Runtime } from "../runtime/runtime.js";
+import type { FunctionDescription } from "../plugin/lisp.js";
+import { type Environment, variablesOf } from "../runtime/environment.js";
+import type { Code, Outcome } from "../runtime/outcome.js";
+import type { Entry, Template } from "../runtime/template.js";
+import type { World } from "../runtime/world.js";
+import { analyseBody } from "./bodies.js";
+import { Body } from "./context.js";
 import { Declarations } from "./declarations.js";
-import { analyseBody } from "./forms.js";
+import { Profile } from "./profile.js";
 import type { Scope } from "./scope.js";
-import type { Node, Site, Variable } from "./tree.js";
+import type { Node, Position, Variable } from "./tree.js";
+
+/** A way into a function: for a caller that takes one value, or for one that takes `many`. */
+export class FunctionEntry extends Profile implements Entry {
+  /** Runs the function from its tree. */
+  readonly fromTree: Code;
+  code: Code;
+
+  constructor(
+    readonly lambda: Lambda,
+    readonly many: boolean,
+  ) {
+    super();
+    const { analyser } = lambda.site.scope;
+    this.fromTree = (depth, environment, ...args) => analyser.interpret(this, depth, environment, args);
+    this.code = this.fromTree;
+  }
+
+  interpret(depth: number, environment: Environment, args: readonly Value[]): Outcome {
+    return this.lambda.site.scope.analyser.interpret(this, depth, environment, args);
+  }
+
+  override install(code: Code | undefined): void {
+    super.install(code);
+    this.code = code ?? this.fromTree;
+  }
+}
 
 /** An analysed `(lambda PARAMETERS BODY...)`, which all its closures share. */
-export class Lambda {
-  readonly runtime: Runtime;
-  readonly lambdaList: Value;
+export class Lambda implements Template {
+  readonly world: World;
+  readonly body = new Body(true);
   /** The required ones, the optional ones, and last the one for the rest, if any. */
   readonly parameters: readonly Variable[];
   readonly required: number;
   readonly hasRest: boolean;
   readonly maxArgs: number;
-  readonly doc: string | undefined;
-  readonly body: Node;
-  readonly site: Site;
-  /** The first name that it was called by. */
-  name: LispSymbol | undefined = undefined;
-  readonly single: Entry;
-  private multiple: Entry | undefined = undefined;
+  readonly site: Position;
+  readonly single: FunctionEntry;
+  private readonly lambdaList: Value;
+  private readonly forms: readonly Value[];
+  private analysed: Node | undefined = undefined;
+  private multiple: FunctionEntry | undefined = undefined;
 
   constructor(
     readonly form: Cons,
-    at: Site,
+    at: Position,
     outer: Scope = at.scope,
   ) {
     if (!(form.cdr instanceof Cons)) throw new LispError("invalid-function", [form]);
-    this.runtime = outer.runtime;
+    this.world = outer.world;
     this.lambdaList = form.cdr.car;
     const { names, required, hasRest } = parseLambdaList(this.lambdaList, form);
-    const forms = listToArray(form.cdr.cdr);
-    const declarations = new Declarations(forms);
+    this.forms = listToArray(form.cdr.cdr);
+    const declarations = new Declarations(this.forms);
     this.parameters = names.map((name) => declarations.declare(name, outer));
     this.required = required;
     this.hasRest = hasRest;
     this.maxArgs = hasRest ? Infinity : names.length;
-    this.doc = forms[0] instanceof LispString ? forms[0].text : undefined;
-    const scope = declarations.apply(outer.inside(this).withVariables(this.parameters));
-    this.site = { scope, location: this.runtime.locations.get(form) ?? at.location, nesting: at.nesting };
-    this.body = analyseBody(forms, this.site);
-    this.single = new Entry(this, false);
+    for (const name of outer.lexicalNames()) name.mayBeCaptured = true;
+    const scope = declarations.apply(outer.inside(this.body).withVariables(this.parameters));
+    this.site = { scope, location: this.world.locations.get(form) ?? at.location, nesting: at.nesting };
+    this.single = new FunctionEntry(this, false);
   }
 
-  entry(many: boolean): Entry {
+  /** Most of a library's functions are never called, so this waits until it is needed. */
+  get node(): Node {
+    this.analysed ??= this.world.observer.observe(undefined, () => analyseBody(this.forms, this.site));
+    return this.analysed;
+  }
+
+  entry(many: boolean): FunctionEntry {
     if (!many) return this.single;
-    this.multiple ??= new Entry(this, true);
+    this.multiple ??= new FunctionEntry(this, true);
     return this.multiple;
   }
 
-  /** The parameters as a manual gives them. */
-  get usage(): string {
+  describe(environment: Environment): FunctionDescription {
+    const [first] = this.forms;
     const names = listToArray(this.lambdaList).filter((name) => name instanceof LispSymbol);
-    return names.map(({ name }) => (name.startsWith("&") ? name : name.toUpperCase())).join(" ");
+    return {
+      kind: "function",
+      builtinName: undefined,
+      minArgs: this.required,
+      maxArgs: this.maxArgs,
+      parameters: names.map(({ name }) => (name.startsWith("&") ? name : name.toUpperCase())).join(" "),
+      doc: first instanceof LispString ? first.text : undefined,
+      source: this.form,
+      environment: this.site.scope.isLexical ? () => variablesOf(environment) : undefined,
+    };
   }
 }
 

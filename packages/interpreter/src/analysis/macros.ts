@@ -7,18 +7,18 @@ import type { Scope } from "./scope.js";
 
 /** Calls a macro's function on the arguments of `form`. */
 export function expand(expander: Procedure, form: Cons, scope: Scope): Value {
-  const { runtime } = scope;
+  const { analyser, world } = scope;
   const args = listToArray(form.cdr);
-  const outer = runtime.expanding;
-  runtime.expanding = scope;
+  const outer = analyser.expanding;
+  analyser.expanding = scope;
   spend(1);
   try {
     // A builtin macro is expanded again when something that it consulted changes, such as how to `setf` a
     // place. A macro in Lisp consults every function that it calls, which says nothing about its expansion.
     if (expander instanceof Subr) return expander.call(args);
-    return runtime.observer.observe(undefined, () => expander.call(args));
+    return world.observer.observe(undefined, () => expander.call(args));
   } finally {
-    runtime.expanding = outer;
+    analyser.expanding = outer;
   }
 }
 
@@ -31,14 +31,14 @@ export function expandOnce(form: Value, scope: Scope): Value {
   const expander = expanderOf(form.car, scope);
   if (expander === undefined) return form;
   const expansion = expand(expander, form, scope);
-  return expander instanceof Subr ? withOrdinaryNames(expansion, form, scope.runtime.symbols) : expansion;
+  return expander instanceof Subr ? withOrdinaryNames(expansion, form, scope.world.symbols) : expansion;
 }
 
 function expanderOf(head: Value, scope: Scope): Procedure | undefined {
   if (!isSymbol(head)) return undefined;
   const local = scope.find("function", head);
   if (local !== undefined) return local instanceof Procedure ? local : undefined;
-  const { operators } = scope.runtime;
+  const { operators } = scope.world;
   const found = operators.indirect(head);
   const definition =
     isTagged(found, "autoload") && listToArray(found)[4] ? operators.definitionOf(head) : found;

@@ -4,8 +4,10 @@ import type { Fact } from "../runtime/facts.js";
 import { isTagged, SpecialForm } from "../runtime/operators.js";
 import type { Procedure } from "../runtime/procedure.js";
 import { Subr } from "../runtime/subr.js";
-import { analyse, analyseAll, analyseBody } from "./forms.js";
+import { analyseBody } from "./bodies.js";
+import { analyse, analyseAll, call, callValue } from "./forms.js";
 import { expand } from "./macros.js";
+import { hasAnalysis } from "./special-forms/define.js";
 import type { Form, Node } from "./tree.js";
 
 /** Forms and macro expansions inside each other. Only a runaway macro or circular code gets this far. */
@@ -16,9 +18,8 @@ export function meaningOf(form: Form): Node {
   const known = currentMeaning(form);
   if (known !== undefined) return known;
   if (form.nesting > MAX_NESTING) throw new LispError("stack-overflow", ["Forms or macros nest too deeply"]);
-  const { observer } = form.scope.runtime;
+  const { observer, epoch } = form.scope.world;
   const facts: Fact[] = [];
-  const { epoch } = observer;
   form.meaning = observer.observe(facts, () => analyseList(form));
   form.facts = facts;
   form.checkedAt = epoch;
@@ -27,7 +28,7 @@ export function meaningOf(form: Form): Node {
 
 /** The meaning that a form was given before, if it is still right. */
 export function currentMeaning(form: Form): Node | undefined {
-  const { epoch } = form.scope.runtime.observer;
+  const { epoch } = form.scope.world;
   if (form.checkedAt === epoch) return form.meaning;
   if (form.meaning === undefined || !form.facts.every((fact) => fact.holds())) return undefined;
   form.checkedAt = epoch;
@@ -36,19 +37,18 @@ export function currentMeaning(form: Form): Node | undefined {
 
 function analyseList(at: Form): Node {
   const { form, scope } = at;
-  const { operators } = scope.runtime;
+  const { operators } = scope.world;
   const head = form.car;
-  if (isTagged(head, "lambda")) return callValue(analyse(list(symbol("function"), head), at), at);
+  if (isTagged(head, "lambda")) return callOperator(analyse(list(symbol("function"), head), at), at);
   const local = scope.find("function", head);
-  if (local instanceof LexicalName) return callValue({ kind: "reference", variable: local, site: at }, at);
-  if (local !== undefined) return analyse(expand(local, form, scope), at);
+  if (local instanceof LexicalName) return callOperator({ kind: "reference", variable: local, site: at }, at);
+  if (local !== undefined) return analyseMacroCall(local, at);
 
   const definition = operators.definitionOf(head);
   if (definition instanceof SpecialForm) return analyseSpecialForm(definition, at);
   if (definition instanceof Subr && definition.definition.kind === "scope")
     return analyseScoped(definition, at);
-  if (isTagged(definition, "macro"))
-    return analyse(expand(operators.procedure(definition.cdr), form, scope), at);
+  if (isTagged(definition, "macro")) return analyseMacroCall(operators.procedure(definition.cdr), at);
   const callee = operators.asProcedure(definition, head);
   if (callee === undefined) throw new LispError("invalid-function", [isSymbol(head) ? definition : head]);
   return analyseCall(callee, at);
@@ -64,8 +64,12 @@ function argumentForms(form: Cons): Value[] {
   return listToArray(form.cdr);
 }
 
-function callValue(operator: Node, at: Form): Node {
-  return { kind: "call-value", operands: [operator, ...argumentsOf(at)], spread: false, site: at };
+function analyseMacroCall(expander: Procedure, at: Form): Node {
+  return analyse(expand(expander, at.form, at.scope), at);
+}
+
+function callOperator(operator: Node, at: Form): Node {
+  return callValue([operator, ...argumentsOf(at)], false, at);
 }
 
 function analyseCall(callee: Procedure, at: Form): Node {
@@ -73,14 +77,10 @@ function analyseCall(callee: Procedure, at: Form): Node {
   const primitive =
     callee instanceof Subr && callee.accepts(args.length) ? callee.definition.primitive : undefined;
   if (primitive === "funcall" || (primitive === "apply" && args.length > 1)) {
-    return { kind: "call-value", operands: args, spread: primitive === "apply", site: at };
+    return callValue(args, primitive === "apply", at);
   }
   if (primitive === "throw") return { kind: "throw", tag: args[0], value: args[1], site: at };
-  if (at.meaning?.kind !== "call" || at.meaning.args !== args) {
-    return { kind: "call", callee, args, site: at, sawFloat: false };
-  }
-  at.meaning.callee = callee;
-  return at.meaning;
+  return call(callee, args, at);
 }
 
 function checkedArguments({ description }: SpecialForm | Subr, { form }: Form): Value[] {
@@ -90,7 +90,9 @@ function checkedArguments({ description }: SpecialForm | Subr, { form }: Form): 
 }
 
 function analyseSpecialForm(operator: SpecialForm, at: Form): Node {
-  return operator.definition.analyse(checkedArguments(operator, at), at);
+  const { definition } = operator;
+  if (!hasAnalysis(definition)) throw new LispError("invalid-function", [at.form.car]);
+  return definition.analyse(checkedArguments(operator, at), at);
 }
 
 function analyseScoped(subr: Subr, at: Form): Node {

@@ -1,107 +1,126 @@
-import { isSymbol, type LispSymbol, type Value, wrongType } from "@xelisp/data";
+import { Cons, isSymbol, type LispSymbol, type List, type Value, wrongType } from "@xelisp/data";
 import { LexicalName } from "../runtime/environment.js";
 import type { Procedure } from "../runtime/procedure.js";
-import type { Runtime } from "../runtime/runtime.js";
-import type { Lambda } from "./lambda.js";
+import type { World } from "../runtime/world.js";
+import { type Analyser, Body, type TopLevel } from "./context.js";
 import type { Variable } from "./tree.js";
 
 /** What a name can be locally, in each of Lisp's namespaces. */
-interface Meanings {
+interface Namespaces {
   variable: Variable | { readonly expansion: Value };
   function: LexicalName | Procedure;
   block: LexicalName;
 }
 
-interface Local {
-  readonly namespace: keyof Meanings;
+interface ScopeEntry {
+  readonly namespace: keyof Namespaces;
   readonly symbol: LispSymbol | null;
-  readonly meaning: Meanings[keyof Meanings];
-  readonly outer: Local | undefined;
+  readonly meaning: Namespaces[keyof Namespaces];
+  readonly outer: ScopeEntry | undefined;
 }
 
-/** What holds for a whole file, or a whole call of `eval`. */
-export interface TopLevel {
-  readonly runtime: Runtime;
-  /** Whether `let` and parameters bind lexically. */
-  readonly lexical: boolean;
-  /** The variables of each `(defvar NAME)` so far. */
-  readonly specials: Set<LispSymbol | null>;
-}
-
-/** The names that are defined around a form. */
+/** The names that are defined around a form. It never changes. */
 export class Scope {
-  readonly runtime: Runtime;
+  readonly analyser: Analyser;
+  readonly world: World;
+  /** Whether `let` and parameters bind lexically. */
+  readonly isLexical: boolean;
 
   private constructor(
     readonly topLevel: TopLevel,
-    /** The function that the form is in. */
-    readonly owner: Lambda | undefined,
-    private readonly locals: Local | undefined,
+    /** The function or top-level form that the form is in. */
+    readonly body: Body,
+    private readonly entries: ScopeEntry | undefined,
+    /** The variable of each `(defvar NAME)` that is in force. */
+    private readonly specials: List,
     /** Whether a function made here could use a lexical variable or a local function. */
     readonly hasLexicalValues: boolean,
   ) {
-    this.runtime = topLevel.runtime;
+    this.analyser = topLevel.analyser;
+    this.world = topLevel.analyser.world;
+    this.isLexical = topLevel.isLexical;
   }
 
-  static global(runtime: Runtime, lexical: boolean): Scope {
-    return new Scope({ runtime, lexical, specials: new Set() }, undefined, undefined, false);
+  /** For the next form of a text, or for a call of `eval`. */
+  static of(topLevel: TopLevel): Scope {
+    return new Scope(topLevel, new Body(false), undefined, null, false);
   }
 
   get isEmpty(): boolean {
-    return this.locals === undefined;
+    return this.entries === undefined;
   }
 
-  find<Namespace extends keyof Meanings>(
+  find<Namespace extends keyof Namespaces>(
     namespace: Namespace,
     symbol: Value,
-  ): Meanings[Namespace] | undefined;
-  find(namespace: keyof Meanings, symbol: Value): Meanings[keyof Meanings] | undefined {
-    for (let local = this.locals; local !== undefined; local = local.outer) {
-      if (local.symbol === symbol && local.namespace === namespace) return local.meaning;
+  ): Namespaces[Namespace] | undefined;
+  find(namespace: keyof Namespaces, symbol: Value): Namespaces[keyof Namespaces] | undefined {
+    for (let entry = this.entries; entry !== undefined; entry = entry.outer) {
+      if (entry.symbol === symbol && entry.namespace === namespace) return entry.meaning;
     }
     return undefined;
   }
 
-  with<Namespace extends keyof Meanings>(
+  /** Every lexical variable, local function and block that a form here could come to use. */
+  lexicalNames(): LexicalName[] {
+    const names: LexicalName[] = [];
+    for (let entry = this.entries; entry !== undefined; entry = entry.outer) {
+      if (entry.meaning instanceof LexicalName) names.push(entry.meaning);
+    }
+    return names;
+  }
+
+  with<Namespace extends keyof Namespaces>(
     namespace: Namespace,
     symbol: LispSymbol | null,
-    meaning: Meanings[Namespace],
+    meaning: Namespaces[Namespace],
   ): Scope {
     const hasLexicalValues =
       this.hasLexicalValues || (namespace !== "block" && meaning instanceof LexicalName);
+    const entries = { namespace, symbol, meaning, outer: this.entries };
+    return new Scope(this.topLevel, this.body, entries, this.specials, hasLexicalValues);
+  }
+
+  /** The scope for the forms after a `(defvar NAME)`. */
+  withSpecial(name: LispSymbol | null): Scope {
     return new Scope(
       this.topLevel,
-      this.owner,
-      { namespace, symbol, meaning, outer: this.locals },
-      hasLexicalValues,
+      this.body,
+      this.entries,
+      new Cons(name, this.specials),
+      this.hasLexicalValues,
     );
   }
 
-  inside(owner: Lambda): Scope {
-    return new Scope(this.topLevel, owner, this.locals, this.hasLexicalValues);
+  /** The scope of a function that is written here. What its file declares later is no concern of the function's. */
+  inside(body: Body): Scope {
+    const topLevel = this.body.isFunction ? this.topLevel : this.topLevel.snapshot();
+    return new Scope(topLevel, body, this.entries, this.specials, this.hasLexicalValues);
   }
 
   /** This scope without what exists only at run time, for the body of a local macro. */
   macrosOnly(): Scope {
-    const locals: Local[] = [];
-    for (let local = this.locals; local !== undefined; local = local.outer) locals.push(local);
-    return locals
+    const entries: ScopeEntry[] = [];
+    for (let entry = this.entries; entry !== undefined; entry = entry.outer) entries.push(entry);
+    return entries
       .filter(({ meaning }) => !(meaning instanceof LexicalName))
       .reduceRight(
         (scope, { namespace, symbol, meaning }) => scope.with(namespace, symbol, meaning),
-        new Scope(this.topLevel, undefined, undefined, false),
+        new Scope(this.topLevel, this.body, undefined, this.specials, false),
       );
   }
 
   /** The variable that binding `name` here makes: a dynamic one's cell, or a new lexical one. */
   declare(name: Value, binding?: "lexical" | "dynamic"): Variable {
     if (!isSymbol(name)) throw wrongType("symbolp", name);
-    const cell = this.runtime.symbols.cell(name);
+    const cell = this.world.symbols.cell(name);
     if (binding === "dynamic") return cell;
     if (binding === "lexical") return cell.plain ? new LexicalName(name) : cell;
+    if (includes(this.specials, name)) return cell;
     if (this.find("variable", name) instanceof LexicalName) return new LexicalName(name);
-    const { lexical, specials } = this.topLevel;
-    return lexical && !cell.special && !specials.has(name) ? new LexicalName(name) : cell;
+    return this.isLexical && !cell.special && !includes(this.topLevel.specials, name)
+      ? new LexicalName(name)
+      : cell;
   }
 
   withVariables(variables: readonly Variable[]): Scope {
@@ -112,4 +131,9 @@ export class Scope {
       return isNeeded ? scope.with("variable", variable.symbol, variable) : scope;
     }, this);
   }
+}
+
+function includes(names: List, name: Value): boolean {
+  for (let tail: Value = names; tail instanceof Cons; tail = tail.cdr) if (tail.car === name) return true;
+  return false;
 }

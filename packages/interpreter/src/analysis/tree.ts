@@ -1,15 +1,17 @@
 import type { Cons, Value } from "@xelisp/data";
 import type { Cell } from "../runtime/cell.js";
-import type { Profile } from "../runtime/entry.js";
-import type { LexicalName } from "../runtime/environment.js";
-import type { Fact } from "../runtime/facts.js";
+import type { Environment, LexicalName } from "../runtime/environment.js";
+import type { Assumption, Fact } from "../runtime/facts.js";
+import type { Outcome } from "../runtime/outcome.js";
 import type { Procedure } from "../runtime/procedure.js";
+import type { Site } from "../runtime/site.js";
 import type { Subr } from "../runtime/subr.js";
 import type { Lambda } from "./lambda.js";
+import type { Profile } from "./profile.js";
 import type { Scope } from "./scope.js";
 
 /** What a form means. Both tiers work from this tree. */
-export type Node =
+export type Node = { thunk?: Thunk | undefined } & (
   | Form
   | Constant
   | Reference
@@ -30,28 +32,31 @@ export type Node =
   | Block
   | ReturnFrom
   | UnwindProtect
-  | ConditionCase;
+  | ConditionCase
+);
+
+/** Evaluates a node in the tree tier. With `many`, the result may be multiple values. It may throw. */
+export type Run = (environment: Environment, depth: number, many: boolean) => Outcome;
+
+/** What the tree tier keeps in a node. */
+export interface Thunk {
+  run: Run;
+  /** Makes `run` start by looking at what the node means. */
+  reset(): void;
+}
 
 /** A dynamic variable or a lexical one. */
 export type Variable = Cell | LexicalName;
 
-export interface Location {
-  readonly source: { readonly file: string | undefined; readonly text: string };
-  readonly line: number;
-  readonly column: number;
-}
-
-/** A point in a program, at which something can go wrong. */
-export interface Site {
+/** A site, as analysis knows it. */
+export interface Position extends Site {
   readonly scope: Scope;
-  /** For a form that a macro made up, that of the macro's call. */
-  readonly location: Location | undefined;
   /** The number of forms and macro calls around it. */
   readonly nesting: number;
 }
 
 /** A list to evaluate. It is analysed when it is first reached, and again if its `facts` cease to hold. */
-export interface Form extends Site {
+export interface Form extends Position {
   readonly kind: "form";
   readonly form: Cons;
   meaning: Node | undefined;
@@ -60,6 +65,10 @@ export interface Form extends Site {
   checkedAt: number;
   /** Kept from one meaning to the next, so that redefining a function costs its callers little. */
   args: readonly Node[] | undefined;
+  /** Whether the tree tier has ever started on it. */
+  isReached: boolean;
+  /** The compiler's bet that it never will. */
+  unreached: Assumption | undefined;
 }
 
 export interface Constant {
@@ -70,14 +79,14 @@ export interface Constant {
 export interface Reference {
   readonly kind: "reference";
   readonly variable: Variable;
-  readonly site: Site;
+  readonly site: Position;
 }
 
 export interface Assignment {
   readonly kind: "assignment";
   readonly variable: Variable;
   readonly value: Node;
-  readonly site: Site;
+  readonly site: Position;
 }
 
 export interface If {
@@ -111,7 +120,7 @@ export interface Let {
   readonly variables: readonly Variable[];
   readonly values: readonly Node[];
   readonly body: Node;
-  readonly site: Site;
+  readonly site: Position;
 }
 
 export interface While {
@@ -119,7 +128,7 @@ export interface While {
   readonly test: Node;
   readonly body: Node;
   readonly profile: Profile;
-  readonly site: Site;
+  readonly site: Position;
 }
 
 export interface MakeClosure {
@@ -129,14 +138,16 @@ export interface MakeClosure {
   readonly asList: boolean;
 }
 
+export const Saw = { float: 1, string: 2, vector: 4, other: 8 } as const;
+
 /** A call of a global function, which is looked up before the arguments are evaluated. */
 export interface Call {
   readonly kind: "call";
-  callee: Procedure;
+  readonly callee: Procedure;
   readonly args: readonly Node[];
-  readonly site: Site;
-  /** Whether the tree tier saw a float among the arguments of a primitive. */
-  sawFloat: boolean;
+  readonly site: Position;
+  /** For a primitive on numbers or arrays, the kinds of object that it has been given, as bits of `Saw`. */
+  saw: number;
 }
 
 /** `funcall`, or with `spread`, `apply`. */
@@ -145,7 +156,12 @@ export interface CallValue {
   /** The function, then its arguments. */
   readonly operands: readonly Node[];
   readonly spread: boolean;
-  readonly site: Site;
+  readonly site: Position;
+  /** What has stood for the function each time so far, unless `isMixed`. */
+  seen: Value | undefined;
+  isMixed: boolean;
+  /** The compiler's bet that this stays so. */
+  unmixed: Assumption | undefined;
 }
 
 /** `multiple-value-list`. */
@@ -160,39 +176,42 @@ export interface Scoped {
   readonly subr: Subr;
   readonly args: readonly Node[];
   readonly body: Node;
-  readonly site: Site;
+  readonly site: Position;
 }
 
 export interface Catch {
   readonly kind: "catch";
   readonly tag: Node;
   readonly body: Node;
+  readonly site: Position;
 }
 
 export interface Throw {
   readonly kind: "throw";
   readonly tag: Node;
   readonly value: Node;
-  readonly site: Site;
+  readonly site: Position;
 }
 
 export interface Block {
   readonly kind: "block";
   readonly name: LexicalName;
   readonly body: Node;
+  readonly site: Position;
 }
 
 export interface ReturnFrom {
   readonly kind: "return-from";
   readonly name: LexicalName;
   readonly value: Node;
-  readonly site: Site;
+  readonly site: Position;
 }
 
 export interface UnwindProtect {
   readonly kind: "unwind-protect";
   readonly body: Node;
   readonly cleanup: Node;
+  readonly site: Position;
 }
 
 export interface ConditionCase {
@@ -201,4 +220,7 @@ export interface ConditionCase {
   /** Bound to the error in the clauses. */
   readonly variable: Variable | undefined;
   readonly clauses: readonly { readonly conditions: readonly Value[]; readonly body: Node }[];
+  /** The `:success` clause, for which the variable is bound to the body's value. */
+  readonly success: Node | undefined;
+  readonly site: Position;
 }

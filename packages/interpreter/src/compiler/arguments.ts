@@ -2,7 +2,7 @@ import { isKeyword, type Value } from "@xelisp/data";
 import type { Node } from "../analysis/tree.js";
 import type { Conversion, Parameter } from "../plugin/parameters.js";
 import { keywordOf } from "../runtime/signature.js";
-import type { Meanings } from "./meanings.js";
+import type { Resolver } from "./resolver.js";
 
 /** One argument of a call, and what the builtin's declaration says about it. */
 export interface Passed {
@@ -19,7 +19,7 @@ export interface Passed {
 export function matchArguments(
   parameters: readonly Parameter[],
   args: readonly Node[],
-  meanings: Meanings,
+  resolver: Resolver,
 ): Passed[][] | undefined {
   const matched: Passed[][] = [];
   let index = 0;
@@ -33,7 +33,7 @@ export function matchArguments(
       continue;
     }
     for (; index < args.length; index += 2) {
-      const keyword = constantOf(args[index], meanings);
+      const keyword = constantOf(args[index], resolver);
       const key = Object.keys(parameter.types).find(
         (name) => isKeyword(keyword) && keywordOf(name) === keyword.name,
       );
@@ -45,14 +45,7 @@ export function matchArguments(
   return matched;
 }
 
-export function constantOf(node: Node, meanings: Meanings): Value | undefined {
-  const resolved = meanings.resolve(node);
+export function constantOf(node: Node, resolver: Resolver): Value | undefined {
+  const resolved = resolver.resolve(node);
   return resolved.kind === "constant" ? resolved.value : undefined;
-}
-
-export function takesFunction(parameter: Parameter): boolean {
-  if (parameter.role === "context") return false;
-  return parameter.role === "keywords"
-    ? Object.values(parameter.types).some(({ calls }) => calls)
-    : parameter.type.calls;
 }

@@ -1,97 +1,100 @@
-import type { Node, While } from "../analysis/tree.js";
-import { Entry } from "../runtime/entry.js";
-import type { Runtime } from "../runtime/runtime.js";
-import { emitLoop } from "./emit/control.js";
-import { Emitter, NOWHERE } from "./emit/emitter.js";
+import { arrayToList } from "@xelisp/data";
+import { FunctionEntry } from "../analysis/lambda.js";
+import type { Form, Node, Position, While } from "../analysis/tree.js";
+import type { Code } from "../runtime/outcome.js";
+import type { Level } from "../runtime/site.js";
+import { dispatch } from "./emit/dispatch.js";
+import { type Compilation, Emitter, type Shape } from "./emit/emitter.js";
+import { emitRunningLoop } from "./emit/running-loop.js";
 import { withVariables } from "./emit/variables.js";
-import { supportFor } from "./support.js";
-import { Survey } from "./survey.js";
-import type { Unit } from "./unit.js";
-
-export interface Settings {
-  /** Whether calls and loops count their steps. */
-  readonly metered: boolean;
-  /** How much of JavaScript's stack generated code may use. */
-  readonly stackBytes: number;
-}
+import { Outline } from "./outline.js";
+import { safeName } from "./source.js";
 
 /** A function, a loop that is already running, or a top-level form. */
-export type Subject = Entry | Node;
+export type Subject =
+  FunctionEntry | While | { readonly kind: "top-level"; readonly form: Form; readonly many: boolean };
 
 const SLOT_BYTES = 8;
 /** The return address, the receiver, outgoing arguments and the like. */
-const OTHER_SLOTS = 20;
+const OTHER_SLOTS = 24;
 
-/** Gives `unit` its code. Returns false for a subject that is too large to compile. */
-export function compile(unit: Unit, subject: Subject, runtime: Runtime, settings: Settings): boolean {
-  const { epoch } = runtime.observer;
-  const survey = new Survey(runtime);
-  if (survey.summaryOf(subject instanceof Entry ? subject.lambda.body : subject).truncated) return false;
-
-  const emitter = new Emitter(
-    runtime,
-    survey,
-    settings.metered,
-    subject instanceof Entry ? subject : undefined,
-  );
-  const { source } = emitter;
-  let parameters: string[] = [];
-  if (subject instanceof Entry) parameters = emitFunction(emitter, subject);
-  else if (subject.kind === "while") emitRunningLoop(emitter, subject);
-  else source.line(`return ${emitter.result(subject, true)};`);
-
-  const frameBytes = (source.variableCount + parameters.length + OTHER_SLOTS) * SLOT_BYTES;
-  unit.maxDepth = Math.min(runtime.maxDepth, Math.floor(settings.stackBytes / frameBytes));
-  const handOver =
-    subject instanceof Entry &&
-    `${source.constant(subject.interpret)}(${["d", "env", ...parameters].join(", ")})`;
-  const guard = handOver ? `if (d > ${unit.maxDepth} || ${emitter.isStale}) return ${handOver};` : "";
-  unit.code = source.link(parameters, guard, supportFor(runtime, unit));
-  unit.facts = survey.meanings.facts;
-  // Expanding a macro may have changed something, and then the facts need a first check.
-  if (runtime.observer.epoch === epoch) unit.epoch = epoch;
-  return true;
+/** The prefix tells a generated function from the interpreter's own in a profile. */
+export function generatedName({ name, isFunction }: Level): string {
+  return `lisp$${safeName(name?.name ?? (isFunction ? "lambda" : "top-level"))}`;
 }
 
-/** Returns the JavaScript parameters. */
-function emitFunction(emitter: Emitter, { lambda, many }: Entry): string[] {
-  const { source } = emitter;
-  const restIndex = lambda.hasRest ? lambda.parameters.length - 1 : -1;
-  const names = lambda.parameters.map((_, index) => `p${index}`);
-  const values = names.map((name, index) => {
-    if (index < lambda.required) return { text: name };
-    return { text: source.keep(index === restIndex ? `arrayToList(${name})` : `${name} ?? null`) };
-  });
-  if (emitter.metered) source.line("spend(1);");
-  const result = source.variable();
-  const binder = { variables: lambda.parameters, extent: lambda.body, site: lambda.site };
-  withVariables(emitter, binder, values, { many, into: { text: result } }, (to) =>
-    emitter.emit(lambda.body, to),
-  );
-  source.line(`return ${result};`);
-  return names.map((name, index) => (index === restIndex ? `...${name}` : name));
+export function positionOf(subject: Subject): Position {
+  if (subject instanceof FunctionEntry) return subject.lambda.site;
+  return subject.kind === "while" ? subject.site : subject.form;
 }
 
-/** The code returns nil when the loop is done, and t for the machine to go on with it. */
-function emitRunningLoop(emitter: Emitter, loop: While): void {
-  const { source, survey } = emitter;
-  // The variables around the loop that only it can see live in locals while it runs.
-  const borrowed = [...survey.summaryOf(loop).free]
-    .filter((cell) => cell.value !== undefined && survey.isPrivate(cell, loop))
-    .map((cell) => {
-      const place = `${source.constant(cell)}.value`;
-      const text = source.keep(place);
-      source.line(`if (${text} === undefined) { unit.retire("wrong"); return t; }`);
-      const local = emitter.localFor(cell, loop, { text }, undefined);
-      emitter.variables.set(cell, local);
-      return { place, local };
-    });
-  const mark = source.keep("bindings.top");
-  source.block("try", () => emitLoop(emitter, loop, NOWHERE, () => source.line("return t;")));
-  source.block("finally", () => {
-    // A callee that was left by an error or a `throw` may still have one of them bound.
-    source.line(`bindings.unbindTo(${mark});`);
-    for (const { place, local } of borrowed) source.line(`${place} = ${emitter.boxed(local)};`);
+/** Generates the code for a subject. Undefined for one that is too large. */
+export function compile(
+  compilation: Compilation,
+  subject: Subject,
+): { code: Code; text: string } | undefined {
+  const { machine, resolver, unit } = compilation;
+  const { epoch } = machine.world;
+  const root =
+    subject instanceof FunctionEntry
+      ? resolver.bodyOf(subject.lambda)
+      : subject.kind === "while"
+        ? subject
+        : subject.form;
+  const outline = root && new Outline(resolver, root);
+  if (root === undefined || outline === undefined || outline.isTooLarge) return undefined;
+
+  const site = positionOf(subject);
+  const name = generatedName(site.scope.body);
+  const self = subject instanceof FunctionEntry ? { entry: subject, name } : undefined;
+  const emitter = new Emitter(compilation, outline, site, self, dispatch);
+  const { source } = emitter;
+  let shape: Shape;
+  if (subject instanceof FunctionEntry) shape = emitFunction(emitter, subject, root);
+  else if (subject.kind === "while") shape = emitRunningLoop(emitter, subject);
+  else {
+    emitter.emit(root, { many: subject.many, returns: true });
+    shape = {};
+  }
+
+  const { parameters = [], guard = "", onFailure = "" } = shape;
+  const text = `function ${name}(${["d", "env", ...parameters].join(", ")}) {
+${guard}
+${source.declarations(parameters.length)}
+exit: try {
+${source.body}} catch (caught) {
+unit.fail(caught, s, d);
+}
+if (task.handed !== undefined) return unit.handOver(s, d, { ${[...emitter.saved].join(", ")} });
+${onFailure}
+return unit.pass(s, d);
+}`;
+  unit.frameBytes = (source.slotCount + OTHER_SLOTS) * SLOT_BYTES;
+  unit.facts = [...resolver.facts];
+  // Compiling may itself have changed something, and then the facts need a first check.
+  if (machine.world.epoch === epoch) unit.epoch = epoch;
+  return { code: source.link(text), text };
+}
+
+function emitFunction(emitter: Emitter, entry: FunctionEntry, body: Node): Shape {
+  const { source } = emitter;
+  const { lambda, many } = entry;
+  const names = lambda.parameters.map(() => source.variable());
+  const rest = lambda.hasRest ? names.at(-1) : undefined;
+  for (const name of names.slice(lambda.required))
+    source.line(
+      name === rest ? `${name} = ${source.named(arrayToList, "arrayToList")}(${name});` : `${name} ??= null;`,
+    );
+  const binder = { variables: lambda.parameters, extent: body, site: lambda.site };
+  const values = names.map((text) => ({ text }));
+  withVariables(emitter, binder, values, { many, returns: true }, (to) => {
+    emitter.countStep(lambda.site, () => ({ node: emitter.unstarted(body), step: 0, many }));
+    emitter.emit(body, to);
   });
-  source.line("return null;");
+  const parameters = names.map((name) => (name === rest ? `...${name}` : name));
+  const fromTree = `${source.named(entry.fromTree, "fromTree")}(${["d", "env", ...parameters].join(", ")})`;
+  return {
+    parameters,
+    guard: `if ((unit.epoch !== world.epoch || d > task.ceiling) && !unit.mayRun(d)) return ${fromTree};`,
+  };
 }

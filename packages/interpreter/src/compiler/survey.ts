@@ -1,138 +1,160 @@
-import { LispError, type Value } from "@xelisp/data";
+import { boundAround, childrenOf } from "../analysis/children.js";
 import { Lambda } from "../analysis/lambda.js";
-import type { Node, Variable } from "../analysis/tree.js";
-import { arg } from "../plugin/parameters.js";
+import type { CallValue, Form, Node, Variable } from "../analysis/tree.js";
 import { Cell } from "../runtime/cell.js";
 import { Closure } from "../runtime/closure.js";
 import { LexicalName } from "../runtime/environment.js";
+import { Assumption } from "../runtime/facts.js";
 import type { Procedure } from "../runtime/procedure.js";
-import type { Runtime } from "../runtime/runtime.js";
 import { Subr } from "../runtime/subr.js";
-import { constantOf, matchArguments, takesFunction } from "./arguments.js";
-import { boundAround, childrenOf } from "./children.js";
-import { Meanings } from "./meanings.js";
+import type { World } from "../runtime/world.js";
+import { constantOf, matchArguments } from "./arguments.js";
+import { isOpaque, mayCallRetained, takesFunction } from "./effects.js";
+import type { Resolver } from "./resolver.js";
 
-/** Beyond these, compiling would risk the stack or take longer than it is likely to save. */
-const MAX_NESTING = 250;
-const MAX_NODES = 20_000;
+/** Beyond these, a survey would risk the stack or take longer than it is likely to save. */
+const MAX_NESTING = 1000;
+const MAX_NODES = 10_000;
 
-/** What a node does itself, with the nodes in it. */
-export interface Summary {
-  /** Whether it may run code that cannot be known now. That code can see any variable and redefine anything. */
-  opaque: boolean;
-  /** Whether it is too large or too deep to have been looked at whole. */
-  truncated: boolean;
-  makesClosure: boolean;
-  hasCleanup: boolean;
-  assigns: boolean;
-  readonly callees: Set<Lambda>;
+/** What some code may do. */
+class Summary {
+  /** Whether it may run code that cannot be known now, which can see any variable. */
+  isOpaque = false;
+  /** Whether a builtin calls Lisp code for it. No call under that builtin's JavaScript can hand over. */
+  hasCallback = false;
+  readonly callees = new Set<Lambda>();
   /** The dynamic variables that it uses and does not bind. */
-  readonly free: Set<Cell>;
+  readonly free = new Set<Cell>();
+  /** The cold forms and the calls of one function that all the rest takes for granted. */
+  readonly bets = new Set<Form | CallValue>();
+
+  absorb(part: Summary, bound: readonly Variable[]): void {
+    this.isOpaque ||= part.isOpaque;
+    this.hasCallback ||= part.hasCallback;
+    for (const callee of part.callees) this.callees.add(callee);
+    for (const cell of part.free) if (!bound.includes(cell)) this.free.add(cell);
+    for (const bet of part.bets) this.bets.add(bet);
+  }
 }
 
-/** What may come of the calls that a node makes, however indirectly. */
-export interface Reach {
-  readonly opaque: boolean;
-  /** The dynamic variables that those functions use and do not bind. */
-  readonly sees: ReadonlySet<Cell>;
-}
-
-const OPAQUE: Reach = { opaque: true, sees: new Set() };
-
-/** Finds out what code can do, so that the compiler knows which variables it can keep to itself. */
+/** Follows the calls that code makes, to find the dynamic variables that it can keep out of their cells. */
 export class Survey {
-  readonly meanings = new Meanings();
+  /** Each is among the code's facts too. */
+  readonly bets: Assumption[] = [];
   private readonly summaries = new Map<Node, Summary>();
-  private readonly reaches = new Map<Lambda, Reach>();
+  private readonly reaches = new Map<Node, Summary>();
+  private nodes = 0;
 
-  constructor(private readonly runtime: Runtime) {}
+  /** Unless it `mayBet`, a callee is opaque if it has a cold form, or calls a function that it is given. */
+  constructor(
+    private readonly world: World,
+    private readonly resolver: Resolver,
+    private readonly mayBet: boolean,
+  ) {}
 
-  summaryOf(node: Node, nesting = 0): Summary {
-    const resolved = this.meanings.resolve(node);
-    let summary = this.summaries.get(resolved);
-    if (summary === undefined) {
-      summary = this.summarize(resolved, nesting);
-      this.summaries.set(resolved, summary);
-    }
-    return summary;
+  /** Whether nothing but the code of `extent` itself can use the variable while that runs. */
+  canHide(variable: Cell, extent: Node): boolean {
+    const { resolver, world } = this;
+    if (resolver.relyOn(() => variable.special) || !world.hasNoOnlookers.holds()) return false;
+    const reach = this.reachOf(extent);
+    if (reach.isOpaque || reach.free.has(variable)) return false;
+    world.hasNoOnlookers.relyOn(resolver.facts);
+    for (const bet of reach.bets) this.place(bet);
+    reach.bets.clear();
+    return true;
   }
 
-  isOpaque(node: Node): boolean {
-    const { opaque, callees } = this.summaryOf(node);
-    return opaque || [...callees].some((callee) => this.reachOf(callee).opaque);
+  /** Whether `node` runs no Lisp code but its own. */
+  callsNothing(node: Node): boolean {
+    const { isOpaque, callees } = this.summaryOf(node, 0);
+    return !isOpaque && callees.size === 0;
   }
 
-  /** Whether nothing but the code of `node` itself can use the variable while that runs. */
-  isPrivate(variable: Variable, node: Node): boolean {
-    if (this.isOpaque(node)) return false;
-    const { makesClosure, callees } = this.summaryOf(node);
-    if (variable instanceof LexicalName) return !makesClosure;
-    const isSpecial = this.runtime.observer.observe(this.meanings.facts, () => variable.special);
-    return !isSpecial && ![...callees].some((callee) => this.reachOf(callee).sees.has(variable));
+  /** The dynamic variables that `node` itself uses and does not bind. */
+  freeIn(node: Node): ReadonlySet<Cell> {
+    return this.summaryOf(node, 0).free;
   }
 
   /** The function that a node always gives, or the lambda of which it always gives a closure. */
-  functionOf(node: Node): Procedure | Lambda | undefined {
-    const resolved = this.meanings.resolve(node);
-    if (resolved.kind === "closure") return resolved.lambda;
-    if (resolved.kind === "constant") return this.procedureOf(resolved.value);
-    return resolved.kind === "reference" && resolved.variable instanceof LexicalName
-      ? resolved.variable.lambda
-      : undefined;
+  functionOf(unresolved: Node): Procedure | Lambda | undefined {
+    const node = this.resolver.resolve(unresolved);
+    if (node.kind === "closure") return node.lambda;
+    if (node.kind === "constant") return this.resolver.procedureOf(node.value);
+    const template =
+      node.kind === "reference" && node.variable instanceof LexicalName && node.variable.template;
+    return template instanceof Lambda ? template : undefined;
   }
 
-  private procedureOf(designator: Value): Procedure | undefined {
-    const { observer, operators } = this.runtime;
-    try {
-      return observer.observe(this.meanings.facts, () =>
-        operators.asProcedure(operators.indirect(designator), designator),
-      );
-    } catch (error) {
-      if (error instanceof LispError) return undefined;
-      throw error;
+  /** The one function that a call has been given so far. */
+  usualCallee({ seen }: CallValue): Procedure | undefined {
+    return seen === undefined ? undefined : this.resolver.procedureOf(seen);
+  }
+
+  private place(bet: Form | CallValue): void {
+    const assumption = (bet.kind === "form" ? bet.unreached : bet.unmixed) ?? new Assumption(this.world);
+    if (bet.kind === "form") bet.unreached = assumption;
+    else bet.unmixed = assumption;
+    assumption.relyOn(this.resolver.facts);
+    this.bets.push(assumption);
+  }
+
+  /** What may come of the calls that `extent` makes, however indirectly. Its own bets need no facts: it checks them. */
+  private reachOf(extent: Node): Summary {
+    let reach = this.reaches.get(extent);
+    if (reach !== undefined) return reach;
+    reach = new Summary();
+    this.reaches.set(extent, reach);
+    const own = this.summaryOf(extent, 0);
+    reach.isOpaque = own.isOpaque;
+    reach.hasCallback = own.hasCallback;
+    for (const callee of own.callees) reach.callees.add(callee);
+    for (const callee of reach.callees) {
+      const body = reach.isOpaque ? undefined : this.resolver.bodyOf(callee);
+      if (body === undefined) return Object.assign(reach, { isOpaque: true });
+      reach.absorb(this.summaryOf(body, 0), callee.parameters);
     }
-  }
-
-  private reachOf(root: Lambda): Reach {
-    const reach = this.reaches.get(root) ?? this.explore(root);
-    this.reaches.set(root, reach);
+    const cannotRecover = reach.hasCallback || !this.mayBet;
+    // A form that was reached once, and has lost its meaning since, would not report that it is reached again.
+    for (const bet of reach.bets) reach.isOpaque ||= cannotRecover || (bet.kind === "form" && bet.isReached);
     return reach;
   }
 
-  private explore(root: Lambda): Reach {
-    const sees = new Set<Cell>();
-    const reached = new Set([root]);
-    for (const { body, parameters } of reached) {
-      const { opaque, free, callees } = this.summaryOf(body);
-      if (opaque) return OPAQUE;
-      for (const cell of free) if (!parameters.includes(cell)) sees.add(cell);
-      for (const callee of callees) reached.add(callee);
+  private summaryOf(node: Node, nesting: number): Summary {
+    let summary = this.summaries.get(node);
+    if (summary === undefined) {
+      summary = new Summary();
+      this.collect(node, summary, nesting);
+      this.summaries.set(node, summary);
     }
-    return { opaque: false, sees };
+    return summary;
   }
 
-  private summarize(node: Node, nesting: number): Summary {
-    const truncated = nesting > MAX_NESTING || this.summaries.size > MAX_NODES;
-    const summary: Summary = {
-      opaque: truncated || node.kind === "form",
-      truncated,
-      makesClosure: node.kind === "closure",
-      hasCleanup: node.kind === "unwind-protect",
-      assigns: node.kind === "assignment",
-      callees: new Set(),
-      free: new Set(),
-    };
-    if (truncated || node.kind === "form") return summary;
-    for (const [index, child] of childrenOf(node).entries()) {
-      absorb(summary, this.summaryOf(child, nesting + 1), boundAround(node, index));
+  private collect(unresolved: Node, summary: Summary, nesting: number): void {
+    summary.isOpaque ||= nesting > MAX_NESTING || ++this.nodes > MAX_NODES;
+    if (summary.isOpaque) return;
+    const node = this.resolver.resolve(unresolved);
+    if (node.kind === "form") {
+      summary.bets.add(node);
+      return;
     }
     if (node.kind === "call") this.addCall(summary, node.callee, node.args);
     else if (node.kind === "scoped") this.addCall(summary, node.subr, node.args);
-    else if (node.kind === "call-value") this.addCall(summary, this.functionOf(node.operands[0]), undefined);
-    else if ((node.kind === "reference" || node.kind === "assignment") && node.variable instanceof Cell) {
+    else if (node.kind === "call-value") this.addCallValue(summary, node);
+    else if ((node.kind === "reference" || node.kind === "assignment") && node.variable instanceof Cell)
       summary.free.add(node.variable);
-    }
-    return summary;
+    childrenOf(node).forEach((child, index) => {
+      const bound = boundAround(node, index);
+      if (bound.some((variable) => variable instanceof Cell))
+        summary.absorb(this.summaryOf(child, nesting + 1), bound);
+      else this.collect(child, summary, nesting + 1);
+    });
+  }
+
+  private addCallValue(summary: Summary, node: CallValue): void {
+    const known = this.functionOf(node.operands[0]);
+    const usual = known === undefined ? this.usualCallee(node) : undefined;
+    if (usual !== undefined) summary.bets.add(node);
+    this.addCall(summary, known ?? usual, undefined);
   }
 
   private addCall(
@@ -140,50 +162,24 @@ export class Survey {
     callee: Procedure | Lambda | undefined,
     args: readonly Node[] | undefined,
   ): void {
-    this.addCallee(summary, callee, args);
-    // `equal` compares hash tables by their tests.
-    if (!(callee instanceof Subr) || (callee.definition.primitive ?? "equal") !== "equal") return;
-    for (const retained of this.runtime.retained)
-      this.addCallee(summary, this.procedureOf(retained), undefined);
-  }
-
-  private addCallee(
-    summary: Summary,
-    callee: Procedure | Lambda | undefined,
-    args: readonly Node[] | undefined,
-  ): void {
-    if (callee instanceof Lambda) summary.callees.add(callee);
-    else if (callee instanceof Closure) summary.callees.add(callee.lambda);
-    else if (
-      !(callee instanceof Subr) ||
-      callee.definition.kind === "routine" ||
-      callee.definition.parameters.includes(arg.lisp) ||
-      callee.definition.parameters.includes(arg.cells)
-    )
-      summary.opaque = true;
-    else if (callee.definition.parameters.some(takesFunction))
-      this.addFunctionArguments(summary, callee, args);
+    const { world, resolver } = this;
+    const lambda = callee instanceof Closure ? callee.template : callee;
+    if (lambda instanceof Lambda) summary.callees.add(lambda);
+    else if (!(callee instanceof Subr) || isOpaque(callee)) summary.isOpaque = true;
+    else if (mayCallRetained(callee) && !world.retainsNoCode.relyOn(resolver.facts)) summary.isOpaque = true;
+    else if (callee.definition.routine !== undefined && !world.neverWaits.relyOn(resolver.facts))
+      summary.isOpaque = true;
+    else if (takesFunction(callee)) this.addFunctionArguments(summary, callee, args);
   }
 
   private addFunctionArguments(summary: Summary, subr: Subr, args: readonly Node[] | undefined): void {
-    const matched = args && matchArguments(subr.definition.parameters, args, this.meanings);
-    if (args === undefined || matched === undefined) summary.opaque = true;
-    else {
-      for (const { index, type } of matched.flat()) {
-        if (type.calls && constantOf(args[index], this.meanings) !== null) {
-          this.addCallee(summary, this.functionOf(args[index]), undefined);
-        }
-      }
+    const matched = args && matchArguments(subr.definition.parameters, args, this.resolver);
+    summary.isOpaque ||= matched === undefined;
+    for (const { index, type } of matched?.flat() ?? []) {
+      if (args === undefined || !type.calls || constantOf(args[index], this.resolver) === null) continue;
+      const callee = this.functionOf(args[index]);
+      summary.hasCallback ||= !(callee instanceof Subr);
+      this.addCall(summary, callee, undefined);
     }
   }
-}
-
-function absorb(whole: Summary, part: Summary, bound: readonly Variable[]): void {
-  whole.opaque ||= part.opaque;
-  whole.truncated ||= part.truncated;
-  whole.makesClosure ||= part.makesClosure;
-  whole.hasCleanup ||= part.hasCleanup;
-  whole.assigns ||= part.assigns;
-  for (const callee of part.callees) whole.callees.add(callee);
-  for (const cell of part.free) if (!bound.includes(cell)) whole.free.add(cell);
 }

@@ -1,100 +1,112 @@
-import type { Cons, Value } from "@xelisp/data";
-import { Lambda } from "../analysis/lambda.js";
-import { Scope } from "../analysis/scope.js";
-import type { Node, While } from "../analysis/tree.js";
-import { Machine, type Tiers } from "../machine/machine.js";
-import { Entry, Profile } from "../runtime/entry.js";
-import type { Environment } from "../runtime/environment.js";
-import type { Outcome } from "../runtime/procedure.js";
-import type { Engine, Runtime } from "../runtime/runtime.js";
-import { compile, type Settings, type Subject } from "./compile.js";
-import { Unit } from "./unit.js";
+import { FunctionEntry } from "../analysis/lambda.js";
+import { Profile } from "../analysis/profile.js";
+import type { Form, While } from "../analysis/tree.js";
+import type { Machine, Tiers } from "../machine/machine.js";
+import type { Code } from "../runtime/outcome.js";
+import { compile, generatedName, positionOf, type Subject } from "./compile.js";
+import { type Foresight, Resolver } from "./resolver.js";
+import { indented, Source } from "./source.js";
+import { Survey } from "./survey.js";
+import { type Retirement, Unit } from "./unit.js";
 
 export type CompileMode = "never" | "hot" | "always";
 
-/** Calls of a function, or turns of a loop, after which compiling it is likely to pay. */
-const HOT = 32;
-/** Code is thrown away for a better version only so many times. */
-const MAX_IMPROVEMENTS = 4;
-/** Each machine takes much of JavaScript's stack, so one that is nested this deep keeps the rest to itself. */
-const MAX_MACHINES = 100;
+/** Is given the text of each function that is generated. */
+export type CodeListener = (text: string) => void;
 
-/** Decides what runs from its tree and what is compiled. */
-export class TieredEngine implements Engine, Tiers {
-  machines = 0;
+/** Calls of a function, and turns of its loops, after which compiling it is likely to pay. */
+const HOT_FUNCTION = 60;
+/** A running loop waits for longer, since its function is often about to be compiled anyway. */
+const HOT_LOOP = 90;
+/** The traps that first code may take before it is made again. */
+const TRAPS = 4;
+/** After this many, code takes nothing for granted in the functions that it calls. */
+const MAX_LOST_BETS = 3;
+/** In the mode `always`, code is made again at once this many times. */
+const EAGER_COMPILATIONS = 5;
 
+/** Decides what runs from its tree and what is compiled. Every wait doubles with each compilation of a subject. */
+export class Compiler implements Tiers {
   constructor(
-    private readonly runtime: Runtime,
+    private readonly machine: Machine,
     private mode: CompileMode,
-    private readonly settings: Settings,
-    private readonly isLexical: boolean,
+    private readonly listener: CodeListener | undefined,
+    private readonly isProfiled: boolean,
   ) {}
 
-  lambda(form: Cons): Lambda {
-    const { runtime } = this;
-    const site = { scope: Scope.global(runtime, this.isLexical), location: undefined, nesting: 0 };
-    return runtime.observer.observe(undefined, () => new Lambda(form, site));
+  warm(profile: Profile, subject: FunctionEntry | While): void {
+    const { body } = positionOf(subject).scope;
+    const isLoop = !(subject instanceof FunctionEntry);
+    if (isLoop) body.turns++;
+    if (this.isProfiled && profile.threshold === undefined && !isLoop) this.label(subject);
+    profile.threshold ??= this.thresholdOf(profile, isLoop);
+    if (++profile.heat + (isLoop ? 0 : body.turns) <= profile.threshold) return;
+    if (!isLoop) body.turns = 0;
+    this.compile(profile, subject, this.mode === "always" ? "all" : "small");
   }
 
-  evaluate(node: Node, environment: Environment): Outcome {
-    const { depth } = this.runtime;
-    const unit = this.mode === "always" ? this.unitOf(new Profile(), node, depth) : undefined;
-    return unit === undefined ? this.interpret(node, environment, true) : unit.code(depth, environment);
+  /** Does what `byte-compile` asks for. */
+  compileNow(entry: FunctionEntry): void {
+    this.compile(entry, entry, "expanded");
   }
 
-  enter(entry: Entry, depth: number, environment: Environment, args: readonly Value[]): Outcome {
-    this.runtime.depth = depth - 1;
-    return new Machine(this.runtime, this, environment, entry.many).runFunction(entry, args);
+  /** Undefined unless every form is to be compiled. */
+  codeFor(form: Form, many: boolean): Code | undefined {
+    if (this.mode !== "always") return undefined;
+    const profile = new Profile();
+    this.compile(profile, { kind: "top-level", form, many }, "all");
+    return profile.compiled;
   }
 
-  interpret(node: Node, environment: Environment, many: boolean): Outcome {
-    return new Machine(this.runtime, this, environment, many).runNode(node);
+  /** Puts a JavaScript function of its name in front of a function that the tree tier runs. */
+  private label(entry: FunctionEntry): void {
+    const name = generatedName(entry.lambda.body);
+    const source = new Source();
+    const fromTree = source.constant(entry.fromTree);
+    entry.code = source.link(`function ${name}(...args) { return ${fromTree}(...args); }`);
   }
 
-  functionUnit(entry: Entry, depth: number): Unit | undefined {
-    return this.unitOf(entry, entry, depth);
+  private thresholdOf({ compilations }: Profile, isLoop: boolean): number {
+    if (this.mode === "never") return Infinity;
+    if (this.mode === "always" && compilations < EAGER_COMPILATIONS) return 0;
+    return (isLoop ? HOT_LOOP : HOT_FUNCTION) * 2 ** compilations;
   }
 
-  loopUnit(loop: While, depth: number): Unit | undefined {
-    const unit = this.unitOf(loop.profile, loop, depth);
-    // A function with a hot loop is worth compiling at its next call.
-    const owner = unit && loop.site.scope.owner?.single;
-    if (owner !== undefined) owner.heat += HOT;
-    return unit;
-  }
-
-  private unitOf(profile: Profile, subject: Subject, depth: number): Unit | undefined {
-    if (this.mode === "never" || this.machines > MAX_MACHINES || this.runtime.signals.handlerIsWaiting)
-      return undefined;
-    if (profile.unit === undefined && ++profile.heat > this.threshold(profile))
-      this.compile(profile, subject);
-    const { unit } = profile;
-    return unit !== undefined && depth <= unit.maxDepth && unit.holds() ? unit : undefined;
-  }
-
-  /** It doubles each time, so that code which keeps changing spends little of its time being compiled. */
-  private threshold({ compilations }: Profile): number {
-    return this.mode === "always" && compilations <= MAX_IMPROVEMENTS ? 0 : HOT * 2 ** compilations;
-  }
-
-  private compile(profile: Profile, subject: Subject): void {
-    const install = (installed: Unit | undefined): void => {
-      profile.unit = installed;
-      profile.heat = 0;
-      if (profile instanceof Entry) profile.code = installed?.code ?? profile.interpret;
+  private compile(profile: Profile, subject: Subject, foresight: Foresight): void {
+    if (this.mode === "never") return;
+    const { machine } = this;
+    const resolver = new Resolver(machine.world, foresight);
+    const survey = new Survey(machine.world, resolver, profile.lostBets < MAX_LOST_BETS);
+    const { bets } = survey;
+    let code: Code | undefined;
+    const retire = (reason: Retirement): void => {
+      if (code === undefined || profile.compiled !== code) return;
+      const isBetLost = reason === "wrong" && bets.some((bet) => !bet.holds());
+      if (isBetLost) profile.lostBets++;
+      // The code has shown that it is hot, and it is only the compiler that has learnt something.
+      if (isBetLost || reason === "better")
+        profile.threshold = this.mode === "always" ? 0 : TRAPS * profile.compilations;
+      profile.install(undefined);
     };
-    const unit: Unit = new Unit(this.runtime, (reason) => {
-      if (profile.unit === unit && (reason === "wrong" || profile.compilations <= MAX_IMPROVEMENTS))
-        install(undefined);
-    });
+    const traps =
+      this.mode === "always" && profile.compilations < EAGER_COMPILATIONS
+        ? 1
+        : TRAPS * 2 ** profile.compilations;
+    const unit = new Unit(machine, positionOf(subject).scope.body, traps, retire);
     profile.compilations++;
-    install(undefined);
+    profile.heat = 0;
+    profile.threshold = undefined;
     try {
-      if (compile(unit, subject, this.runtime, this.settings)) install(unit);
+      const compiled = compile({ machine, resolver, survey, unit }, subject);
+      if (compiled === undefined) return;
+      code = compiled.code;
+      profile.install(code);
+      this.listener?.(indented(compiled.text));
     } catch (error) {
-      if (!(error instanceof EvalError)) throw error;
       // The host forbids code generation.
-      this.mode = "never";
+      if (error instanceof EvalError) this.mode = "never";
+      // With the stack nearly full, it can wait.
+      else if (!(error instanceof RangeError)) throw error;
     }
   }
 }

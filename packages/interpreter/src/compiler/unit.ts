@@ -1,38 +1,123 @@
+import { spend, t, type Value } from "@xelisp/data";
+import type { Body } from "../analysis/context.js";
+import { noteOperand } from "../analysis/feedback.js";
+import type { Machine } from "../machine/machine.js";
+import { Closure } from "../runtime/closure.js";
+import { resumeInPlace } from "../runtime/continuation.js";
 import type { Fact } from "../runtime/facts.js";
-import type { Code } from "../runtime/procedure.js";
-import type { Runtime } from "../runtime/runtime.js";
+import type { Outcome } from "../runtime/outcome.js";
+import { spreadArguments } from "../runtime/procedure.js";
+import type { Thrown } from "../runtime/signals.js";
+import { handOver, type Safepoint, type Slots } from "./safepoints.js";
 
-/** Generated code, with what must stay true for it to be right. */
+/** Why generated code is given up: it has become `wrong`, or other code would be `better`. */
+export type Retirement = "wrong" | "better";
+
+/** What one piece of generated code rests on, and the helpers for all that it does not do in line. */
 export class Unit {
   /** The epoch in which the facts were last seen to hold. The code itself compares it. */
-  epoch: number;
-  /** The code does not run deeper than this, so that it stays within JavaScript's stack. */
-  maxDepth = 0;
-  code: Code = () => null;
+  epoch = -1;
   facts: readonly Fact[] = [];
-  private failedAt = -1;
-  private readonly retained: number;
+  /** How much of JavaScript's stack one call of the code takes. */
+  frameBytes = 0;
+  readonly safepoints: Safepoint[] = [];
+  private traps = 0;
+  /** Whether the hand-over in progress is for this code's own sake, so that its callers need not know. */
+  private isTrapped = false;
 
   constructor(
-    private readonly runtime: Runtime,
-    /** Called when other code would be better, or this has become wrong. */
-    readonly retire: (reason: "improvable" | "wrong") => void,
-  ) {
-    this.epoch = -1;
-    this.retained = runtime.retained.length;
+    private readonly machine: Machine,
+    private readonly body: Body,
+    private readonly allowedTraps: number,
+    readonly retire: (reason: Retirement) => void,
+  ) {}
+
+  /** The slow part of the check on entry. */
+  mayRun(depth: number): boolean {
+    const { task } = this.machine;
+    return this.holds() && (depth <= task.ceiling || task.hasRoom(depth, this.frameBytes));
   }
 
-  /** Whether the code may run now. */
   holds(): boolean {
-    const { observer, signals, retained } = this.runtime;
-    if (this.epoch === observer.epoch) return true;
-    if (signals.handlerIsWaiting || this.failedAt === observer.epoch) return false;
-    if (retained.length === this.retained && this.facts.every((fact) => fact.holds())) {
-      this.epoch = observer.epoch;
-      return true;
-    }
-    this.failedAt = observer.epoch;
+    const { epoch } = this.machine.world;
+    if (this.epoch === epoch || this.facts.every((fact) => fact.holds())) this.epoch = epoch;
+    else this.retire("wrong");
+    return this.epoch === epoch;
+  }
+
+  /** For a loop whose variables are not as its code expects. It has the tree tier go on. */
+  decline(): Value {
     this.retire("wrong");
-    return false;
+    return t;
+  }
+
+  /** The slow part of counting a step. Returns whether a hand-over has begun. */
+  tick(point: number, depth: number): boolean {
+    this.machine.task.site = this.safepoints[point].site;
+    spend(0);
+    return this.machine.task.unlessStale(depth, null) === undefined;
+  }
+
+  /** Begins a hand-over for a lost bet: a cold form has been reached, or a call has another function. */
+  trap(_point: number, depth: number, value: Value = null): void {
+    this.machine.task.defer(depth, () => value);
+    this.isTrapped = true;
+    if (++this.traps === this.allowedTraps) this.retire("better");
+  }
+
+  /** The way out of the code when it has no result and is handing over. */
+  handOver(point: number, depth: number, slots: Slots): Outcome {
+    const { machine, isTrapped } = this;
+    this.isTrapped = false;
+    handOver(machine, this.body, this.safepoints[point], depth, slots);
+    return isTrapped ? resumeInPlace(machine.task) : undefined;
+  }
+
+  fail(caught: unknown, point: number, depth: number): undefined {
+    return this.machine.task.signals.fail(caught, this.safepoints[point]?.site, depth);
+  }
+
+  /** Notes that an error has come this far. */
+  pass(point: number, depth: number): undefined {
+    return this.machine.task.signals.pass(this.safepoints[point]?.site, depth);
+  }
+
+  /** Unwinds to a form that takes a hand in errors, and gives what was thrown, unless a hand-over has begun. */
+  recover(point: number, depth: number, mark: number): Thrown | undefined {
+    const { task } = this.machine;
+    const { pending } = task;
+    this.pass(point, depth);
+    task.bindings.unbindTo(mark);
+    return depth > task.staleDepth || pending === undefined
+      ? pending
+      : task.defer(depth, () => task.raise(pending));
+  }
+
+  /** Calls an arithmetic builtin that has only been given integers so far. */
+  slow(point: number, first: Value, second?: Value): Value {
+    const { node } = this.safepoints[point];
+    if (node?.kind !== "call") throw new TypeError("The safepoint is not at a call");
+    noteOperand(node, first);
+    noteOperand(node, second);
+    if (node.saw !== 0) this.retire("better");
+    return second === undefined ? node.callee.callback(1)(first) : node.callee.callback(2)(first, second);
+  }
+
+  /** `funcall`, for all but a closure that is given just its required arguments. */
+  call(point: number, depth: number, many: boolean, designator: Value, args: Value[]): Outcome {
+    const { task, world } = this.machine;
+    if (designator instanceof Closure) return designator.enter(depth, args, many);
+    task.site = this.safepoints[point].site;
+    task.depth = depth;
+    return world.operators.procedure(designator).enter(depth, args, many);
+  }
+
+  apply(point: number, depth: number, many: boolean, designator: Value, args: Value[]): Outcome {
+    // A void function is signalled ahead of a malformed list.
+    if (!(designator instanceof Closure)) this.machine.task.depth = depth;
+    const callee =
+      designator instanceof Closure ? designator : this.machine.world.operators.procedure(designator);
+    this.machine.task.site = this.safepoints[point].site;
+    return callee.enter(depth, spreadArguments(args), many);
   }
 }

@@ -1,60 +1,154 @@
-import { arrayToList, Float, spend, type Value } from "@xelisp/data";
-import type { Call, CallValue } from "../analysis/tree.js";
-import { Closure } from "../runtime/closure.js";
-import type { Entry } from "../runtime/entry.js";
-import type { Environment } from "../runtime/environment.js";
-import { MAX_NATIVE_ARGUMENTS, type Procedure, spreadArguments } from "../runtime/procedure.js";
-import { bind, Extent, Operands } from "./frame.js";
+import { t, type Value } from "@xelisp/data";
+import { isObserved, noteCallee, noteOperand } from "../analysis/feedback.js";
+import type { Call, CallValue, Run, Thunk } from "../analysis/tree.js";
+import type { Outcome } from "../runtime/outcome.js";
+import { spreadArguments } from "../runtime/procedure.js";
+import { Subr } from "../runtime/subr.js";
+import { leave, type NodeFrame } from "./frame.js";
 import type { Machine } from "./machine.js";
+import { evaluate, evaluateOperands, resumeOperands, thunksOf } from "./operands.js";
 
-export function startCall(machine: Machine, node: Call): void {
-  // An argument may redefine the function, and then this call still goes to the old one.
-  Operands.evaluate(machine, node.args, { node, callee: node.callee }, finishCall);
+/** A function's own closures may take this many levels of the stack before a call counts as more than one. */
+const LEVELS_IN_A_CALL = 16;
+
+export function prepareCall(machine: Machine, node: Call, level: number): Run {
+  const args = thunksOf(machine, node.args, level);
+  const { callee } = node;
+  const quick =
+    callee instanceof Subr && callee.accepts(args.length) && preparePrimitive(machine, node, callee, args);
+  if (quick) return quick;
+  const observes = callee instanceof Subr && isObserved(callee.definition.primitive);
+  const run: Run = (environment, depth, many) => {
+    const values = evaluateOperands(machine, node, args, [], environment, depth, many);
+    if (observes) for (const value of values ?? []) noteOperand(node, value);
+    return values && call(machine, node, values, depth, many);
+  };
+  return callee instanceof Subr ? run : weighted(machine, run, level);
 }
 
-function finishCall(
+export function prepareCallValue(machine: Machine, node: CallValue, level: number): Run {
+  const operands = thunksOf(machine, node.operands, level);
+  const run: Run = (environment, depth, many) => {
+    const values = evaluateOperands(machine, node, operands, [], environment, depth, many);
+    return values && callValue(machine, node, values, depth, many);
+  };
+  return weighted(machine, run, level);
+}
+
+export function resumeCall(
   machine: Machine,
-  { node, callee }: { node: Call; callee: Procedure },
-  args: Value[],
-): void {
-  if (args[0] instanceof Float || args[1] instanceof Float) node.sawFloat = true;
-  machine.at(node.site);
-  call(machine, callee, args);
+  node: Call | CallValue,
+  frame: NodeFrame,
+  outcome: Outcome,
+): Outcome {
+  const { step, depth, many } = frame;
+  const operands = node.kind === "call" ? node.args : node.operands;
+  if (step === operands.length)
+    return outcome === undefined ? machine.task.signals.pass(node.site, depth) : outcome;
+  const values = outcome === undefined ? undefined : resumeOperands(machine, frame, operands, outcome);
+  if (values === undefined) return undefined;
+  return node.kind === "call"
+    ? call(machine, node, values, depth, many)
+    : callValue(machine, node, values, depth, many);
 }
 
-export function callValue(machine: Machine, node: CallValue, [designator, ...args]: Value[]): void {
-  machine.at(node.site);
-  call(machine, machine.runtime.operators.procedure(designator), node.spread ? spreadArguments(args) : args);
-}
-
-function call(machine: Machine, callee: Procedure, args: readonly Value[]): void {
-  if (!(callee instanceof Closure)) return machine.give(callee.apply(args, machine.many));
-  callee.checkCount(args.length);
-  enterFunction(machine, callee.lambda.entry(machine.many), callee.environment, args);
-}
-
-export function enterFunction(
+/** The commonest calls by far, without an array for their arguments. A primitive runs no Lisp code. */
+function preparePrimitive(
   machine: Machine,
-  entry: Entry,
-  environment: Environment,
-  args: readonly Value[],
-): void {
-  const { runtime } = machine;
-  const depth = runtime.depth + 1;
-  if (depth > runtime.maxDepth) throw runtime.tooDeep();
-  const unit = args.length > MAX_NATIVE_ARGUMENTS ? undefined : machine.tiers.functionUnit(entry, depth);
-  if (unit !== undefined) {
-    const outcome = unit.code(depth, environment, ...args);
-    if (outcome !== undefined) runtime.depth = depth - 1;
-    return machine.accept(outcome);
+  node: Call,
+  subr: Subr,
+  [first, second, third]: Thunk[],
+): Run | undefined {
+  const { task } = machine;
+  const { site } = node;
+  const { primitive, kind } = subr.definition;
+  if (primitive === undefined || first === undefined || third !== undefined || primitive === "apply")
+    return undefined;
+  const isTest = kind === "predicate";
+  const observes = isObserved(primitive);
+  const count = second === undefined ? 1 : 2;
+  const body = isTest ? subr.test(count) : subr.callback(count);
+  if (second === undefined) {
+    return (environment, depth, many) => {
+      const a = evaluate(first, environment, depth);
+      if (a === undefined) return leave(machine, node, 0, environment, depth, many);
+      if (observes) noteOperand(node, a);
+      task.site = site;
+      const result = body(a);
+      return typeof result === "boolean" ? (result ? t : null) : result;
+    };
   }
-  spend(1);
-  const { parameters, hasRest, body, site } = entry.lambda;
-  machine.evaluate(body, new Extent(machine));
-  machine.environment = environment;
-  runtime.depth = depth;
-  machine.at(site);
-  const named = hasRest ? parameters.length - 1 : parameters.length;
-  for (let index = 0; index < named; index++) bind(machine, parameters[index], args[index] ?? null);
-  if (hasRest) bind(machine, parameters[named], arrayToList(args.slice(named)));
+  return (environment, depth, many) => {
+    const a = evaluate(first, environment, depth);
+    if (a === undefined) return leave(machine, node, 0, environment, depth, many);
+    const b = evaluate(second, environment, depth);
+    if (b === undefined) return leave(machine, node, 1, environment, depth, many, { values: [a] });
+    if (observes) noteOperand(node, a);
+    if (observes) noteOperand(node, b);
+    task.site = site;
+    task.depth = depth;
+    const result = body(a, b);
+    return typeof result === "boolean" ? (result ? t : null) : result;
+  };
+}
+
+/** Has a call from deep inside a form count for the stack that the form's closures take. */
+function weighted({ task }: Machine, run: Run, level: number): Run {
+  const extra = Math.floor(level / LEVELS_IN_A_CALL);
+  if (extra === 0) return run;
+  return (environment, depth, many) => {
+    const { floor } = task;
+    // One call always fits, so that a frame which is resumed gets further.
+    task.setFloor(Math.min(floor, Math.max(floor - extra, depth + 1 - task.treeFrames)));
+    try {
+      return run(environment, depth, many);
+    } finally {
+      task.setFloor(floor);
+    }
+  };
+}
+
+function call(machine: Machine, node: Call, args: Value[], depth: number, many: boolean): Outcome {
+  machine.task.site = node.site;
+  const outcome = node.callee.enter(depth, args, many);
+  return outcome === undefined ? leaveCall(machine, node, args.length, depth, many) : outcome;
+}
+
+function callValue(
+  machine: Machine,
+  node: CallValue,
+  values: Value[],
+  depth: number,
+  many: boolean,
+): Outcome {
+  const { task, world } = machine;
+  const [designator] = values;
+  task.site = node.site;
+  task.depth = depth;
+  if (!node.isMixed && designator !== node.seen) {
+    noteCallee(node, designator);
+    // The callers that bet on the old callee must put their variables in sight before the new one can look.
+    if (depth <= task.staleDepth) {
+      const last = values.length - 1;
+      task.defer(depth, () => values[last]);
+      return leave(machine, node, last, undefined, depth, many, { values: values.slice(0, last) });
+    }
+  }
+  const args = values.slice(1);
+  const outcome = world.operators
+    .procedure(designator)
+    .enter(depth, node.spread ? spreadArguments(args) : args, many);
+  return outcome === undefined ? leaveCall(machine, node, values.length, depth, many) : outcome;
+}
+
+function leaveCall(
+  machine: Machine,
+  node: Call | CallValue,
+  step: number,
+  depth: number,
+  many: boolean,
+): undefined {
+  const { task } = machine;
+  if (task.handed === undefined) return task.signals.pass(node.site, depth);
+  return leave(machine, node, step, undefined, depth, many);
 }

@@ -1,109 +1,211 @@
-import { Cons, type Value } from "@xelisp/data";
-import type { Block, Catch, ConditionCase, ReturnFrom, Throw, UnwindProtect } from "../analysis/tree.js";
-import { Binding, findBinding } from "../runtime/environment.js";
-import { primary, type Result } from "../runtime/procedure.js";
-import { Exit, type Thrown } from "../runtime/signals.js";
-import { bind, Extent, Then } from "./frame.js";
+import { Cons, t, type Value } from "@xelisp/data";
+import type {
+  Block,
+  Catch,
+  ConditionCase,
+  Node,
+  ReturnFrom,
+  Run,
+  Throw,
+  Thunk,
+  UnwindProtect,
+} from "../analysis/tree.js";
+import { Halt } from "../plugin/halt.js";
+import { type Environment, findBinding, LexicalBinding } from "../runtime/environment.js";
+import { type Outcome, primary, type Result } from "../runtime/outcome.js";
+import { Jump, type Thrown } from "../runtime/signals.js";
+import { bind, leave, leaveExtent, type NodeFrame } from "./frame.js";
 import type { Machine } from "./machine.js";
+import { evaluate, thunksOf } from "./operands.js";
 
-/** A `catch` or a `block`. */
-class Target extends Extent {
-  constructor(
-    machine: Machine,
-    private readonly tag: Value | Binding,
-  ) {
-    super(machine);
+/** A form that takes a hand when its body ends by an error or a `throw`. */
+type Guard = Catch | Block | UnwindProtect | ConditionCase;
+
+/** Where a guard's body is running. */
+interface Guarding {
+  readonly environment: Environment;
+  readonly depth: number;
+  readonly many: boolean;
+  readonly mark: number;
+  /** A `catch`'s tag. */
+  readonly tag: Value;
+}
+
+export function prepareExit(machine: Machine, node: Guard | Throw | ReturnFrom, level: number): Run {
+  if (node.kind === "return-from") {
+    const value = machine.thunk(node.value, level);
+    return (environment, depth, many) => {
+      const result = value.run(environment, depth, true);
+      if (result === undefined) return leave(machine, node, 0, environment, depth, many);
+      return returnFrom(machine, node, result, environment);
+    };
   }
-
-  override recover(machine: Machine, thrown: Thrown): boolean {
-    if (!(thrown instanceof Exit && thrown.tag === this.tag)) return false;
-    this.resume(machine, this.takesMany ? thrown.result : primary(thrown.result));
-    return true;
+  if (node.kind !== "catch" && node.kind !== "throw") {
+    const body = machine.thunk(node.body, level);
+    return (environment, depth, many) => guard(machine, node, body, null, environment, depth, many);
   }
-}
-
-export function startCatch(machine: Machine, node: Catch): void {
-  machine.evaluate(node.tag, new Then(machine, node, enterCatch));
-}
-
-function enterCatch(machine: Machine, node: Catch, tag: Result): void {
-  machine.evaluate(node.body, new Target(machine, primary(tag)));
-  machine.runtime.signals.enterCatch(primary(tag));
-}
-
-export function startThrow(machine: Machine, node: Throw): void {
-  machine.evaluate(node.tag, new Then(machine, node, evaluateThrown));
-}
-
-function evaluateThrown(machine: Machine, node: Throw, tag: Result): void {
-  const finish = (_machine: Machine, { site }: Throw, result: Result): void => {
-    machine.at(site);
-    machine.unwind(machine.runtime.signals.throwTo(primary(tag), result));
+  const [first, second] = thunksOf(
+    machine,
+    [node.tag, node.kind === "catch" ? node.body : node.value],
+    level,
+  );
+  return (environment, depth, many) => {
+    const tag = evaluate(first, environment, depth);
+    if (tag === undefined) return leave(machine, node, 0, environment, depth, many);
+    if (node.kind === "catch") return guard(machine, node, second, tag, environment, depth, many);
+    return evaluateThrown(machine, node, second, tag, environment, depth);
   };
-  machine.evaluate(node.value, new Then(machine, node, finish, true));
 }
 
-export function startBlock(machine: Machine, node: Block): void {
-  const block = new Binding(node.name, null, machine.environment);
-  machine.evaluate(node.body, new Target(machine, block));
-  machine.environment = block;
-  machine.runtime.signals.enterBlock(block);
-}
-
-export function startReturnFrom(machine: Machine, node: ReturnFrom): void {
-  machine.evaluate(node.value, new Then(machine, node, returnFrom, true));
-}
-
-function returnFrom(machine: Machine, { name, site }: ReturnFrom, result: Result): void {
-  machine.at(site);
-  machine.unwind(machine.runtime.signals.returnFrom(findBinding(machine.environment, name), result));
-}
-
-class Protection extends Extent {
-  constructor(
-    machine: Machine,
-    private readonly node: UnwindProtect,
-  ) {
-    super(machine);
-  }
-
-  override resume(machine: Machine, result: Result): void {
-    machine.evaluate(this.node.cleanup, new Then(machine, result, (_machine, kept) => machine.give(kept)));
-  }
-
-  override recover(machine: Machine, thrown: Thrown): boolean {
-    this.leave(machine);
-    machine.evaluate(this.node.cleanup, new Then(machine, thrown, (_machine, kept) => machine.unwind(kept)));
-    return true;
+export function resumeExit(
+  machine: Machine,
+  node: Guard | Throw | ReturnFrom,
+  frame: NodeFrame,
+  outcome: Outcome,
+): Outcome {
+  const { step, environment, depth, many, mark = 0, progress } = frame;
+  const [tag = null] = progress.values ?? [];
+  if (node.kind !== "throw" && node.kind !== "return-from" && step === bodyStep(node))
+    return afterBody(machine, node, outcome, { environment, depth, many, mark, tag });
+  if (outcome === undefined) return undefined;
+  switch (node.kind) {
+    case "return-from":
+      return returnFrom(machine, node, outcome, environment);
+    case "catch":
+      return guard(machine, node, machine.thunk(node.body), primary(outcome), environment, depth, many);
+    case "throw":
+      if (step > 0) return throwTo(machine, node, tag, outcome);
+      return evaluateThrown(machine, node, machine.thunk(node.value), primary(outcome), environment, depth);
+    default:
+      // The cleanup of an `unwind-protect` has run.
+      return progress.thrown === undefined ? progress.kept : machine.task.raise(progress.thrown);
   }
 }
 
-export function startUnwindProtect(machine: Machine, node: UnwindProtect): void {
-  machine.evaluate(node.body, new Protection(machine, node));
+export function bodyStep(node: Guard): number {
+  return node.kind === "catch" ? 1 : 0;
 }
 
-class Handlers extends Extent {
-  constructor(
-    machine: Machine,
-    private readonly node: ConditionCase,
-  ) {
-    super(machine);
-  }
+function returnFrom(
+  { task }: Machine,
+  { name, site }: ReturnFrom,
+  result: Result,
+  environment: Environment,
+): undefined {
+  task.site = site;
+  return task.raise(task.signals.returnFrom(findBinding(environment, name), result));
+}
 
-  override recover(machine: Machine, thrown: Thrown): boolean {
-    const { variable, clauses } = this.node;
-    for (const { conditions, body } of clauses) {
-      if (!machine.runtime.signals.handles(conditions, thrown)) continue;
-      this.leave(machine);
-      machine.evaluate(body, new Extent(machine));
-      if (variable !== undefined) bind(machine, variable, new Cons(thrown.symbol, thrown.data));
-      return true;
+function evaluateThrown(
+  machine: Machine,
+  node: Throw,
+  value: Thunk,
+  tag: Value,
+  environment: Environment,
+  depth: number,
+): undefined {
+  const result = value.run(environment, depth, true);
+  if (result === undefined) return leave(machine, node, 1, environment, depth, false, { values: [tag] });
+  return throwTo(machine, node, tag, result);
+}
+
+function throwTo({ task }: Machine, { site }: Throw, tag: Value, result: Result): undefined {
+  task.site = site;
+  return task.raise(task.signals.throwTo(tag, result));
+}
+
+function guard(
+  machine: Machine,
+  node: Guard,
+  body: Thunk,
+  tag: Value,
+  outer: Environment,
+  depth: number,
+  many: boolean,
+): Outcome {
+  const { task } = machine;
+  const mark = task.bindings.top;
+  const environment = node.kind === "block" ? new LexicalBinding(node.name, t, outer) : outer;
+  if (node.kind === "catch") task.signals.enterCatch(tag);
+  else if (node.kind === "condition-case") task.signals.enterHandler(node.clauses);
+  let outcome: Outcome;
+  try {
+    outcome = body.run(environment, depth, many);
+  } catch (caught) {
+    outcome = task.signals.fail(caught, task.site, depth);
+  }
+  const guarding = { environment, depth, many, mark, tag };
+  return task.handed === undefined
+    ? afterBody(machine, node, outcome, guarding)
+    : leaveGuard(machine, node, guarding);
+}
+
+function leaveGuard(
+  machine: Machine,
+  node: Guard,
+  { environment, depth, many, mark, tag }: Guarding,
+): undefined {
+  return leave(machine, node, bodyStep(node), environment, depth, many, { mark, values: [tag] });
+}
+
+function afterBody(machine: Machine, node: Guard, outcome: Outcome, guarding: Guarding): Outcome {
+  const { task } = machine;
+  const { environment, depth, many, mark, tag } = guarding;
+  const thrown = outcome === undefined ? task.pending : undefined;
+  task.bindings.unbindTo(mark);
+  if (thrown !== undefined && !(thrown instanceof Halt) && depth <= task.staleDepth) {
+    task.defer(depth, () => task.raise(thrown));
+    return leaveGuard(machine, node, guarding);
+  }
+  switch (node.kind) {
+    case "catch":
+      return land(machine, tag, outcome, thrown, many);
+    case "block": {
+      const block = findBinding(environment, node.name);
+      block.value = null;
+      return land(machine, block, outcome, thrown, many);
     }
-    return false;
+    case "unwind-protect":
+      if (thrown instanceof Halt) return task.raise(thrown);
+      if (machine.thunk(node.cleanup).run(environment, depth, false) === undefined)
+        return leave(machine, node, 1, environment, depth, many, { kept: outcome, thrown });
+      return thrown === undefined ? outcome : task.raise(thrown);
+    case "condition-case":
+      return handle(machine, node, outcome, thrown, guarding);
   }
 }
 
-export function startConditionCase(machine: Machine, node: ConditionCase): void {
-  machine.evaluate(node.body, new Handlers(machine, node));
-  machine.runtime.signals.enterHandler(node.clauses.map(({ conditions }) => conditions));
+function land(
+  { task }: Machine,
+  target: Jump["target"],
+  outcome: Outcome,
+  thrown: Thrown | undefined,
+  many: boolean,
+): Outcome {
+  if (thrown === undefined) return outcome;
+  if (!(thrown instanceof Jump && thrown.target === target)) return task.raise(thrown);
+  return many ? thrown.result : primary(thrown.result);
+}
+
+function handle(
+  machine: Machine,
+  node: ConditionCase,
+  outcome: Outcome,
+  thrown: Thrown | undefined,
+  guarding: Guarding,
+): Outcome {
+  const { task } = machine;
+  const { environment, depth, many, mark } = guarding;
+  const runClause = (body: Node, value: Value): Outcome => {
+    task.site = node.site;
+    const inner = node.variable === undefined ? environment : bind(node.variable, value, environment);
+    return leaveExtent(machine, machine.thunk(body).run(inner, depth, many), mark, depth);
+  };
+  if (thrown === undefined)
+    return node.success === undefined ? outcome : runClause(node.success, primary(outcome ?? null));
+  for (const { conditions, body } of node.clauses) {
+    if (task.signals.handles(conditions, thrown))
+      return runClause(body, new Cons(thrown.symbol, thrown.data));
+  }
+  return task.raise(thrown);
 }

@@ -1,121 +1,106 @@
 import type { Value } from "@xelisp/data";
-import type { Node, Reference, Variable } from "../analysis/tree.js";
-import { Binding, type Environment, findBinding, LexicalName } from "../runtime/environment.js";
-import { primary, type Result } from "../runtime/procedure.js";
+import type { Body } from "../analysis/context.js";
+import type { Form, Node, Thunk, Variable } from "../analysis/tree.js";
+import { type Environment, LexicalBinding, LexicalName } from "../runtime/environment.js";
+import type { Frame, HiddenBinding } from "../runtime/frames.js";
+import type { Outcome, Result } from "../runtime/outcome.js";
 import type { Thrown } from "../runtime/signals.js";
 import type { Machine } from "./machine.js";
 
-/** What remains to be done with a node's result. */
-export abstract class Frame {
-  readonly below: Frame | undefined;
-  readonly environment: Environment;
+/** What a node has worked out before the child that it is waiting for. */
+export interface Progress {
+  /** Those of the operands so far. */
+  readonly values?: Value[] | undefined;
+  /** What a cleanup is running ahead of, or what `prog1` is to give. */
+  readonly kept?: Result | undefined;
+  readonly thrown?: Thrown | undefined;
+  readonly mark?: number | undefined;
+  readonly hidden?: HiddenBinding[] | undefined;
+}
+
+/** Stands for the variables that a function, or a clause of `condition-case`, has bound. */
+export const EXTENT = { kind: "extent" } as const;
+
+/** Stands for a node that has yet to start. */
+interface Unstarted {
+  readonly kind: "unstarted";
+  readonly next: Pick<Thunk, "run">;
+}
+
+/** A node that is waiting for the outcome of its child number `step`, as `childrenOf` counts them. */
+export class NodeFrame implements Frame {
+  mark: number | undefined;
+  readonly hidden: HiddenBinding[] | undefined;
+  /** Set by the function or top-level form that the node is in, as the hand-over leaves that. */
+  body: Body | undefined = undefined;
 
   constructor(
-    machine: Machine,
-    readonly takesMany = false,
+    private readonly machine: Machine,
+    readonly node: Exclude<Node, Form> | typeof EXTENT | Unstarted,
+    readonly step: number,
+    readonly environment: Environment,
+    readonly depth: number,
+    readonly many: boolean,
+    readonly progress: Progress = {},
   ) {
-    this.below = machine.top;
-    this.environment = machine.environment;
+    this.mark = progress.mark;
+    this.hidden = progress.hidden;
   }
 
-  /** Called once the frame is off the stack and its environment is back. */
-  abstract resume(machine: Machine, result: Result): void;
-
-  /** Like `resume`, for an error or a `throw`. Returns whether the unwinding stops here. */
-  recover?(machine: Machine, thrown: Thrown): boolean;
-}
-
-/** Evaluates some nodes in order, then goes on with their values. */
-export class Operands<T> extends Frame {
-  private constructor(
-    machine: Machine,
-    private readonly nodes: readonly Node[],
-    private readonly values: Value[],
-    private readonly subject: T,
-    private readonly finish: (machine: Machine, subject: T, values: Value[]) => void,
-  ) {
-    super(machine);
-  }
-
-  static evaluate<T>(
-    machine: Machine,
-    nodes: readonly Node[],
-    subject: T,
-    finish: (machine: Machine, subject: T, values: Value[]) => void,
-  ): void {
-    const values: Value[] = [];
-    const next = takeAtoms(machine, nodes, values);
-    if (next === undefined) finish(machine, subject, values);
-    else machine.evaluate(next, new Operands(machine, nodes, values, subject, finish));
-  }
-
-  resume(machine: Machine, result: Result): void {
-    this.values.push(primary(result));
-    const next = takeAtoms(machine, this.nodes, this.values);
-    if (next === undefined) this.finish(machine, this.subject, this.values);
-    else machine.evaluate(next, this);
+  resume(outcome: Outcome): Outcome {
+    const { machine, body, depth } = this;
+    const { task } = machine;
+    if (body !== undefined) refresh(body, machine);
+    try {
+      const next = machine.resume(this, outcome);
+      if (task.handed !== undefined && body !== undefined) claimFrames(machine, body, depth);
+      return next;
+    } catch (caught) {
+      return task.signals.fail(caught, task.site, depth);
+    }
   }
 }
 
-/** Adds the values of the constants and variables that come next, and returns the node after them. */
-function takeAtoms(machine: Machine, nodes: readonly Node[], values: Value[]): Node | undefined {
-  while (values.length < nodes.length) {
-    const node = nodes[values.length];
-    if (node.kind === "constant") values.push(node.value);
-    else if (node.kind === "reference") values.push(referenceValue(machine, node));
-    else return node;
-  }
+/** What a node returns when a child has no result. In a hand-over, it adds its frame. */
+export function leave(
+  machine: Machine,
+  node: NodeFrame["node"],
+  step: number,
+  environment: Environment,
+  depth: number,
+  many: boolean,
+  progress?: Progress,
+): undefined {
+  machine.task.handed?.push(new NodeFrame(machine, node, step, environment, depth, many, progress));
   return undefined;
 }
 
-/** Evaluates one node, then goes on with its result. */
-export class Then<T> extends Frame {
-  constructor(
-    machine: Machine,
-    private readonly subject: T,
-    private readonly next: (machine: Machine, subject: T, result: Result) => void,
-    takesMany = false,
-  ) {
-    super(machine, takesMany);
-  }
-
-  resume(machine: Machine, result: Result): void {
-    this.next(machine, this.subject, result);
+/** Tells the frames that a body has just handed over whose they are. */
+export function claimFrames({ task }: Machine, body: Body, depth: number): void {
+  const { handed = [] } = task;
+  for (let index = handed.length - 1; index >= 0 && handed[index].depth === depth; index--) {
+    const frame = handed[index];
+    if (frame instanceof NodeFrame) frame.body = body;
   }
 }
 
-/** Undoes the bindings and calls begun after it, and passes the result on. */
-export class Extent extends Frame {
-  private readonly mark: number;
-  private readonly depth: number;
-
-  constructor(machine: Machine) {
-    super(machine, machine.many);
-    this.mark = machine.runtime.bindings.top;
-    this.depth = machine.runtime.depth;
-  }
-
-  resume(machine: Machine, result: Result): void {
-    this.leave(machine);
-    machine.give(result);
-  }
-
-  protected leave({ runtime }: Machine): void {
-    runtime.bindings.unbindTo(this.mark);
-    runtime.depth = this.depth;
-  }
+/** A body must go through this whenever it is entered or resumed. Its closures then need no checks of their own. */
+export function refresh(body: Body, { world }: Machine): void {
+  if (body.epoch === world.epoch) return;
+  body.epoch = world.epoch;
+  for (const thunk of body.prepared.splice(0)) thunk.reset();
 }
 
-export function referenceValue(machine: Machine, { variable, site }: Reference): Value {
-  if (variable instanceof LexicalName) return findBinding(machine.environment, variable).value;
-  if (variable.value !== undefined) return variable.value;
-  machine.at(site);
-  return variable.get();
+/** Binds a variable, and returns the environment to go on with. */
+export function bind(variable: Variable, value: Value, environment: Environment): Environment {
+  if (variable instanceof LexicalName) return new LexicalBinding(variable, value, environment);
+  variable.push(value);
+  return environment;
 }
 
-/** Binds a variable for the `Extent` that is on top. */
-export function bind(machine: Machine, variable: Variable, value: Value): void {
-  if (variable instanceof LexicalName)
-    machine.environment = new Binding(variable, value, machine.environment);
-  else variable.push(value);
+/** Undoes the bindings above `mark` once a body has its result. */
+export function leaveExtent(machine: Machine, outcome: Outcome, mark: number, depth: number): Outcome {
+  if (outcome === undefined) return leave(machine, EXTENT, 0, undefined, depth, false, { mark });
+  machine.task.bindings.unbindTo(mark);
+  return outcome;
 }

@@ -1,6 +1,5 @@
 import type { Char, LispNumber, LispSymbol, Value } from "@xelisp/data";
 
-import type { Form, Node } from "../analysis/tree.js";
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
 import type { Field, Primitive } from "./primitive.js";
@@ -23,7 +22,7 @@ export interface Speedups<R, A extends readonly unknown[] = unknown[]> {
    * Takes the place of the body where Lisp may wait for a promise, so that the functions which the builtin calls
    * can. It is for one that is too hot to be a `defroutine` always, such as `mapcar`.
    */
-  routine?(...args: A): Routine;
+  routine?(...args: A): Routine<Value | Step>;
 }
 
 /** What the body of each kind of builtin returns. */
@@ -55,8 +54,6 @@ export interface SpecialFormDefinition {
   /** As a manual gives them: `TEST THEN &rest ELSE`. */
   readonly parameters: string;
   readonly doc: string;
-  /** @internal */
-  analyse(args: Value[], at: Form): Node;
 }
 
 export interface AliasDefinition {

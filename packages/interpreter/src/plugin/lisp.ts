@@ -71,9 +71,16 @@ export interface Lisp {
   /** Calls `body`. `handler` gets each error signalled in it that nothing nearer catches, before unwinding. */
   withHandler<T>(handler: (error: LispError) => void, body: () => T): T;
 
+  /** Like `withHandler`, from now until the function that it returns is called, as a `defscope` does. */
+  enterHandler(handler: (error: LispError) => void): () => void;
+  /** Compiles a function that is written in Lisp to JavaScript now, if the host allows that, and returns it. */
+  compile(designator: Value): Value;
+  /** Whether a routine can wait for a promise, as far as the host's call goes. */
+  readonly canWait: boolean;
+
   /** Where a list of a program's text was read. */
   placeOf(form: Value): SourcePlace | undefined;
-  /** The calls that were in progress when `error` was signalled, or else now. Innermost first, and at most 64. */
+  /** The calls that `error` has left so far, innermost first and at most 64. Without one, just the running call. */
   backtrace(error?: LispError): BacktraceFrame[];
 
   /**
@@ -92,14 +99,16 @@ export interface Lisp {
   define(definition: Definition): void;
 }
 
+type Contents = string | Uint8Array | undefined;
+
 /** The only ways out of an interpreter. */
 export interface Host {
   /** Takes what Lisp prints. An empty text says that Lisp is about to wait, so nothing should be held back. */
   output(text: string): void;
   /** Takes each line that Lisp gives to `message`, without its newline. */
   message(text: string): void;
-  /** The contents of a file that `load` asks for, or undefined where there is none. */
-  loader(path: string): string | Uint8Array | undefined;
+  /** The contents of a file that `load` asks for, or undefined where there is none. It may be asynchronous. */
+  loader(path: string): Contents | PromiseLike<Contents>;
 }
 
 export interface Notation {

@@ -172,12 +172,12 @@ export const arg = {
   keywords,
 
   /**
-   * The interpreter. A builtin must declare this if it runs Lisp code other than its function arguments, or
-   * uses variables that were never declared special. Compiled code relies on all other builtins doing neither.
+   * The interpreter. A builtin must declare this if it runs Lisp code other than its function arguments, defines
+   * functions, or uses variables that were never declared special. Compiled code relies on all others doing none.
    */
   lisp,
   /**
-   * The interpreter, for a builtin that does neither, but looks at or changes functions, properties or special
+   * The interpreter, for a builtin that does none of that, but looks at functions, or uses properties or special
    * variables. Its callers can keep their variables to themselves.
    */
   cells,

@@ -18,6 +18,8 @@ export type Step =
     }
   | { readonly kind: "wait"; readonly promise: PromiseLike<unknown> };
 
+export type Evaluation = Extract<Step, { kind: "evaluate" | "source" }>;
+
 /** What a routine yields. */
 export const step = {
   /** Does what `callee.call` does. */

@@ -1,9 +1,13 @@
-import type { Location, Site } from "../analysis/tree.js";
+import type { LispSymbol } from "@xelisp/data";
 import type { BacktraceFrame, SourcePlace } from "../plugin/lisp.js";
+import type { Location, Site } from "./site.js";
 
-export function backtraceOf(trace: readonly Site[]): BacktraceFrame[] {
-  return trace.toReversed().map(({ scope: { owner }, location }) => ({
-    name: owner && (owner.name?.name ?? "lambda"),
+export function backtraceOf(
+  trace: readonly Site[],
+  nameOf = ({ name }: LispSymbol): string => name,
+): BacktraceFrame[] {
+  return trace.map(({ scope: { body }, location }) => ({
+    name: body.isFunction ? (body.name === undefined ? "lambda" : nameOf(body.name)) : undefined,
     place: location && placeOf(location),
   }));
 }

@@ -1,10 +1,30 @@
 import { Cons, intern, isKeyword, LispError, type LispSymbol, type List, type Value } from "@xelisp/data";
 import type { Locate, Place, SymbolCell, Watcher } from "../plugin/lisp.js";
-import type { Aspect } from "./facts.js";
+import type { Fact } from "./facts.js";
 import { findProperty } from "./properties.js";
-import type { Runtime } from "./runtime.js";
+import type { World } from "./world.js";
 
 type Use = Parameters<Locate>[0];
+
+/** What code can come to depend on in a symbol. The numbers are bits. */
+const DEFINITION = 1;
+const PROPERTIES = 2;
+const SPECIAL = 4;
+
+class CellFact implements Fact {
+  readonly was: unknown;
+
+  constructor(
+    private readonly cell: Cell,
+    private readonly aspect: number,
+  ) {
+    this.was = cell.stateOf(aspect);
+  }
+
+  holds(): boolean {
+    return this.cell.stateOf(this.aspect) === this.was;
+  }
+}
 
 const NOWHERE: readonly unknown[] = [];
 
@@ -32,11 +52,13 @@ export class Cell implements SymbolCell, Place {
   private currentDefinition: Value | undefined = undefined;
   private propertyList: List = null;
   private propertyChanges = 0;
-  private propertiesObserved = false;
+  /** The aspects that have ever been consulted. A change to any other leaves the epoch alone. */
+  private consulted = 0;
+  private definitionFact: CellFact | undefined = undefined;
 
   constructor(
     readonly symbol: LispSymbol | null,
-    private readonly runtime: Runtime,
+    private readonly world: World,
   ) {}
 
   peek(): Value | undefined {
@@ -56,12 +78,12 @@ export class Cell implements SymbolCell, Place {
 
   /** Binds the variable until the binding stack is unwound. */
   push(value: Value | undefined): void {
-    if (this.plain) this.runtime.bindings.bind(this, value);
+    if (this.plain) this.world.task.bindings.bind(this, value);
     else this.writable(value).pushElsewhere(value);
   }
 
   bind(value: Value | undefined): () => void {
-    const { bindings } = this.runtime;
+    const { bindings } = this.world.task;
     const mark = bindings.top;
     this.push(value);
     return () => bindings.unbindTo(mark);
@@ -78,20 +100,20 @@ export class Cell implements SymbolCell, Place {
   }
 
   get topLevelValue(): Value | undefined {
-    return this.runtime.bindings.outermost(this.resolved().storage).value;
+    return this.world.task.bindings.outermost(this.resolved().storage).value;
   }
 
   set topLevelValue(value: Value | undefined) {
-    this.runtime.bindings.outermost(this.writable(value).storage).value = value;
+    this.world.task.bindings.outermost(this.writable(value).storage).value = value;
   }
 
   get special(): boolean {
-    this.runtime.observer.consulted(this, "special");
+    this.consult(SPECIAL);
     return this.isSpecial;
   }
 
   declareSpecial(): void {
-    if (!this.isSpecial) this.runtime.observer.epoch++;
+    if (!this.isSpecial) this.changed(SPECIAL);
     this.isSpecial = true;
   }
 
@@ -108,7 +130,7 @@ export class Cell implements SymbolCell, Place {
       this.base = undefined;
       return;
     }
-    const target = this.runtime.symbols.cell(base.symbol);
+    const target = this.world.symbols.cell(base.symbol);
     for (let link: Cell | undefined = target; link !== undefined; link = link.base) {
       if (link === this) throw new LispError("cyclic-variable-indirection", [this.symbol]);
     }
@@ -120,7 +142,7 @@ export class Cell implements SymbolCell, Place {
   localize(locate: Locate, context?: () => unknown): void {
     const cell = this.resolved();
     cell.moveValueOut();
-    if (cell.locate === undefined && cell.runtime.bindings.outermost(cell.storage) !== cell.storage)
+    if (cell.locate === undefined && cell.world.task.bindings.outermost(cell.storage) !== cell.storage)
       cell.noteBindingMadeBefore(context?.());
     cell.locate = locate;
     cell.context = context;
@@ -130,27 +152,29 @@ export class Cell implements SymbolCell, Place {
     const cell = this.resolved();
     cell.moveValueOut();
     cell.watcher = watcher;
+    this.world.hasNoOnlookers.abandon();
   }
 
   get definition(): Value | undefined {
-    this.runtime.observer.consulted(this, "definition");
+    if (this.world.observer.facts !== undefined) this.consultDefinition(this.world.observer.facts);
     return this.currentDefinition;
   }
 
   set definition(definition: Value | undefined) {
+    if (definition !== this.currentDefinition) this.changed(DEFINITION);
     this.currentDefinition = definition;
     this.isAsDeclared = false;
-    this.runtime.observer.epoch++;
   }
 
-  /** For a cell that no code has seen yet. */
+  /** Installs what a plugin declared. */
   initializeDefinition(definition: Value): void {
+    this.changed(DEFINITION);
     this.currentDefinition = definition;
   }
 
   get properties(): List {
     const properties = this.ownProperties();
-    if (this.runtime.observer.consulted(this, "properties")) this.propertiesObserved = true;
+    this.consult(PROPERTIES);
     return properties;
   }
 
@@ -158,7 +182,7 @@ export class Cell implements SymbolCell, Place {
     this.ownProperties();
     this.propertyList = properties;
     this.propertyChanges++;
-    if (this.propertiesObserved) this.runtime.observer.epoch++;
+    this.changed(PROPERTIES);
   }
 
   getProperty(property: Value | string): Value | undefined {
@@ -173,16 +197,34 @@ export class Cell implements SymbolCell, Place {
     this.properties = holder === undefined ? new Cons(key, new Cons(value, properties)) : properties;
   }
 
-  stateOf(aspect: Aspect): unknown {
-    if (aspect === "definition") return this.currentDefinition;
-    return aspect === "special" ? this.isSpecial : this.propertyChanges;
+  stateOf(aspect: number): unknown {
+    if (aspect === DEFINITION) return this.currentDefinition;
+    return aspect === SPECIAL ? this.isSpecial : this.propertyChanges;
+  }
+
+  private consult(aspect: number): void {
+    const { facts } = this.world.observer;
+    if (facts === undefined) return;
+    this.consulted |= aspect;
+    facts.push(new CellFact(this, aspect));
+  }
+
+  /** Every call rests on a definition, so all the calls of one share a fact. */
+  private consultDefinition(facts: Fact[]): void {
+    this.consulted |= DEFINITION;
+    if (this.definitionFact?.holds() !== true) this.definitionFact = new CellFact(this, DEFINITION);
+    facts.push(this.definitionFact);
+  }
+
+  private changed(aspect: number): void {
+    if ((this.consulted & aspect) !== 0) this.world.raiseEpoch();
   }
 
   private ownProperties(): List {
     const declare = this.declareProperties;
     if (declare !== undefined) {
       this.declareProperties = undefined;
-      this.runtime.observer.observe(undefined, declare);
+      this.world.observer.observe(undefined, declare);
     }
     return this.propertyList;
   }
@@ -207,7 +249,7 @@ export class Cell implements SymbolCell, Place {
   }
 
   private pushElsewhere(value: Value | undefined): void {
-    const { bindings } = this.runtime;
+    const { bindings } = this.world.task;
     const place = this.changing("bind", value);
     const { boundIn, storage } = this;
     const old = place.value;
@@ -225,7 +267,7 @@ export class Cell implements SymbolCell, Place {
   /** A binding that was made while the variable was plain has no record, and gets one for as long as it lasts. */
   private noteBindingMadeBefore(context: unknown): void {
     this.boundIn = [context];
-    this.runtime.bindings.afterOutermost(this.storage, () => {
+    this.world.task.bindings.afterOutermost(this.storage, () => {
       this.boundIn = NOWHERE;
     });
   }
@@ -245,7 +287,7 @@ export class Cell implements SymbolCell, Place {
     this.declareSpecial();
     if (!this.plain) return;
     this.storage = { value: this.value };
-    this.runtime.bindings.move(this, this.storage);
+    this.world.task.bindings.move(this, this.storage);
     this.value = undefined;
     this.plain = false;
   }

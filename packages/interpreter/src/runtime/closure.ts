@@ -1,26 +1,29 @@
-import { Cons, type PrintPart, type Value } from "@xelisp/data";
-import type { Lambda } from "../analysis/lambda.js";
+import { Cons, car, type PrintPart, type Value } from "@xelisp/data";
 import type { Callback, FunctionDescription } from "../plugin/lisp.js";
-import { type Environment, variablesOf } from "./environment.js";
-import { type Code, MAX_NATIVE_ARGUMENTS, Procedure, primary, type Result } from "./procedure.js";
+import { callFromJavaScript, finishCall } from "./continuation.js";
+import { type Environment, mentionedValues } from "./environment.js";
+import { type Outcome, primary, type Result } from "./outcome.js";
+import { Procedure } from "./procedure.js";
+import type { Template } from "./template.js";
+
+/** JavaScript passes arguments on its stack, where a long list of them would not fit. */
+export const MAX_NATIVE_ARGUMENTS = 256;
 
 /** A function written in Lisp, with the lexical bindings that were around it. */
 export class Closure extends Procedure {
-  private callbacks: Callback<Value>[] | undefined = undefined;
-
   constructor(
-    readonly lambda: Lambda,
+    readonly template: Template,
     readonly environment: Environment,
   ) {
     super();
   }
 
   get minArgs(): number {
-    return this.lambda.required;
+    return this.template.required;
   }
 
   get maxArgs(): number {
-    return this.lambda.maxArgs;
+    return this.template.maxArgs;
   }
 
   get typeName(): string {
@@ -28,82 +31,65 @@ export class Closure extends Procedure {
   }
 
   override describe(): PrintPart[] {
-    return [this.lambda.lambdaList];
+    return [car(this.template.form.cdr)];
+  }
+
+  /** Two closures are `equal` if they have the same text, and it means the same in both. */
+  override components(): Value[] {
+    return [this.template.form, mentionedValues(this.template.form, this.environment)];
   }
 
   get designator(): Value {
-    return this.lambda.form;
+    return this.template.form;
   }
 
   get description(): FunctionDescription {
-    const { minArgs, maxArgs } = this;
-    const { usage: parameters, doc } = this.lambda;
-    const description = {
-      kind: "function",
-      builtinName: undefined,
-      minArgs,
-      maxArgs,
-      parameters,
-      doc,
-    } as const;
-    const environment = this.lambda.site.scope.topLevel.lexical
-      ? () => variablesOf(this.environment)
-      : undefined;
-    return { ...description, source: this.lambda.form, environment };
+    return this.template.describe(this.environment);
+  }
+
+  enter(depth: number, args: readonly Value[], many: boolean): Outcome {
+    const { template, environment } = this;
+    const count = args.length;
+    if (count !== template.required) this.checkCount(count);
+    const entry = many ? template.entry(true) : template.single;
+    if (count === 1) return entry.code(depth + 1, environment, args[0]);
+    if (count === 2) return entry.code(depth + 1, environment, args[0], args[1]);
+    if (count > MAX_NATIVE_ARGUMENTS) return entry.interpret(depth + 1, environment, args);
+    return entry.code(depth + 1, environment, ...args);
   }
 
   apply(args: readonly Value[], many: boolean): Result {
     this.checkCount(args.length);
-    const { runtime } = this.lambda;
-    const entry = this.lambda.entry(many);
-    const depth = runtime.depth + 1;
-    return runtime.fromJavaScript(() =>
-      args.length > MAX_NATIVE_ARGUMENTS
-        ? runtime.engine.enter(entry, depth, this.environment, args)
-        : entry.code(depth, this.environment, ...args),
-    );
-  }
-
-  code(count: number, many: boolean): Code {
-    this.checkCount(count);
-    return this.lambda.entry(many).code;
+    return callFromJavaScript(this.template.world.task, (depth) => this.enter(depth, args, many));
   }
 
   callback(count: number): Callback<Value> {
     if (count < 1 || count > 2 || !this.accepts(count)) return (...args) => this.call(args);
-    this.callbacks ??= [];
-    this.callbacks[count] ??= this.createCallback(count);
-    return this.callbacks[count];
-  }
-
-  private createCallback(count: number): Callback<Value> {
     const { environment } = this;
-    const { runtime, single: entry } = this.lambda;
-    // This is `Runtime.fromJavaScript` spelled out, since `mapcar` and `sort` spend their time here.
+    const { world, single: entry } = this.template;
+    const { task } = world;
+    const { bindings } = task;
+    // This is `callFromJavaScript` spelled out, since `mapcar` and `sort` spend their time here.
     return (first, second) => {
-      runtime.checkStack();
-      const { depth } = runtime;
-      const mark = runtime.bindings.top;
-      let thrown: unknown;
-      try {
-        const outcome =
-          count === 1
-            ? entry.code(depth + 1, environment, first)
-            : entry.code(depth + 1, environment, first, second);
-        if (outcome !== undefined) {
-          runtime.depth = depth;
-          return primary(outcome);
-        }
-        thrown = runtime.signals.pending;
-      } catch (caught) {
-        thrown = caught;
-      }
-      throw runtime.leave(thrown, mark, depth);
+      const { depth, site } = task;
+      task.prepareToNest();
+      const mark = bindings.top;
+      const outcome =
+        count === 1
+          ? entry.code(depth + 1, environment, first)
+          : entry.code(depth + 1, environment, first, second);
+      if (outcome === undefined) return primary(finishCall(task, depth, site, mark));
+      task.depth = depth;
+      task.site = site;
+      // The caller takes one value, so this is no `MultipleValues`.
+      return outcome as Value;
     };
   }
 
   test(count: number): Callback<boolean> {
     const callback = this.callback(count);
+    if (count === 1) return (first) => callback(first) !== null;
+    if (count === 2) return (first, second) => callback(first, second) !== null;
     return (...args) => callback(...args) !== null;
   }
 }
@@ -114,6 +100,6 @@ export class Closure extends Procedure {
  */
 export class ListClosure extends Cons {
   constructor(readonly closure: Closure) {
-    super(closure.lambda.form.car, closure.lambda.form.cdr);
+    super(closure.template.form.car, closure.template.form.cdr);
   }
 }

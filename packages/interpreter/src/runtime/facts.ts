@@ -1,29 +1,37 @@
-import type { Cell } from "./cell.js";
-
-/** What code can come to depend on in a symbol. */
-export type Aspect = "definition" | "properties" | "special";
-
 /** Something that was so when code was analysed or compiled. The code is good for as long as it holds. */
-export class Fact {
-  private readonly was: unknown;
+export interface Fact {
+  holds(): boolean;
+}
 
-  constructor(
-    readonly cell: Cell,
-    readonly aspect: Aspect,
-  ) {
-    this.was = cell.stateOf(aspect);
-  }
+/** A fact that holds until it is abandoned, and then never again. */
+export class Assumption implements Fact {
+  private isKept = true;
+  private isReliedOn = false;
+
+  constructor(private readonly world: { raiseEpoch(): void }) {}
 
   holds(): boolean {
-    return this.cell.stateOf(this.aspect) === this.was;
+    return this.isKept;
+  }
+
+  /** Returns whether it holds, and if so adds it to `facts`. */
+  relyOn(facts: Set<Fact>): boolean {
+    if (!this.isKept) return false;
+    this.isReliedOn = true;
+    facts.add(this);
+    return true;
+  }
+
+  abandon(): void {
+    if (this.isKept && this.isReliedOn) this.world.raiseEpoch();
+    this.isKept = false;
   }
 }
 
 /** Finds out which facts a piece of work relies on. */
 export class Observer {
-  /** Goes up whenever a fact may have ceased to hold, so one comparison shows that all still do. */
-  epoch = 0;
-  private facts: Fact[] | undefined = undefined;
+  /** Whoever is consulted adds to this, if it is there. */
+  facts: Fact[] | undefined = undefined;
 
   /** Runs `work`, adding what it consults to `facts`, or to nothing. */
   observe<T>(facts: Fact[] | undefined, work: () => T): T {
@@ -34,11 +42,5 @@ export class Observer {
     } finally {
       this.facts = outer;
     }
-  }
-
-  /** Returns whether anyone is observing. */
-  consulted(cell: Cell, aspect: Aspect): boolean {
-    this.facts?.push(new Fact(cell, aspect));
-    return this.facts !== undefined;
   }
 }

@@ -10,11 +10,12 @@ import {
 } from "@xelisp/data";
 import type { SpecialFormDefinition } from "../plugin/definitions.js";
 import { reference } from "../plugin/forms.js";
-import type { FunctionDescription } from "../plugin/lisp.js";
+import type { FunctionDescription, LispFunction } from "../plugin/lisp.js";
+import { type Routine, step } from "../plugin/routines.js";
 import { Closure, ListClosure } from "./closure.js";
 import { Procedure } from "./procedure.js";
-import type { Runtime } from "./runtime.js";
 import { Subr } from "./subr.js";
+import type { World } from "./world.js";
 
 const MAX_ALIASES = 1000;
 
@@ -40,6 +41,11 @@ export class SpecialForm extends LispObject {
   }
 }
 
+function* loading(load: LispFunction, file: Value): Routine {
+  yield step.call(load, [file, null, symbol("t")]);
+  return null;
+}
+
 /** Whether `value` is a list that starts with the symbol of this name. */
 export function isTagged(value: Value | undefined, name: string): value is Cons {
   return (
@@ -51,14 +57,14 @@ export function isTagged(value: Value | undefined, name: string): value is Cons 
 export class Operators {
   private readonly listFunctions = new WeakMap<Cons, Closure>();
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(private readonly world: World) {}
 
   /** Follows a chain of symbols to its definition, or to undefined where it ends in none. */
   indirect(designator: Value): Value | undefined {
     let definition: Value | undefined = designator;
     for (let links = 0; isSymbol(definition); links++) {
       if (links > MAX_ALIASES) throw new LispError("cyclic-function-indirection", [designator]);
-      definition = this.runtime.symbols.cell(definition).definition;
+      definition = this.world.symbols.cell(definition).definition;
     }
     return definition;
   }
@@ -67,7 +73,7 @@ export class Operators {
   definitionOf(designator: Value): Value {
     let definition = this.indirect(designator);
     if (isTagged(definition, "autoload") && definition.cdr instanceof Cons) {
-      const { lisp, observer } = this.runtime;
+      const { lisp, observer } = this.world;
       const file = definition.cdr.car;
       observer.observe(undefined, () => lisp.call(reference("load"), file, null, symbol("t")));
       definition = this.indirect(designator);
@@ -77,6 +83,13 @@ export class Operators {
     }
     if (definition === undefined) throw new LispError("void-function", [designator]);
     return definition;
+  }
+
+  /** For a symbol whose function is autoloaded, what loads it. */
+  autoloading(designator: Value): Routine | undefined {
+    const definition = isSymbol(designator) ? this.indirect(designator) : undefined;
+    if (!(isTagged(definition, "autoload") && definition.cdr instanceof Cons)) return undefined;
+    return loading(this.world.lisp.function(reference("load")), definition.cdr.car);
   }
 
   /** What calling `designator` calls. Signals `void-function` or `invalid-function`. */
@@ -94,7 +107,7 @@ export class Operators {
     if (definition instanceof Subr) return definition.definition.kind === "scope" ? undefined : definition;
     const procedure = definition instanceof Cons ? this.listFunction(definition) : definition;
     if (procedure instanceof Closure && isSymbol(designator))
-      procedure.lambda.name ??= designator ?? undefined;
+      procedure.template.body.name ??= designator ?? undefined;
     return procedure instanceof Procedure ? procedure : undefined;
   }
 
@@ -109,8 +122,8 @@ export class Operators {
   private listFunction(list: Cons): Closure | undefined {
     if (list instanceof ListClosure) return list.closure;
     let closure = this.listFunctions.get(list);
-    if (closure === undefined && isTagged(list, "lambda")) {
-      closure = new Closure(this.runtime.engine.lambda(list), undefined);
+    if (closure === undefined && (isTagged(list, "lambda") || isTagged(list, "closure"))) {
+      closure = this.world.engine.closureOf(list);
       this.listFunctions.set(list, closure);
     }
     return closure;

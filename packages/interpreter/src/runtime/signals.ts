@@ -1,145 +1,158 @@
 import { Cons, LispError, listToArray, t, type Value } from "@xelisp/data";
-import type { Site } from "../analysis/tree.js";
 import { Halt } from "../plugin/halt.js";
 import type { Place } from "../plugin/lisp.js";
-import type { Binding } from "./environment.js";
-import { primary, type Result } from "./procedure.js";
-import type { Runtime } from "./runtime.js";
+import type { LexicalBinding } from "./environment.js";
+import { toLispError } from "./host-errors.js";
+import { primary, type Result } from "./outcome.js";
+import type { Site } from "./site.js";
+import type { Task } from "./task.js";
+import type { World } from "./world.js";
 
 const TRACE_LENGTH = 64;
-const ENGINE_ERRORS = ["RangeError", "InternalError", "SyntaxError"];
-const OUT_OF_STACK = ["maximum call stack size", ": stack overflow", "too much recursion"];
-const OUT_OF_MEMORY = [
-  "invalid string length",
-  "array length",
-  "maximum size exceeded",
-  "bigint size exceeded",
-  "allocation failed",
-  "allocation size overflow",
-];
 
 /** A `throw` or a `return-from` on its way. It is no `Error`, which spares it a JavaScript stack trace. */
-export class Exit {
+export class Jump {
   constructor(
-    readonly tag: Value | Binding,
+    readonly target: Value | LexicalBinding,
     readonly result: Result,
   ) {}
 }
 
-export type Thrown = Exit | LispError;
+export type Thrown = Jump | LispError | Halt;
 
-/** A `condition-case`, by its clauses' conditions, or a function to call before unwinding. */
-type Handler = readonly (readonly Value[])[] | ((error: LispError) => void);
+/** A `condition-case`, by its clauses, or a function to call before unwinding. */
+type Handler = readonly { readonly conditions: readonly Value[] }[] | ((error: LispError) => void);
+
+/** The form that each call was at, innermost first. It grows as the error leaves the calls, so they keep no record. */
+interface Trace {
+  readonly sites: Site[];
+  depth: number;
+}
 
 /** Errors and non-local exits: who is waiting for them, and where they came from. */
 export class Signals {
-  /** What an undefined `Outcome` stands for. */
-  pending: Thrown | undefined = undefined;
   private readonly catchTags: Place = { value: null };
   /** Innermost last. Kept only while it has a function in it: nothing else needs to know them beforehand. */
   private handlers: Handler[] = [];
   /** The key under which an error keeps its trace. A `WeakMap` would cost more than all the rest of a signal. */
   private readonly traceKey = Symbol("trace");
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly world: World,
+    private readonly task: Task,
+  ) {}
 
-  /** A handler that runs before unwinding can see every variable, so no code may keep one to itself. */
-  get handlerIsWaiting(): boolean {
-    return this.handlers.length > 0;
-  }
-
-  /** Holds until the binding stack is unwound, like the two that follow. */
+  /** Holds until the dynamic bindings are unwound, like the two that follow. */
   enterCatch(tag: Value): void {
-    this.runtime.bindings.bind(this.catchTags, new Cons(tag, this.catchTags.value ?? null));
-  }
-
-  /** A block's binding is non-nil for as long as the block can be returned from. */
-  enterBlock(block: Binding): void {
-    this.runtime.bindings.bind(block, t);
+    this.task.bindings.bind(this.catchTags, new Cons(tag, this.catchTags.value ?? null));
   }
 
   enterHandler(handler: Handler): void {
-    if (typeof handler === "function") this.runtime.observer.epoch++;
-    else if (!this.handlerIsWaiting) return;
-    const outer = this.handlers;
-    this.handlers = [...outer, handler];
-    this.runtime.bindings.onUnbind(() => {
-      this.handlers = outer;
-    });
+    if (typeof handler === "function") this.world.hasNoOnlookers.abandon();
+    else if (this.handlers.length === 0) return;
+    this.setHandlers([...this.handlers, handler]);
   }
 
-  throwTo(tag: Value, result: Result): Thrown {
+  /** Hides every `catch` and handler, for a call that has nothing to do with the one that is waiting under it. */
+  isolate(): void {
+    this.task.bindings.bind(this.catchTags, null);
+    this.setHandlers([]);
+  }
+
+  /** Begins a `throw`. Like `returnFrom`, it signals where there is nothing to end. */
+  throwTo(tag: Value, result: Result): Jump {
     for (let tags = this.catchTags.value; tags instanceof Cons; tags = tags.cdr) {
-      if (tags.car === tag) return new Exit(tag, result);
+      if (tags.car === tag) return new Jump(tag, result);
     }
-    return this.intercept(new LispError("no-catch", [tag, primary(result)]));
+    throw new LispError("no-catch", [tag, primary(result)]);
   }
 
-  returnFrom(block: Binding, result: Result): Thrown {
-    if (block.value !== null) return new Exit(block, result);
-    return this.intercept(new LispError("no-catch", [block.name.symbol, primary(result)]));
+  /** A block's binding is non-nil for as long as the block can be returned from. */
+  returnFrom(block: LexicalBinding, result: Result): Jump {
+    if (block.value !== null) return new Jump(block, result);
+    throw new LispError("no-catch", [block.name.symbol, primary(result)]);
   }
 
   /** Whether a clause for these conditions handles what was thrown. */
-  handles(conditions: readonly Value[], thrown: Thrown): thrown is LispError {
-    if (thrown instanceof Exit) return false;
-    const own = this.runtime.symbols.cell(thrown.symbol).getProperty("error-conditions") ?? null;
+  handles(conditions: readonly Value[], thrown: Thrown | undefined): thrown is LispError {
+    if (!(thrown instanceof LispError)) return false;
+    const own = this.world.symbols.cell(thrown.symbol).getProperty("error-conditions") ?? null;
     return conditions.includes(t) || listToArray(own).some((condition) => conditions.includes(condition));
   }
 
   /**
-   * Makes something that Lisp can handle of what JavaScript caught, or throws it on if it is a `Halt`. Call it
-   * before unwinding: it notes where a new error happened and runs the handlers that wait for it.
+   * Makes what JavaScript caught the task's `pending`. Call it before unwinding: for a new error it runs the
+   * handlers that wait for it.
    */
-  intercept(caught: unknown): Thrown {
-    if (caught instanceof Exit) return caught;
-    if (caught instanceof Halt) throw caught;
-    const raw = toLispError(caught);
-    if (this.traceKey in raw) return raw;
-    const { registry, lisp } = this.runtime;
-    const error = raw.isVerbatim ? raw : (registry.dialect.translateError?.(raw, lisp) ?? raw);
-    Reflect.set(error, this.traceKey, this.trace());
-    return this.handlerIsWaiting ? this.runHandlers(error) : error;
-  }
-
-  trace(): readonly Site[] {
-    const { sites, depth } = this.runtime;
-    return sites.slice(Math.max(1, depth + 1 - TRACE_LENGTH), depth + 1);
-  }
-
-  /** The form that each function was at when the error was signalled, outermost first. */
-  traceOf(error: LispError): readonly Site[] {
-    return Reflect.get(error, this.traceKey) ?? [];
-  }
-
-  private runHandlers(error: LispError): Thrown {
-    const all = this.handlers;
+  fail(caught: unknown, site: Site | undefined, depth: number): undefined {
+    const { task } = this;
+    // The stack may have overflowed in the middle of a hand-over, whose frames the error would unwind anyway.
+    task.handed = task.awaited = undefined;
+    if (caught instanceof Jump) return task.raise(caught);
     try {
-      for (let index = all.length - 1; index >= 0; index--) {
-        const handler = all[index];
-        this.handlers = all.slice(0, index);
+      if (this.isTraced(caught)) task.raise(caught);
+      else this.signal(caught, site, depth);
+    } catch (another) {
+      if (another instanceof Jump || another instanceof Halt || this.isTraced(another)) task.raise(another);
+      else task.raise(toLispError(another));
+    }
+    return this.pass(site, depth);
+  }
+
+  /** Notes that what is pending has come as far as `site`. */
+  pass(site: Site | undefined, depth: number): undefined {
+    const { pending } = this.task;
+    if (site === undefined || pending === undefined || pending instanceof Jump) return undefined;
+    const trace = this.traceIn(pending);
+    if (depth >= trace.depth || trace.sites.length === TRACE_LENGTH) return undefined;
+    trace.sites.push(site);
+    trace.depth = depth;
+    return undefined;
+  }
+
+  traceOf(error: LispError | Halt): readonly Site[] {
+    return this.isTraced(error) ? this.traceIn(error).sites : [];
+  }
+
+  private isTraced(caught: unknown): caught is LispError | Halt {
+    return caught instanceof Error && this.traceKey in caught;
+  }
+
+  private traceIn(error: LispError | Halt): Trace {
+    if (!(this.traceKey in error)) Reflect.set(error, this.traceKey, { sites: [], depth: Infinity });
+    return Reflect.get(error, this.traceKey) ?? { sites: [], depth: 0 };
+  }
+
+  private signal(caught: unknown, site: Site | undefined, depth: number): void {
+    const { task, world, handlers } = this;
+    if (caught instanceof Halt) return task.raise(caught);
+    const raw = toLispError(caught);
+    const error = raw.isVerbatim ? raw : (world.registry.dialect.translateError?.(raw, world.lisp) ?? raw);
+    this.traceIn(error);
+    task.raise(error);
+    if (handlers.length === 0) return;
+    this.pass(site, depth);
+    try {
+      for (let index = handlers.length - 1; index >= 0; index--) {
+        const handler = handlers[index];
+        this.handlers = handlers.slice(0, index);
+        task.depth = depth;
         if (typeof handler === "function") handler(error);
-        else if (handler.some((conditions) => this.handles(conditions, error))) break;
+        else if (handler.some(({ conditions }) => this.handles(conditions, error))) break;
       }
-      return error;
-    } catch (caught) {
-      return this.intercept(caught);
+      task.raise(error);
+    } catch (another) {
+      this.fail(another, site, depth);
     } finally {
-      this.handlers = all;
+      this.handlers = handlers;
     }
   }
-}
 
-/** The errors that engines throw when they run out of room have no class of their own. */
-function toLispError(caught: unknown): LispError {
-  if (caught instanceof LispError) return caught;
-  const message = caught instanceof Error ? caught.message : String(caught);
-  const isFromEngine = caught instanceof Error && ENGINE_ERRORS.includes(caught.name);
-  // With the stack nearly full, a `RegExp` could not be compiled.
-  const mentions = (phrase: string): boolean => isFromEngine && message.toLowerCase().includes(phrase);
-  if (OUT_OF_STACK.some(mentions))
-    return new LispError("stack-overflow", ["Nesting is too deep"], { cause: caught });
-  if (OUT_OF_MEMORY.some(mentions))
-    return new LispError("out-of-memory", ["Request is too large"], { cause: caught });
-  return new LispError("host-error", [message], { cause: caught });
+  private setHandlers(handlers: Handler[]): void {
+    const outer = this.handlers;
+    this.handlers = handlers;
+    this.task.bindings.onUnbind(() => {
+      this.handlers = outer;
+    });
+  }
 }

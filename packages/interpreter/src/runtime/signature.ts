@@ -34,10 +34,33 @@ export function keywordOf(key: string): string {
   return `:${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-/** Takes the value for one parameter of the body from a call's arguments. */
-export type Receiver = (args: readonly Value[]) => unknown;
+/** Calls a builtin's body with what its parameters make of a call's arguments. */
+export type Invoker = <R>(body: (...received: unknown[]) => R, args: readonly Value[]) => R;
 
-export function receiversOf(name: string, parameters: readonly Parameter[], lisp: Lisp): Receiver[] {
+/** Takes the value for one parameter of the body from a call's arguments. */
+type Receiver = (args: readonly Value[]) => unknown;
+
+export function invokerOf(name: string, parameters: readonly Parameter[], lisp: Lisp): Invoker {
+  const receivers = receiversOf(name, parameters, lisp);
+  const [a, b, c, d, e] = receivers;
+  // Spelling out the usual lengths spares each call an array.
+  switch (receivers.length) {
+    case 1:
+      return (body, args) => body(a(args));
+    case 2:
+      return (body, args) => body(a(args), b(args));
+    case 3:
+      return (body, args) => body(a(args), b(args), c(args));
+    case 4:
+      return (body, args) => body(a(args), b(args), c(args), d(args));
+    case 5:
+      return (body, args) => body(a(args), b(args), c(args), d(args), e(args));
+    default:
+      return (body, args) => body(...receivers.map((receive) => receive(args)));
+  }
+}
+
+function receiversOf(name: string, parameters: readonly Parameter[], lisp: Lisp): Receiver[] {
   let next = 0;
   return parameters.map((parameter): Receiver => {
     if (parameter.role === "context") return parameter.supply(lisp);

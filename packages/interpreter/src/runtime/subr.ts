@@ -1,32 +1,34 @@
-import { type PrintPart, symbol, t, type Value } from "@xelisp/data";
+import {
+  Float,
+  integer,
+  LispError,
+  LispString,
+  metered,
+  type PrintPart,
+  symbol,
+  t,
+  type Value,
+} from "@xelisp/data";
 import type { BuiltinDefinition, Results } from "../plugin/definitions.js";
 import type { Callback, FunctionDescription } from "../plugin/lisp.js";
-import { type Code, MultipleValues, Procedure, type Result } from "./procedure.js";
-import { drive } from "./routines.js";
-import type { Runtime } from "./runtime.js";
-import { describeParameters, maxArgsOf, minArgsOf, type Receiver, receiversOf } from "./signature.js";
-
-type Returned = Results[keyof Results];
-
-function isRoutine(returned: Returned): returned is Results["routine"] {
-  return (
-    typeof returned === "object" && returned !== null && "next" in returned && Symbol.iterator in returned
-  );
-}
+import { callFromJavaScript } from "./continuation.js";
+import { type Outcome, type Result, resultOf } from "./outcome.js";
+import { Procedure } from "./procedure.js";
+import { runRoutine } from "./routines.js";
+import { describeParameters, type Invoker, invokerOf, maxArgsOf, minArgsOf } from "./signature.js";
+import type { World } from "./world.js";
 
 /** A builtin, as one interpreter has it. */
 export class Subr extends Procedure {
   readonly minArgs: number;
   readonly maxArgs: number;
-  readonly environment = undefined;
-  private receivers: Receiver[] | undefined = undefined;
-  private readonly callbacks: (Callback<Value> | undefined)[] = [];
-  private readonly tests: (Callback<boolean> | undefined)[] = [];
-  private readonly codes: (Code | undefined)[] = [];
+  private invoker: Invoker | undefined = undefined;
+  private callbacks: (Callback<Value> | undefined)[] | undefined = undefined;
+  private tests: (Callback<boolean> | undefined)[] | undefined = undefined;
 
   constructor(
     readonly definition: BuiltinDefinition,
-    private readonly runtime: Runtime,
+    private readonly world: World,
   ) {
     super();
     this.minArgs = minArgsOf(definition.parameters);
@@ -54,37 +56,46 @@ export class Subr extends Procedure {
     return { kind: "special form", builtinName: name, minArgs, maxArgs: Infinity, parameters: withBody, doc };
   }
 
+  enter(depth: number, args: readonly Value[], many: boolean): Outcome {
+    const { world, definition } = this;
+    const { task } = world;
+    task.depth = depth;
+    const routine = definition.kind === "routine" ? definition.body : task.canWait && definition.routine;
+    if (routine) return runRoutine(world, this.invoke(routine, args), depth, many);
+    return task.unlessStale(depth, this.apply(args, many));
+  }
+
   apply(args: readonly Value[], many: boolean): Result {
-    const returned = this.invoke(args);
-    if (isRoutine(returned)) return drive(returned, this.runtime.lisp, many);
-    if (this.definition.kind === "predicate") return returned ? t : null;
-    if (this.definition.kind !== "values" || !Array.isArray(returned)) return toValue(returned);
-    return many && returned.length !== 1 ? new MultipleValues(returned) : (returned[0] ?? null);
-  }
-
-  /** Runs a `defscope`'s body, and leaves what undoes it on the binding stack. */
-  enterScope(args: readonly Value[]): void {
-    const undo = this.invoke(args);
-    if (typeof undo === "function") this.runtime.bindings.onUnbind(undo);
-  }
-
-  code(count: number, many: boolean): Code {
-    if (many) return (_depth, _environment, ...args) => this.apply(args, true);
-    let code = this.codes[count];
-    if (code === undefined) {
-      const callback = this.callback(count);
-      code = (_depth, _environment, ...args) => callback(...args);
-      this.codes[count] = code;
+    const { definition } = this;
+    switch (definition.kind) {
+      case "predicate":
+        return this.invokeFastest(definition, args) ? t : null;
+      case "values":
+        return resultOf(this.invokeFastest(definition, args), many);
+      case "routine":
+        return callFromJavaScript(this.world.task, (depth) => this.enter(depth, args, many));
+      case "scope":
+        throw new LispError("invalid-function", [this]);
+      default:
+        return toValue(this.invokeFastest(definition, args));
     }
-    return code;
+  }
+
+  /** Runs a `defscope`'s body, and leaves what undoes it among the dynamic bindings. */
+  enterScope(args: readonly Value[]): void {
+    const undo = this.invoke<Results[keyof Results]>(this.definition.body, args);
+    // It must run even when a limit has been exhausted.
+    if (typeof undo === "function") this.world.task.bindings.onUnbind(() => metered(undefined, undo));
   }
 
   callback(count: number): Callback<Value> {
+    this.callbacks ??= [];
     this.callbacks[count] ??= this.createCallback(count);
     return this.callbacks[count];
   }
 
   test(count: number): Callback<boolean> {
+    this.tests ??= [];
     this.tests[count] ??= this.createTest(count);
     return this.tests[count];
   }
@@ -93,47 +104,60 @@ export class Subr extends Procedure {
     const { definition } = this;
     if (definition.kind === "predicate") {
       const test = this.test(count);
+      if (count === 1) return (first) => (test(first) ? t : null);
+      if (count === 2) return (first, second) => (test(first, second) ? t : null);
       return (...args) => (test(...args) ? t : null);
     }
-    const direct = definition.kind === "function" ? this.direct(definition, count) : undefined;
-    if (direct === undefined) return (...args) => this.call(args);
+    if (definition.kind !== "function") return (...args) => this.call(args);
+    const direct = this.direct(definition, count);
+    if (direct === undefined) return (...args) => toValue(this.invoke(definition.body, args));
     return definition.primitive === undefined ? (...args) => toValue(direct(...args)) : direct;
   }
 
   private createTest(count: number): Callback<boolean> {
     const { definition } = this;
     if (definition.kind === "predicate") {
-      return this.direct(definition, count) ?? ((...args) => Boolean(this.invoke(args)));
+      return this.direct(definition, count) ?? ((...args) => Boolean(this.invoke(definition.body, args)));
     }
     const callback = this.callback(count);
     return (...args) => callback(...args) !== null;
   }
 
   /** The builtin's own function, where it can take `count` arguments just as they are. */
-  private direct<R>(
-    { binary, body }: { binary?: (first: Value, second: Value) => R; body(...args: unknown[]): R },
-    count: number,
-  ): Callback<R> | undefined {
+  private direct<R>({ binary, body }: Bodies<R>, count: number): Callback<R> | undefined {
     if (count === 2 && binary !== undefined) return binary;
     const { parameters } = this.definition;
     const untouched = parameters.every((each) => each.role === "required" && each.type.convert === undefined);
     return untouched && count === parameters.length ? body : undefined;
   }
 
-  private invoke(args: readonly Value[]): Returned {
-    const { definition } = this;
-    if (args.length === 2 && definition.binary !== undefined) return definition.binary(args[0], args[1]);
-    this.checkCount(args.length);
-    this.receivers ??= receiversOf(definition.name, definition.parameters, this.runtime.lisp);
-    const { receivers } = this;
-    if (receivers.length === 1) return definition.body(receivers[0](args));
-    if (receivers.length === 2) return definition.body(receivers[0](args), receivers[1](args));
-    return definition.body(...receivers.map((receive) => receive(args)));
+  private invokeFastest<R>({ binary, body }: Bodies<R>, args: readonly Value[]): R {
+    return args.length === 2 && binary !== undefined ? binary(args[0], args[1]) : this.invoke(body, args);
+  }
+
+  private invoke<R>(body: (...args: unknown[]) => R, args: readonly Value[]): R {
+    if (args.length < this.minArgs || args.length > this.maxArgs) this.checkCount(args.length);
+    this.invoker ??= invokerOf(this.definition.name, this.definition.parameters, this.world.lisp);
+    return this.invoker(body, args);
   }
 }
 
-/** A plugin in plain JavaScript may return a boolean or nothing, and neither must get into Lisp. */
-export function toValue(returned: Exclude<Returned, Results["routine"]> | undefined): Value {
-  if (returned === true) return t;
-  return returned === false || returned === undefined || typeof returned === "function" ? null : returned;
+interface Bodies<R> {
+  readonly binary?: (first: Value, second: Value) => R;
+  body(...args: unknown[]): R;
+}
+
+/** A plugin in plain JavaScript may return what is no Lisp value, and that must not get into Lisp. */
+export function toValue(returned: Value | boolean | string | undefined): Value {
+  return typeof returned === "object" ? returned : fromPrimitive(returned);
+}
+
+function fromPrimitive(returned: number | bigint | boolean | string | undefined): Value {
+  // Adding zero turns -0 into 0.
+  if (typeof returned === "number")
+    return Number.isSafeInteger(returned) ? returned + 0 : new Float(returned);
+  if (typeof returned === "bigint")
+    return Number.isSafeInteger(Number(returned)) ? integer(returned) : returned;
+  if (typeof returned === "string") return new LispString(returned);
+  return returned === true ? t : null;
 }

@@ -16,8 +16,8 @@ import type { Obarray } from "../plugin/lisp.js";
 import { Cell } from "./cell.js";
 import { SpecialForm } from "./operators.js";
 import { inRole, type Registry, roleOf } from "./registry.js";
-import type { Runtime } from "./runtime.js";
 import { Subr } from "./subr.js";
+import type { World } from "./world.js";
 
 const SYMBOL_BYTES = 120;
 const CELL_BYTES = 200;
@@ -34,7 +34,7 @@ export class SymbolTable implements Obarray {
   private readonly declared: Registry["named"];
 
   constructor(
-    private readonly runtime: Runtime,
+    private readonly world: World,
     private readonly registry: Registry,
   ) {
     this.declared = registry.named;
@@ -68,7 +68,7 @@ export class SymbolTable implements Obarray {
     if (known !== undefined) return known;
     reserve(SYMBOL_BYTES + name.length);
     const created = this.removedNames.has(name) ? new LispSymbol(name, true) : symbol(name);
-    this.names.set(name, created);
+    this.names.set(created.name, created);
     return created;
   }
 
@@ -93,15 +93,14 @@ export class SymbolTable implements Obarray {
     const cell = this.cell(this.intern(definition.name));
     if (definition.kind === "variable" || definition.kind === "constant") {
       cell.declareSpecial();
-      cell.defaultValue = definition.initial(this.runtime.lisp);
+      cell.defaultValue = definition.initial(this.world.lisp);
       if (definition.kind === "constant") cell.initializeVariable(cell.get(), true);
     } else this.initialize(cell, definition);
     this.declareProperty(cell, definition);
-    this.runtime.observer.epoch++;
   }
 
   private createCell(name: LispSymbol | null): Cell {
-    const cell = new Cell(name, this.runtime);
+    const cell = new Cell(name, this.world);
     if (name !== null && !name.interned) {
       reserve(CELL_BYTES);
       this.uninternedCells.set(name, cell);
@@ -153,7 +152,7 @@ export class SymbolTable implements Obarray {
         return;
       case "variable":
       case "constant":
-        cell.initializeVariable(definition.initial(this.runtime.lisp), definition.kind === "constant");
+        cell.initializeVariable(definition.initial(this.world.lisp), definition.kind === "constant");
         return;
       case "alias":
         cell.initializeDefinition(this.aliasTarget(cell, definition.target));
@@ -162,17 +161,17 @@ export class SymbolTable implements Obarray {
         cell.initializeDefinition(new SpecialForm(definition));
         return;
       case "macro":
-        cell.initializeDefinition(new Cons(symbol("macro"), new Subr(definition, this.runtime)));
+        cell.initializeDefinition(new Cons(symbol("macro"), new Subr(definition, this.world)));
         return;
       default:
-        cell.initializeDefinition(new Subr(definition, this.runtime));
+        cell.initializeDefinition(new Subr(definition, this.world));
     }
   }
 
   private declareProperty(cell: Cell, definition: Definition): void {
     if (definition.kind === "error") this.declareError(cell, definition);
     else if (definition.kind === "property") {
-      cell.setProperty(definition.property, definition.value(this.runtime.lisp));
+      cell.setProperty(definition.property, definition.value(this.world.lisp));
     } else if (definition.kind === "variable" || definition.kind === "constant") {
       cell.setProperty("variable-documentation", new LispString(definition.doc));
     }

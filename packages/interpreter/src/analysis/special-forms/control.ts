@@ -1,18 +1,42 @@
-import { listToArray, t, type Value } from "@xelisp/data";
+import { Cons, LispError, list, listLength, listToArray, symbol, t, type Value } from "@xelisp/data";
 import type { SpecialFormDefinition } from "../../plugin/definitions.js";
-import { Profile } from "../../runtime/entry.js";
-import { analyse, analyseAll, analyseBody, constant, NIL, sequence } from "../forms.js";
-import type { Node, Site } from "../tree.js";
+import { reference } from "../../plugin/forms.js";
+import { analyseBody } from "../bodies.js";
+import { analyse, analyseAll, constant, sequence } from "../forms.js";
+import { Profile } from "../profile.js";
+import type { Node, Position } from "../tree.js";
 import { defspecial } from "./define.js";
 
-function condClause(alternative: Node, clause: Value, at: Site): Node {
+function isProper(clause: Value): boolean {
+  try {
+    listLength(clause);
+    return true;
+  } catch (error) {
+    if (error instanceof LispError) return false;
+    throw error;
+  }
+}
+
+/** It is an error only if it is reached, and its test gives non-nil. */
+function malformedClause(alternative: Node, clause: Value, at: Position): Node {
+  if (!(clause instanceof Cons)) return analyse(list(reference("car"), list(symbol("quote"), clause)), at);
+  return {
+    kind: "if",
+    test: analyse(clause.car, at),
+    consequent: analyse(new Cons(reference("progn"), clause.cdr), at),
+    alternative,
+  };
+}
+
+function condClause(alternative: Node, clause: Value, at: Position): Node {
+  if (!isProper(clause)) return malformedClause(alternative, clause, at);
   const [test = null, ...body] = listToArray(clause);
   if (body.length === 0) return { kind: "or", first: analyse(test, at), rest: alternative };
   if (test === t) return analyseBody(body, at);
   return { kind: "if", test: analyse(test, at), consequent: analyseBody(body, at), alternative };
 }
 
-function prog1([first, ...rest]: readonly Value[], at: Site): Node {
+function prog1([first, ...rest]: readonly Value[], at: Position): Node {
   return { kind: "prog1", first: analyse(first, at), rest: analyseBody(rest, at) };
 }
 
@@ -53,7 +77,8 @@ export const controlForms: readonly SpecialFormDefinition[] = [
     "cond",
     "&rest CLAUSES",
     "Evaluate the BODY of the first clause (TEST BODY...) whose TEST gives non-nil. Without a BODY, return that value.",
-    (clauses, at) => clauses.reduceRight<Node>((rest, clause) => condClause(rest, clause, at), NIL),
+    (clauses, at) =>
+      clauses.reduceRight<Node>((rest, clause) => condClause(rest, clause, at), constant(null)),
   ),
   defspecial(
     "and",
@@ -66,7 +91,7 @@ export const controlForms: readonly SpecialFormDefinition[] = [
             kind: "if",
             test,
             consequent,
-            alternative: NIL,
+            alternative: constant(null),
           })),
   ),
   defspecial(
@@ -75,7 +100,7 @@ export const controlForms: readonly SpecialFormDefinition[] = [
     "Evaluate ARGS until one gives non-nil, and return that value or nil.",
     (args, at) =>
       args.length === 0
-        ? NIL
+        ? constant(null)
         : analyseAll(args, at).reduceRight((rest, first) => ({ kind: "or", first, rest })),
   ),
   defspecial(

@@ -1,13 +1,23 @@
 import { isSymbol, LispError, type LispSymbol, type Value, wrongType } from "@xelisp/data";
 import type { SpecialFormDefinition } from "../../plugin/definitions.js";
+import type { Form, Node } from "../tree.js";
+
+/** Gives the meaning of a special form that has these arguments. */
+export type Analysis = (args: Value[], at: Form) => Node;
+
+export function hasAnalysis(
+  definition: SpecialFormDefinition,
+): definition is SpecialFormDefinition & { analyse: Analysis } {
+  return "analyse" in definition;
+}
 
 /** The number of arguments is checked against `parameters` before `analyse` gets them. */
 export function defspecial(
   name: string,
   parameters: string,
   doc: string,
-  analyse: SpecialFormDefinition["analyse"],
-): SpecialFormDefinition {
+  analyse: Analysis,
+): SpecialFormDefinition & { analyse: Analysis } {
   return { kind: "special form", name, parameters, doc, analyse };
 }
 

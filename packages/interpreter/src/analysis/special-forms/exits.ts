@@ -1,7 +1,8 @@
-import { Cons, isSymbol, LispError, listToArray, type Value } from "@xelisp/data";
+import { Cons, isSymbol, LispError, listToArray, symbol, type Value } from "@xelisp/data";
 import type { Definition } from "../../plugin/definitions.js";
 import { LexicalName } from "../../runtime/environment.js";
-import { analyse, analyseBody } from "../forms.js";
+import { analyseBody } from "../bodies.js";
+import { analyse } from "../forms.js";
 import type { Scope } from "../scope.js";
 import type { ConditionCase, Form } from "../tree.js";
 import { checkSymbol, defspecial } from "./define.js";
@@ -19,15 +20,20 @@ export const exitForms: readonly Definition[] = [
     "catch",
     "TAG &rest BODY",
     "Evaluate BODY. A `throw' to the value of TAG while it runs ends it, with the value thrown.",
-    ([tag, ...body], at) => ({ kind: "catch", tag: analyse(tag, at), body: analyseBody(body, at) }),
+    ([tag, ...body], at) => ({ kind: "catch", tag: analyse(tag, at), body: analyseBody(body, at), site: at }),
   ),
   defspecial(
     "block",
     "NAME &rest BODY",
     "Evaluate BODY. A `return-from' NAME that is written inside it ends it.",
     ([label, ...body], at) => {
-      const name = new LexicalName(checkSymbol(label));
-      return { kind: "block", name, body: analyseBody(body, at, at.scope.with("block", name.symbol, name)) };
+      const name = new LexicalName(checkSymbol(label), "block");
+      return {
+        kind: "block",
+        name,
+        body: analyseBody(body, at, at.scope.with("block", name.symbol, name)),
+        site: at,
+      };
     },
   ),
   defspecial(
@@ -48,19 +54,29 @@ export const exitForms: readonly Definition[] = [
       kind: "unwind-protect",
       body: analyse(body, at),
       cleanup: analyseBody(cleanup, at),
+      site: at,
     }),
   ),
   defspecial(
     "condition-case",
     "VAR BODYFORM &rest HANDLERS",
-    "Evaluate BODYFORM. If it signals an error, evaluate the first handler (CONDITIONS BODY...) that names one of the error's conditions, with VAR bound to (ERROR-SYMBOL . DATA).",
+    "Evaluate BODYFORM. If it signals an error, evaluate the first handler (CONDITIONS BODY...) that names one of the error's conditions, with VAR bound to (ERROR-SYMBOL . DATA). Otherwise a handler (:success BODY...) gets its value in VAR.",
     ([name, body, ...handlers], at) => {
       const variable = name === null ? undefined : at.scope.declare(name);
       const scope = at.scope.withVariables(variable === undefined ? [] : [variable]);
-      const clauses = handlers
+      const all = handlers
         .filter((clause) => clause !== null)
         .map((clause) => analyseClause(clause, at, scope));
-      return { kind: "condition-case", body: analyse(body, at), variable, clauses };
+      const success = all.find(({ conditions }) => conditions[0] === symbol(":success"));
+      const clauses = all.filter((clause) => clause !== success);
+      return {
+        kind: "condition-case",
+        body: analyse(body, at),
+        variable,
+        clauses,
+        success: success?.body,
+        site: at,
+      };
     },
   ),
 ];

@@ -3,17 +3,18 @@ import type { SpecialFormDefinition } from "../../plugin/definitions.js";
 import { Closure } from "../../runtime/closure.js";
 import { LexicalName } from "../../runtime/environment.js";
 import { isTagged } from "../../runtime/operators.js";
-import { analyseBody, constant, NIL, sequence } from "../forms.js";
+import { analyseBody } from "../bodies.js";
+import { constant, sequence } from "../forms.js";
 import { Lambda } from "../lambda.js";
 import type { Scope } from "../scope.js";
 import type { Form, Node } from "../tree.js";
-import { checkSymbol, defspecial, malformed } from "./define.js";
+import { type Analysis, checkSymbol, defspecial, malformed } from "./define.js";
 
 function analyseFunction(designator: Value, at: Form): Node {
   const { scope } = at;
   if (isTagged(designator, "lambda")) {
-    if (scope.isEmpty && !scope.topLevel.lexical) return constant(designator);
-    const asList = !scope.topLevel.lexical && !scope.hasLexicalValues;
+    if (scope.isEmpty && !scope.isLexical) return constant(designator);
+    const asList = !scope.isLexical && !scope.hasLexicalValues;
     return { kind: "closure", lambda: new Lambda(designator, at), asList };
   }
   const local = scope.find("function", designator);
@@ -29,15 +30,15 @@ function parseDefinitions(definitions: Value): { name: LispSymbol | null; form: 
   });
 }
 
-function localFunctions(recursive: boolean): SpecialFormDefinition["analyse"] {
+function localFunctions(recursive: boolean): Analysis {
   return ([definitions, ...forms], at) => {
     const parsed = parseDefinitions(definitions);
-    const variables = parsed.map(({ name }) => new LexicalName(name));
+    const variables = parsed.map(({ name }) => new LexicalName(name, "function"));
     const scope = variables.reduce((outer, name) => outer.with("function", name.symbol, name), at.scope);
     const closures = parsed.map(({ name, form }, index): Node => {
       const lambda = new Lambda(form, at, recursive ? scope : at.scope);
-      lambda.name = name ?? undefined;
-      variables[index].lambda = lambda;
+      lambda.body.name = name ?? undefined;
+      variables[index].template = lambda;
       return { kind: "closure", lambda, asList: false };
     });
     const body = analyseBody(forms, at, scope);
@@ -48,7 +49,7 @@ function localFunctions(recursive: boolean): SpecialFormDefinition["analyse"] {
     return {
       kind: "let",
       variables,
-      values: variables.map(() => NIL),
+      values: variables.map(() => constant(null)),
       body: sequence([...assignments, body]),
       site: at,
     };
@@ -56,10 +57,10 @@ function localFunctions(recursive: boolean): SpecialFormDefinition["analyse"] {
 }
 
 function withLocalMacros(definitions: Value, at: Form): Scope {
-  const outer = at.scope.macrosOnly();
+  // Each macro's body can use those before it.
   return parseDefinitions(definitions).reduce(
     (scope, { name, form }) =>
-      scope.with("function", name, new Closure(new Lambda(form, at, outer), undefined)),
+      scope.with("function", name, new Closure(new Lambda(form, at, scope.macrosOnly()), undefined)),
     at.scope,
   );
 }

@@ -1,13 +1,14 @@
-import { Cons, LispError, list, listToArray, symbol, type Value } from "@xelisp/data";
+import { Cons, LispError, type LispSymbol, list, listToArray, symbol, type Value } from "@xelisp/data";
 import { defun, type SpecialFormDefinition } from "../../plugin/definitions.js";
 import { reference } from "../../plugin/forms.js";
 import { arg } from "../../plugin/parameters.js";
 import { Subr } from "../../runtime/subr.js";
+import { analyseBody } from "../bodies.js";
 import { Declarations } from "../declarations.js";
-import { analyse, analyseBody, constant, NIL, sequence } from "../forms.js";
+import { analyse, call, constant, sequence } from "../forms.js";
 import type { Scope } from "../scope.js";
 import type { Form, Let, Node } from "../tree.js";
-import { checkSymbol, defspecial, malformed } from "./define.js";
+import { type Analysis, checkSymbol, defspecial, malformed } from "./define.js";
 
 function parseBinding(binding: Value): [name: Value, value: Value] {
   if (!(binding instanceof Cons)) return [binding, null];
@@ -17,7 +18,7 @@ function parseBinding(binding: Value): [name: Value, value: Value] {
 }
 
 /** `let` binds its variables as one group, and `let*` in groups of one. */
-function binder(order: "parallel" | "sequential", binding?: "lexical"): SpecialFormDefinition["analyse"] {
+function binder(order: "parallel" | "sequential", binding?: "lexical"): Analysis {
   return ([bindings, ...body], at) => {
     const pairs = listToArray(bindings).map(parseBinding);
     const declarations = new Declarations(body);
@@ -36,7 +37,7 @@ function binder(order: "parallel" | "sequential", binding?: "lexical"): SpecialF
 }
 
 function assign(name: Value, value: Value, at: Form): Node {
-  const variable = at.scope.find("variable", name) ?? at.scope.runtime.symbols.cell(checkSymbol(name));
+  const variable = at.scope.find("variable", name) ?? at.scope.world.symbols.cell(checkSymbol(name));
   if ("expansion" in variable) return analyse(list(reference("setf"), variable.expansion, value), at);
   return { kind: "assignment", variable, value: analyse(value, at), site: at };
 }
@@ -53,27 +54,26 @@ const declareVariable = defun(
   },
 );
 
-function variableDefiner(initialize: "if void" | "always"): SpecialFormDefinition["analyse"] {
+/** In a body, `analyseBody` has done the work. At top level it holds for the rest of the text, once it is evaluated. */
+function declareLocally(name: LispSymbol | null, at: Form): Node {
+  const { body, hasLexicalValues, isLexical, topLevel, world } = at.scope;
+  if (body.isFunction || hasLexicalValues || !isLexical) return constant(name);
+  const declare = defun("defvar", [arg.cells], "Make a variable special for the rest of the text.", () => {
+    topLevel.declareSpecial(name);
+    return name;
+  });
+  return call(new Subr(declare, world), [], at);
+}
+
+function variableDefiner(initialize: "if void" | "always"): Analysis {
   return ([name, value, doc = null], at) => {
-    const { runtime, topLevel } = at.scope;
-    if (value === undefined) {
-      runtime.refuseIfLookingAhead();
-      topLevel.specials.add(checkSymbol(name));
-      return constant(name);
-    }
-    const callee = new Subr(declareVariable, runtime);
-    const declare: Node = {
-      kind: "call",
-      callee,
-      args: [constant(name), constant(doc)],
-      site: at,
-      sawFloat: false,
-    };
+    if (value === undefined) return declareLocally(checkSymbol(name), at);
+    const declare = call(new Subr(declareVariable, at.scope.world), [constant(name), constant(doc)], at);
     const set = analyse(list(reference("set-default"), list(symbol("quote"), name), value), at);
     const steps: Node[] =
       initialize === "always"
         ? [declare, set]
-        : [{ kind: "if", test: declare, consequent: NIL, alternative: set }];
+        : [{ kind: "if", test: declare, consequent: constant(null), alternative: set }];
     return sequence([...steps, constant(name)]);
   };
 }
@@ -123,7 +123,7 @@ export const variableForms: readonly SpecialFormDefinition[] = [
   defspecial(
     "defvar",
     "SYMBOL &optional INITVALUE DOCSTRING",
-    "Make SYMBOL a special variable, and set it to INITVALUE if it is void. Without INITVALUE, it is special in this file only.",
+    "Make SYMBOL a special variable, and set it to INITVALUE if it is void. Without INITVALUE, it is special only for the forms after this one in its scope.",
     variableDefiner("if void"),
   ),
   defspecial(

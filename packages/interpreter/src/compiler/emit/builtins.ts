@@ -1,64 +1,92 @@
 import type { Call } from "../../analysis/tree.js";
-import type { Parameter } from "../../plugin/parameters.js";
+import { arg, type Parameter } from "../../plugin/parameters.js";
 import { Procedure } from "../../runtime/procedure.js";
-import type { Subr } from "../../runtime/subr.js";
+import { type Subr, toValue } from "../../runtime/subr.js";
 import { constantOf, matchArguments, type Passed } from "../arguments.js";
-import type { Destination, Emitter } from "./emitter.js";
+import { mayCallRetained, mayRaiseEpoch } from "../effects.js";
+import { type Destination, type Emitter, isWanted } from "./emitter.js";
 
 /**
  * Calls a builtin's body directly, with the argument handling that its declaration asks for written out.
- * Returns false, having emitted nothing, where the keywords are not known until run time.
+ * Returns false, having emitted nothing, where that cannot be settled until run time.
  */
 export function emitBuiltinCall(
   emitter: Emitter,
   node: Call,
-  { definition }: Subr,
+  subr: Subr,
+  args: readonly string[],
   to: Destination,
 ): boolean {
-  const { source, survey } = emitter;
-  const matched = matchArguments(definition.parameters, node.args, survey.meanings);
-  if (matched === undefined || definition.kind === "routine" || (definition.kind === "values" && to.many))
-    return false;
-  // An argument that runs unknown code could change what another one means.
-  const isSettled = !node.args.some((argument) => survey.isOpaque(argument));
-  if (!isSettled && matched.flat().some(({ key, index }) => key && node.args[index - 1].kind !== "constant"))
-    return false;
-  const args = emitter.values(node.args);
-  emitter.at(node.site);
+  const { source, world } = emitter;
+  const { definition } = subr;
+  const { kind } = definition;
+  const matched = matchArguments(definition.parameters, node.args, emitter.resolver);
+  if (matched === undefined || kind === "routine" || (kind === "values" && to.many)) return false;
+  if (definition.routine !== undefined && !emitter.assumes(world.neverWaits)) return false;
 
-  function convert({ index, type }: Passed, isOptional: boolean): string {
-    const { convert } = type;
-    if (convert === undefined) return args[index];
-    const constant = isSettled ? constantOf(node.args[index], survey.meanings) : undefined;
-    if (constant === null && isOptional) return "undefined";
-    if (type.calls && constant !== undefined && survey.functionOf(node.args[index]) instanceof Procedure) {
-      return source.constant(convert(constant, emitter.runtime.lisp));
-    }
-    const conversion = `${source.constant(convert)}(${args[index]}, lisp)`;
-    return source.keep(isOptional ? `${args[index]} === null ? undefined : ${conversion}` : conversion);
-  }
-
-  function receive(parameter: Parameter, passed: readonly Passed[]): string {
-    if (parameter.role === "context")
-      return source.keep(`${source.constant(parameter.supply(emitter.runtime.lisp))}()`);
-    const values = passed.map((each) =>
-      convert(each, parameter.role === "optional" || parameter.role === "keywords"),
-    );
-    if (parameter.role !== "keywords")
-      return parameter.role === "rest" ? `[${values.join(", ")}]` : (values[0] ?? "undefined");
-    const fields = Object.keys(parameter.types).map(
-      (key) =>
-        `${JSON.stringify(key)}: ${values[passed.findIndex((each) => each.key === key)] ?? "undefined"}`,
-    );
-    return `{ ${fields.join(", ")} }`;
-  }
-
+  const isChecked = mayRaiseEpoch(subr) || (mayCallRetained(subr) && !emitter.assumes(world.retainsNoCode));
+  source.line(
+    `${emitter.at(node.site)};${isChecked ? ` task.depth = d; task.site = ${source.constant(node.site)};` : ""}`,
+  );
   const isBinary = args.length === 2 && definition.binary !== undefined;
   const received = isBinary
     ? args
-    : definition.parameters.map((parameter, index) => receive(parameter, matched[index]));
-  const call = `${source.constant(isBinary ? definition.binary : definition.body)}(${received.join(", ")})`;
-  if (definition.kind === "predicate") emitter.giveBoolean(to, call);
-  else emitter.give(to, `toValue(${call}${definition.kind === "values" ? "[0]" : ""})`);
+    : definition.parameters.map((parameter, index) =>
+        receive(emitter, node, args, parameter, matched[index]),
+      );
+  const call = `${source.constant(isBinary ? definition.binary : definition.body, definition.name)}(${received.join(", ")})`;
+  const value =
+    kind === "predicate"
+      ? `${call} ? t : null`
+      : `${source.named(toValue, "toValue")}(${call}${kind === "values" ? "[0]" : ""})`;
+  if (isChecked) {
+    source.line(`x = ${value};`);
+    emitter.checkStale(node.site, "x");
+    emitter.givePure(to, "x");
+  } else if (kind === "predicate") emitter.giveBoolean(to, call);
+  else emitter.give(to, isWanted(to) ? value : call);
   return true;
+}
+
+/** The expression for one parameter of the body. */
+function receive(
+  emitter: Emitter,
+  node: Call,
+  args: readonly string[],
+  parameter: Parameter,
+  passed: readonly Passed[],
+): string {
+  const { source, world } = emitter;
+  if (parameter.role === "context") {
+    const supply = parameter.supply(world.lisp);
+    const isFixed =
+      "create" in parameter || [arg.lisp, arg.cells, arg.makeChar].some((each) => each === parameter);
+    return isFixed ? source.constant(supply()) : `${source.constant(supply)}()`;
+  }
+  const isOptional = parameter.role === "optional" || parameter.role === "keywords";
+  const values = passed.map((each) => convert(emitter, node, args[each.index], each, isOptional));
+  if (parameter.role !== "keywords")
+    return parameter.role === "rest" ? `[${values.join(", ")}]` : (values[0] ?? "undefined");
+  // The given ones are converted in the order of the call, as the tree tier does it; all objects get one shape.
+  const absent = Object.keys(parameter.types).map((key) => `${JSON.stringify(key)}: undefined`);
+  const fields = [...absent, ...passed.map(({ key }, index) => `${JSON.stringify(key)}: ${values[index]}`)];
+  return `{ ${fields.join(", ")} }`;
+}
+
+function convert(
+  emitter: Emitter,
+  node: Call,
+  value: string,
+  { index, type }: Passed,
+  isOptional: boolean,
+): string {
+  const { source, world, survey } = emitter;
+  const { convert: converter } = type;
+  if (converter === undefined) return value;
+  const constant = constantOf(node.args[index], emitter.resolver);
+  if (constant === null && isOptional) return "undefined";
+  if (type.calls && constant !== undefined && survey.functionOf(node.args[index]) instanceof Procedure)
+    return source.constant(converter(constant, world.lisp));
+  const conversion = `${source.constant(converter)}(${value}, ${source.named(world.lisp, "lisp")})`;
+  return isOptional && constant === undefined ? `${value} === null ? undefined : ${conversion}` : conversion;
 }

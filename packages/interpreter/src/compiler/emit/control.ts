@@ -1,48 +1,73 @@
-import type { If, Or, While } from "../../analysis/tree.js";
+import type { If, Node, Or, Prog1, Progn, While } from "../../analysis/tree.js";
 import { type Destination, type Emitter, NOWHERE } from "./emitter.js";
 
-export function emitIf(emitter: Emitter, node: If, to: Destination): void {
+export function emitIf(emitter: Emitter, first: If, to: Destination): void {
   const { source } = emitter;
   source.labelled((done) => {
-    source.labelled((otherwise) => {
-      emitter.emit(node.test, { many: false, orElse: `break ${otherwise};` });
-      emitter.emit(node.consequent, to);
-      source.line(`break ${done};`);
-    });
-    emitter.emit(node.alternative, to);
+    let rest: Node = first;
+    // The clauses of a `cond` follow each other, however many there are.
+    for (; rest.kind === "if"; rest = emitter.resolver.resolve(rest.alternative)) {
+      const node: If = rest;
+      source.labelled((otherwise) => {
+        emitter.within({ node, step: 0, many: to.many }, () =>
+          emitter.emit(node.test, { many: false, orElse: `break ${otherwise};` }),
+        );
+        emitter.emit(node.consequent, to);
+        if (!to.returns) source.line(`break ${done};`);
+      });
+    }
+    emitter.emit(rest, to);
   });
 }
 
 export function emitOr(emitter: Emitter, node: Or, to: Destination): void {
   const { source } = emitter;
-  if (to.into === undefined) {
-    emitIf(
-      emitter,
-      { kind: "if", test: node.first, consequent: { kind: "constant", value: 0 }, alternative: node.rest },
-      to,
-    );
-    return;
-  }
-  const first = emitter.result(node.first);
-  source.block(`if (${first} !== null)`, () => emitter.give(to, first));
-  source.block("else", () => emitter.emit(node.rest, to));
+  const waiting = { node, step: 0, many: to.many };
+  source.labelled((done) => {
+    if (to.into === undefined && !to.returns) {
+      source.labelled((otherwise) => {
+        emitter.within(waiting, () =>
+          emitter.emit(node.first, { many: false, orElse: `break ${otherwise};` }),
+        );
+        source.line(`break ${done};`);
+      });
+    } else {
+      const { variablesInUse } = source;
+      const first = emitter.within(waiting, () => emitter.result(node.first));
+      source.block(`if (${first} !== null)`, () => {
+        emitter.givePure(to, first);
+        if (!to.returns) source.line(`break ${done};`);
+      });
+      source.variablesInUse = variablesInUse;
+    }
+    emitter.emit(node.rest, to);
+  });
 }
 
-/** `handOver` writes what gives the rest of the loop to the machine, should the unit go stale in it. */
-export function emitLoop(emitter: Emitter, node: While, to: Destination, handOver: () => void): void {
+export function emitProgn(emitter: Emitter, node: Progn, to: Destination): void {
+  const last = node.body.length - 1;
+  for (let step = 0; step < last; step++)
+    emitter.within({ node, step, many: to.many }, () => emitter.emit(node.body[step], NOWHERE));
+  emitter.emit(node.body[last], to);
+}
+
+export function emitProg1(emitter: Emitter, node: Prog1, to: Destination): void {
+  const kept = emitter.within({ node, step: 0, many: false }, () => emitter.result(node.first));
+  emitter.within({ node, step: 1, many: false, kept }, () => emitter.emit(node.rest, NOWHERE));
+  emitter.givePure(to, kept);
+}
+
+export function emitLoop(emitter: Emitter, node: While, to: Destination): void {
   const { source } = emitter;
+  const inBody = { node, step: 1, many: false };
   source.labelled((done) =>
     source.block("for (;;)", () => {
-      if (emitter.survey.isOpaque(node)) {
-        source.block(`if ${emitter.isStale}`, () => {
-          handOver();
-          source.line(`break ${done};`);
-        });
-      }
-      if (emitter.metered) source.line("spend(1);");
-      emitter.emit(node.test, { many: false, orElse: `break ${done};` });
-      emitter.emit(node.body, NOWHERE);
+      emitter.countStep(node.site, () => inBody);
+      emitter.within({ node, step: 0, many: false }, () =>
+        emitter.emit(node.test, { many: false, orElse: `break ${done};` }),
+      );
+      emitter.within(inBody, () => emitter.emit(node.body, NOWHERE));
     }),
   );
-  emitter.give(to, "null");
+  emitter.giveConstant(to, null);
 }

@@ -1,7 +1,10 @@
+import { arrayToList } from "@xelisp/data";
 import type { Node } from "../../analysis/tree.js";
+import { Closure, ListClosure } from "../../runtime/closure.js";
+import { allValues } from "../../runtime/outcome.js";
 import { emitCall, emitCallValue, emitScoped } from "./calls.js";
-import { emitIf, emitLoop, emitOr } from "./control.js";
-import { type Destination, type Emitter, NOWHERE } from "./emitter.js";
+import { emitIf, emitLoop, emitOr, emitProg1, emitProgn } from "./control.js";
+import type { Destination, Emitter } from "./emitter.js";
 import {
   emitBlock,
   emitCatch,
@@ -15,10 +18,12 @@ import { emitAssignment, emitLet, emitReference } from "./variables.js";
 export function dispatch(emitter: Emitter, node: Node, to: Destination): void {
   const { source } = emitter;
   switch (node.kind) {
-    case "form":
-      return emitter.interpret(node, to);
+    case "form": {
+      const point = emitter.safepoint(node, { node: emitter.unstarted(node), step: 0, many: to.many });
+      return source.line(`unit.trap(${point}, d); break exit;`);
+    }
     case "constant":
-      return emitter.give(to, source.literal(node.value));
+      return emitter.giveConstant(to, node.value);
     case "reference":
       return emitReference(emitter, node, to);
     case "assignment":
@@ -30,22 +35,25 @@ export function dispatch(emitter: Emitter, node: Node, to: Destination): void {
     case "or":
       return emitOr(emitter, node, to);
     case "while":
-      return emitLoop(emitter, node, to, () => emitter.interpret(node, NOWHERE));
+      return emitLoop(emitter, node, to);
     case "progn":
-      for (const [index, step] of node.body.entries())
-        emitter.emit(step, index === node.body.length - 1 ? to : NOWHERE);
-      return;
-    case "prog1": {
-      const first = emitter.result(node.first);
-      emitter.emit(node.rest, NOWHERE);
-      return emitter.give(to, first);
-    }
+      return emitProgn(emitter, node, to);
+    case "prog1":
+      return emitProg1(emitter, node, to);
     case "closure": {
-      const closure = `new Closure(${source.constant(node.lambda)}, ${emitter.environment})`;
-      return emitter.give(to, node.asList ? `new ListClosure(${closure})` : closure);
+      const closure = `new ${source.named(Closure, "Closure")}(${source.constant(node.lambda, "lambda")}, ${emitter.environment})`;
+      return emitter.givePure(
+        to,
+        node.asList ? `new ${source.named(ListClosure, "ListClosure")}(${closure})` : closure,
+      );
     }
-    case "collect-values":
-      return emitter.give(to, `arrayToList(allValues(${emitter.result(node.producer, true)}))`);
+    case "collect-values": {
+      const result = emitter.within({ node, step: 0, many: to.many }, () =>
+        emitter.result(node.producer, true),
+      );
+      const values = `${source.named(allValues, "allValues")}(${result})`;
+      return emitter.givePure(to, `${source.named(arrayToList, "arrayToList")}(${values})`);
+    }
     case "call":
       return emitCall(emitter, node, to);
     case "call-value":

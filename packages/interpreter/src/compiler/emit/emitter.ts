@@ -1,194 +1,249 @@
-import type { Value } from "@xelisp/data";
-import type { Node, Site, Variable } from "../../analysis/tree.js";
-import type { Entry } from "../../runtime/entry.js";
+import { Float, t, type Value } from "@xelisp/data";
+import { tally } from "@xelisp/data/internal";
+import type { FunctionEntry } from "../../analysis/lambda.js";
+import type { Node, Variable } from "../../analysis/tree.js";
+import type { NodeFrame } from "../../machine/frame.js";
+import type { Machine } from "../../machine/machine.js";
 import type { LexicalName } from "../../runtime/environment.js";
-import type { Runtime } from "../../runtime/runtime.js";
+import type { Assumption } from "../../runtime/facts.js";
+import type { Site } from "../../runtime/site.js";
+import type { World } from "../../runtime/world.js";
+import type { Outline } from "../outline.js";
+import type { Resolver } from "../resolver.js";
+import type { Operand, Unfinished } from "../safepoints.js";
 import { Source } from "../source.js";
 import type { Survey } from "../survey.js";
-import { dispatch } from "./dispatch.js";
-import { givesFloat, holdsFloats } from "./floats.js";
+import type { Unit } from "../unit.js";
 
-/** JavaScript that gives a Lisp value and has no effect. */
-export interface Operand {
-  readonly text: string;
-  /** Where the variable `text` is undefined, the value is a float that has no box yet, and is in this variable. */
-  readonly unboxed?: string;
-  /** Set for a constant. */
-  readonly value?: Value;
+/** All that one compilation works with. */
+export interface Compilation {
+  readonly machine: Machine;
+  readonly resolver: Resolver;
+  readonly survey: Survey;
+  readonly unit: Unit;
 }
 
-/** A variable that the generated code keeps itself. */
-export interface Local extends Operand {
-  /** The variable that holds its `Binding`, if it has one. */
+/** What a generated function has around its body. */
+export interface Shape {
+  readonly parameters?: readonly string[];
+  /** Runs first, and returns if the code must not run. */
+  readonly guard?: string;
+  /** Runs before an error or a `throw` is passed on. */
+  readonly onFailure?: string;
+}
+
+/** Where generated code has a Lisp variable, unless that is in its cell. */
+export interface Home extends Operand {
+  /** The variable that holds its `LexicalBinding`, if it has one. */
   readonly binding?: string;
   /** Whether it is read only once, so that no one can tell if its float gets another box. */
-  readonly movable?: boolean;
+  readonly isMovable?: boolean;
 }
 
-/** What to do with a node's value. With neither `into` nor `orElse`, it is dropped. */
+/** What to do with a node's value. With none of `into`, `orElse` and `returns`, it is dropped. */
 export interface Destination {
   readonly many: boolean;
   readonly into?: Operand;
+  /** Whether nothing needs what `into` held before, even if the node fails. */
+  readonly isFresh?: boolean;
   /** The statement to run if the value is nil. */
   readonly orElse?: string;
+  readonly returns?: boolean;
 }
 
 export const NOWHERE: Destination = { many: false };
+
+export function isWanted({ into, orElse, returns }: Destination): boolean {
+  return into !== undefined || orElse !== undefined || returns === true;
+}
 
 /** A `block` that generated code can leave by a jump. */
 export interface BlockTarget {
   readonly label: string;
   readonly to: Destination;
+  /** How many of the emitter's `marks` were around it. */
   readonly marks: number;
-  readonly cleanups: number;
 }
 
-/**
- * Writes statements for nodes. In the generated code, `d` is the depth of the running function and `env` its
- * closure's bindings.
- */
+/** Writes statements for nodes, and keeps track of where in the code they are. */
 export class Emitter {
   readonly source = new Source();
-  readonly isStale = "(unit.epoch !== observer.epoch && !unit.holds())";
-  /** A dynamic variable that is not here is in its cell. */
-  readonly variables = new Map<Variable, Local | undefined>();
+  readonly world: World;
+  readonly resolver: Resolver;
+  readonly survey: Survey;
+  readonly homes = new Map<Variable, Home | undefined>();
   readonly blocks = new Map<LexicalName, BlockTarget>();
-  /** The variables that hold the marks of the binding stack for the forms around, outermost first. */
+  /** The variables that hold the marks of the dynamic bindings for the forms around, outermost first. */
   readonly marks: string[] = [];
-  /** How many `unwind-protect` forms are around. */
-  cleanups = 0;
+  /** The variables that some safepoint needs for a hand-over. */
+  readonly saved = new Set(["env"]);
+  /** The variable that holds the lexical bindings. */
   environment = "env";
-  /** The statement that passes on an error or a `throw`, which is in `signals.pending`. */
-  unwind = "return undefined;";
-  /** Whether unknown code has run since the unit's facts were checked. */
-  private mayBeStale = false;
+  /** The statement to run when there is no result: it passes on an error, a `throw` or a hand-over. */
+  unwind = "break exit;";
+  private unfinished: Unfinished | undefined = undefined;
 
   constructor(
-    readonly runtime: Runtime,
-    readonly survey: Survey,
-    readonly metered: boolean,
-    /** The function that is being compiled. */
-    readonly entry: Entry | undefined,
-  ) {}
-
-  resolve(node: Node): Node {
-    return this.survey.meanings.resolve(node);
+    private readonly compilation: Compilation,
+    readonly outline: Outline,
+    /** Where the code begins. */
+    site: Site,
+    /** The function that is being compiled, with its JavaScript name. */
+    readonly self: { readonly entry: FunctionEntry; readonly name: string } | undefined,
+    private readonly dispatch: (emitter: Emitter, node: Node, to: Destination) => void,
+  ) {
+    const { machine, resolver, survey, unit } = compilation;
+    this.world = machine.world;
+    this.resolver = resolver;
+    this.survey = survey;
+    for (const [name, value] of Object.entries({ unit, world: machine.world, task: machine.task, t }))
+      this.source.named(value, name);
+    this.at(site);
   }
 
-  /**
-   * Where the facts may have ceased to hold, the node is run from its tree. That needs no variable saved first:
-   * a form that can run unknown code keeps none in locals.
-   */
+  get bindings(): string {
+    return this.source.named(this.world.task.bindings, "bindings");
+  }
+
+  get signals(): string {
+    return this.source.named(this.world.task.signals, "signals");
+  }
+
+  /** Whether an assumption holds. If so, the code rests on it. */
+  assumes(assumption: Assumption): boolean {
+    return assumption.relyOn(this.resolver.facts);
+  }
+
   emit(node: Node, to: Destination): void {
-    const { source, mayBeStale } = this;
+    const { source } = this;
     const { variablesInUse } = source;
-    this.mayBeStale = false;
-    if (mayBeStale && node.kind !== "constant" && node.kind !== "reference") {
-      source.block(`if ${this.isStale}`, () => this.interpret(node, to));
-      source.block("else", () => dispatch(this, this.resolve(node), to));
-    } else dispatch(this, this.resolve(node), to);
-    this.mayBeStale = mayBeStale || this.survey.isOpaque(node);
+    this.dispatch(this, this.resolver.resolve(node), to);
     source.variablesInUse = variablesInUse;
   }
 
-  /** Says that what is emitted next comes after unknown code. */
-  distrust(): void {
-    this.mayBeStale = true;
-  }
-
-  interpret(node: Node, to: Destination): void {
-    this.giveOutcome(to, `interpret(${this.source.constant(node)}, d, ${this.environment}, ${to.many})`);
+  /** Emits code for which a form is waiting. */
+  within<T>(form: Unfinished, emit: () => T): T {
+    const outer = this.unfinished;
+    this.unfinished = { ...form, outer };
+    const result = emit();
+    this.unfinished = outer;
+    return result;
   }
 
   /** Evaluates a node into a new variable. */
   result(node: Node, many = false): string {
     const text = this.source.variable();
-    this.emit(node, { many, into: { text } });
+    this.emit(node, { many, into: { text }, isFresh: true });
     return text;
   }
 
-  /** Evaluates nodes in order. With `unboxing`, floats may be left without a box. */
-  operands(nodes: readonly Node[], unboxing = false): Operand[] {
-    const lastAssigning = nodes.findLastIndex((node) => this.survey.summaryOf(node).assigns);
-    return nodes.map((node, index) => {
-      const resolved = this.resolve(node);
-      const isCurrent = !this.mayBeStale || node === resolved;
-      if (resolved.kind === "constant" && isCurrent)
-        return { text: this.source.literal(resolved.value), value: resolved.value };
-      const local = resolved.kind === "reference" ? this.variables.get(resolved.variable) : undefined;
-      if (local !== undefined && local.binding === undefined && index >= lastAssigning) {
-        return unboxing ? local : { text: this.boxed(local) };
-      }
-      const into = this.slot(unboxing && givesFloat(this, node));
-      this.emit(node, { many: false, into });
-      return into;
-    });
+  /** An expression that notes where an exception would now come from. */
+  at(site: Site, node?: Node): string {
+    return `s = ${this.compilation.unit.safepoints.push({ site, node }) - 1}`;
   }
 
-  values(nodes: readonly Node[]): string[] {
-    return this.operands(nodes).map(({ text }) => text);
+  /** Like `at`, for a place at which the code may hand over. `innermost` is waiting there, with the forms around. */
+  safepoint(site: Site, innermost?: Unfinished): string {
+    const { environment, saved } = this;
+    const unfinished = innermost === undefined ? this.unfinished : { ...innermost, outer: this.unfinished };
+    saved.add(environment);
+    for (let form = unfinished; form !== undefined; form = form.outer) this.save(form);
+    return `s = ${this.compilation.unit.safepoints.push({ site, unfinished, environment }) - 1}`;
   }
 
-  /** An engine keeps a variable in a register only if it never holds anything but a number. */
-  slot(unboxing: boolean): Operand {
-    return { text: this.source.variable(), unboxed: unboxing ? this.source.keep("0") : undefined };
+  /** Stands for a node that the tree tier is to start on. */
+  unstarted(node: Node): NodeFrame["node"] {
+    const { machine } = this.compilation;
+    return { kind: "unstarted", next: { run: (...args) => machine.thunk(node).run(...args) } };
   }
 
-  /** A local for `variable`, which `extent` uses. It takes over `value`, which no one else may change. */
-  localFor(variable: Variable, extent: Node, value: Operand, initial: Node | undefined): Local {
-    const { unboxing, movable } = holdsFloats(this, variable, extent, initial);
-    if (value.unboxed !== undefined || !unboxing) return { ...value, movable };
-    return { text: value.text, unboxed: this.source.keep("0"), movable };
+  /** Counts a call or a turn of a loop, where steps are counted. */
+  countStep(site: Site, innermost: () => Unfinished | undefined): void {
+    if (this.assumes(this.world.isUnmetered)) return;
+    const isDue = `--${this.source.named(tally, "tally")}.fuel < 0 || d <= task.staleDepth`;
+    this.source.line(`if ((${isDue}) && unit.tick(${this.safepoint(site, innermost())}, d)) break exit;`);
+  }
+
+  /** Hands over, with the value of `result`, if the epoch has risen under the code. */
+  checkStale(site: Site, result: string, innermost?: Unfinished): void {
+    this.source.block("if (d <= task.staleDepth)", () =>
+      this.source.line(`${this.safepoint(site, innermost)}; task.unlessStale(d, ${result}); break exit;`),
+    );
   }
 
   /** The operand as a Lisp value. A float is boxed once, so that it stays `eq` to itself. */
   boxed({ text, unboxed }: Operand): string {
     if (unboxed !== undefined)
-      this.source.line(`if (${text} === undefined) ${text} = new Float(${unboxed});`);
+      this.source.line(`if (${text} === undefined) ${text} = ${this.float(unboxed)};`);
     return text;
   }
 
-  /** Sends the value of an expression, which may have an effect, to its destination. */
-  give({ into, orElse }: Destination, expression: string): void {
+  float(expression: string): string {
+    return `new ${this.source.named(Float, "Float")}(${expression})`;
+  }
+
+  /** Sends the value of an expression to its destination. It is evaluated even if the value is dropped. */
+  give(to: Destination, expression: string): void {
+    const { into, orElse, returns } = to;
     if (into !== undefined) this.source.line(`${into.text} = ${expression};`);
     else if (orElse !== undefined) this.source.line(`if ((${expression}) === null) ${orElse}`);
-    else if (expression.includes("(")) this.source.line(`${expression};`);
+    else this.source.line(`${returns ? "return " : ""}${expression};`);
+  }
+
+  /** Like `give`, for an expression that has no effect. */
+  givePure(to: Destination, expression: string): void {
+    if (isWanted(to) && to.into?.text !== expression) this.give(to, expression);
+  }
+
+  giveConstant(to: Destination, value: Value): void {
+    if (to.orElse === undefined) this.givePure(to, this.source.literal(value));
+    else if (value === null) this.source.line(to.orElse);
   }
 
   giveBoolean(to: Destination, condition: string): void {
     if (to.orElse !== undefined) this.source.line(`if (!(${condition})) ${to.orElse}`);
-    else this.give(to, `(${condition}) ? t : null`);
+    else this.give(to, isWanted(to) ? `(${condition}) ? t : null` : condition);
   }
 
   giveFloat(to: Destination, expression: string): void {
-    if (to.into?.unboxed === undefined) this.give(to, `new Float(${expression})`);
+    if (to.into?.unboxed === undefined) this.givePure(to, this.float(expression));
     else this.source.line(`${to.into.unboxed} = ${expression}; ${to.into.text} = undefined;`);
   }
 
-  /** Like `give`, for the result of running Lisp code. */
+  /** Like `give`, for the outcome of running Lisp code. */
   giveOutcome(to: Destination, expression: string): void {
-    const outcome = this.source.keep(expression);
-    this.source.line(`if (${outcome} === undefined) ${this.unwind}`);
-    this.give(to, outcome);
+    const outcome = to.isFresh && to.into !== undefined ? to.into.text : "x";
+    this.source.line(`if ((${outcome} = ${expression}) === undefined) ${this.unwind}`);
+    this.givePure(to, outcome);
   }
 
-  /** Notes where an error would now be. JavaScript that Lisp calls needs the depth too. */
-  at(site: Site, withDepth = true): void {
-    this.source.line(`sites[d] = ${this.source.constant(site)};${withDepth ? " runtime.depth = d;" : ""}`);
-  }
-
-  /** Emits `body`, and then undoes what it has put on the binding stack. */
-  marked(to: Destination, body: (to: Destination, mark: string) => void): void {
-    const { source } = this;
-    const mark = source.keep("bindings.top");
-    const result = source.variable();
+  /** Emits `body`, and then undoes what it has added to the dynamic bindings. `after` comes before the value is given. */
+  marked(
+    to: Destination,
+    body: (to: Destination, mark: string) => void,
+    after?: (result: string) => void,
+  ): void {
+    const { source, bindings } = this;
+    const mark = source.keep(`${bindings}.top`);
+    const result = isWanted(to) ? source.variable() : "null";
     this.marks.push(mark);
-    body(
-      to.into === undefined && to.orElse === undefined ? to : { many: to.many, into: { text: result } },
-      mark,
-    );
+    body(isWanted(to) ? { many: to.many, into: { text: result }, isFresh: true } : to, mark);
     this.marks.pop();
-    source.line(`bindings.unbindTo(${mark});`);
-    this.give(to, result);
+    source.line(`${bindings}.unbindTo(${mark});`);
+    after?.(result);
+    this.givePure(to, result);
+  }
+
+  private save({ values, step, hidden, kept, thrown, mark }: Unfinished): void {
+    const { saved } = this;
+    const saveOperand = ({ text, unboxed, value }: Operand): void => {
+      if (value === undefined) saved.add(text);
+      if (unboxed !== undefined) saved.add(unboxed);
+    };
+    if (values !== undefined) for (let index = 0; index < step; index++) saveOperand(values[index]);
+    if (hidden !== undefined) for (const { operand } of hidden) saveOperand(operand);
+    if (kept !== undefined) saved.add(kept);
+    if (thrown !== undefined) saved.add(thrown);
+    if (mark !== undefined) saved.add(mark);
   }
 }

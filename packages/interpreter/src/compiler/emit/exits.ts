@@ -1,3 +1,4 @@
+import { Cons } from "@xelisp/data";
 import type {
   Block,
   Catch,
@@ -7,149 +8,175 @@ import type {
   Throw,
   UnwindProtect,
 } from "../../analysis/tree.js";
+import { bodyStep } from "../../machine/exits.js";
+import { Halt } from "../../plugin/halt.js";
+import { primary } from "../../runtime/outcome.js";
+import { Jump } from "../../runtime/signals.js";
+import type { Operand } from "../safepoints.js";
 import { type Destination, type Emitter, NOWHERE } from "./emitter.js";
-import { bindingOf, withVariables } from "./variables.js";
+import { readyOperand } from "./operands.js";
+import { bindingOf, bindOnHeap, withVariables } from "./variables.js";
 
-/**
- * Emits `body`, and then `recover` for the case that it ends by an error or a `throw`. That gets the variable
- * which holds what was thrown, with the body's bindings undone.
- */
-function attempt(
-  emitter: Emitter,
-  to: Destination,
-  body: (to: Destination) => void,
-  recover: (thrown: string, to: Destination) => void,
-): void {
+interface Attempt {
+  readonly node: Catch | Block | UnwindProtect | ConditionCase;
+  readonly tag?: Operand;
+  /** Emits the form's body. */
+  body(to: Destination): void;
+  /** Emits what follows an error or a `throw`, which is in the variable `thrown`, with the body's bindings undone. */
+  recover(thrown: string, to: Destination): void;
+}
+
+function attempt(emitter: Emitter, to: Destination, { node, tag, body, recover }: Attempt): void {
   const { source, unwind } = emitter;
   emitter.marked(to, (inner, mark) =>
     source.labelled((done) => {
+      const waiting = { node, step: bodyStep(node), many: to.many, mark, values: tag && [tag] };
       source.labelled((failed) => {
         emitter.unwind = `break ${failed};`;
         source.block("try", () => {
-          body(inner);
+          emitter.within(waiting, () => body(inner));
           source.line(`break ${done};`);
         });
-        source.line("catch (caught) { signals.pending = signals.intercept(caught); }");
+        source.block("catch (caught)", () => source.line("unit.fail(caught, s, d);"));
         emitter.unwind = unwind;
       });
-      const thrown = source.keep("signals.pending");
-      source.line(`bindings.unbindTo(${mark});`);
+      source.line("if (task.handed !== undefined) break exit;");
+      const thrown = source.keep(`unit.recover(s, d, ${mark})`);
+      source.block(`if (${thrown} === undefined)`, () =>
+        source.line(`${emitter.safepoint(node.site, waiting)}; break exit;`),
+      );
       recover(thrown, inner);
     }),
   );
 }
 
 function rethrow(emitter: Emitter, thrown: string): void {
-  emitter.source.line(`signals.pending = ${thrown}; ${emitter.unwind}`);
+  emitter.source.line(`task.pending = ${thrown}; ${emitter.unwind}`);
 }
 
-function catchExit(emitter: Emitter, tag: string): (thrown: string, to: Destination) => void {
+function land(emitter: Emitter, target: string): Attempt["recover"] {
+  const { source } = emitter;
   return (thrown, to) => {
-    emitter.source.block(`if (!(${thrown} instanceof Exit && ${thrown}.tag === ${tag}))`, () =>
-      rethrow(emitter, thrown),
+    source.block(
+      `if (!(${thrown} instanceof ${source.named(Jump, "Jump")} && ${thrown}.target === ${target}))`,
+      () => rethrow(emitter, thrown),
     );
-    emitter.give(to, to.many ? `${thrown}.result` : `primary(${thrown}.result)`);
+    emitter.givePure(
+      to,
+      to.many ? `${thrown}.result` : `${source.named(primary, "primary")}(${thrown}.result)`,
+    );
   };
+}
+
+function emitTag(emitter: Emitter, node: Catch | Throw, many: boolean): Operand {
+  const constant = readyOperand(emitter, node.tag, false);
+  if (constant?.value !== undefined) return constant;
+  return { text: emitter.within({ node, step: 0, many }, () => emitter.result(node.tag)) };
 }
 
 export function emitCatch(emitter: Emitter, node: Catch, to: Destination): void {
-  const tag = emitter.result(node.tag);
+  const tag = emitTag(emitter, node, to.many);
   const body = (inner: Destination): void => {
-    emitter.source.line(`signals.enterCatch(${tag});`);
+    emitter.source.line(`${emitter.signals}.enterCatch(${tag.text});`);
     emitter.emit(node.body, inner);
   };
-  attempt(emitter, to, body, catchExit(emitter, tag));
+  attempt(emitter, to, { node, tag, body, recover: land(emitter, tag.text) });
 }
 
 export function emitThrow(emitter: Emitter, node: Throw): void {
-  const tag = emitter.result(node.tag);
-  const result = emitter.result(node.value, true);
-  emitter.at(node.site);
-  rethrow(emitter, `signals.throwTo(${tag}, ${result})`);
+  const tag = emitTag(emitter, node, false);
+  const result = emitter.within({ node, step: 1, many: false, values: [tag] }, () =>
+    emitter.result(node.value, true),
+  );
+  emitter.source.line(`${emitter.at(node.site)};`);
+  rethrow(emitter, `${emitter.signals}.throwTo(${tag.text}, ${result})`);
 }
 
 export function emitBlock(emitter: Emitter, node: Block, to: Destination): void {
-  const { source, survey, environment } = emitter;
-  const body = (inner: Destination): void =>
+  const { source, environment } = emitter;
+  const { name } = node;
+  if (!emitter.outline.onHeap.has(name)) {
+    const hidden = [{ variable: name, operand: { text: "t", value: null }, isBorrowed: false }];
     source.labelled((label) => {
-      emitter.blocks.set(node.name, {
-        label,
-        to: inner,
-        marks: emitter.marks.length,
-        cleanups: emitter.cleanups,
-      });
-      emitter.emit(node.body, inner);
+      emitter.blocks.set(name, { label, to, marks: emitter.marks.length });
+      emitter.within({ node, step: 0, many: to.many, hidden }, () => emitter.emit(node.body, to));
     });
-  if (survey.isPrivate(node.name, node) && !survey.summaryOf(node).hasCleanup) {
-    body(to);
     return;
   }
-  const binding = source.keep(`new Binding(${source.constant(node.name)}, null, ${environment})`);
-  emitter.variables.set(node.name, { text: `${binding}.value`, binding });
-  emitter.environment = binding;
-  const enter = (inner: Destination): void => {
-    source.line(`signals.enterBlock(${binding});`);
-    body(inner);
+  const home = bindOnHeap(emitter, name, "null");
+  emitter.homes.set(name, home);
+  const body = (inner: Destination): void => {
+    source.line(`${emitter.bindings}.bind(${home.binding}, t);`);
+    emitter.emit(node.body, inner);
   };
-  attempt(emitter, to, enter, catchExit(emitter, binding));
+  attempt(emitter, to, { node, body, recover: land(emitter, `${home.binding}`) });
   emitter.environment = environment;
 }
 
 export function emitReturnFrom(emitter: Emitter, node: ReturnFrom): void {
   const { source } = emitter;
   const target = emitter.blocks.get(node.name);
-  if (target === undefined || target.cleanups !== emitter.cleanups) {
-    const result = emitter.result(node.value, true);
-    emitter.at(node.site);
-    rethrow(emitter, `signals.returnFrom(${bindingOf(emitter, node.name)}, ${result})`);
-    return;
+  const result = emitter.within({ node, step: 0, many: false }, () =>
+    emitter.result(node.value, target?.to.many ?? true),
+  );
+  if (target === undefined) {
+    source.line(`${emitter.at(node.site)};`);
+    return rethrow(emitter, `${emitter.signals}.returnFrom(${bindingOf(emitter, node.name)}, ${result})`);
   }
-  const result = emitter.result(node.value, target.to.many);
   const mark = emitter.marks[target.marks];
-  if (mark !== undefined) source.line(`bindings.unbindTo(${mark});`);
-  emitter.give(target.to, result);
+  if (mark !== undefined) source.line(`${emitter.bindings}.unbindTo(${mark});`);
+  emitter.givePure(target.to, result);
   source.line(`break ${target.label};`);
 }
 
 export function emitUnwindProtect(emitter: Emitter, node: UnwindProtect, to: Destination): void {
   const { source } = emitter;
-  const [pending, result] = [source.keep("undefined"), source.variable()];
-  emitter.cleanups++;
+  const [thrown, kept] = [source.keep("undefined"), source.variable()];
+  const recover = (caught: string): void => {
+    source.block(`if (${caught} instanceof ${source.named(Halt, "Halt")})`, () => rethrow(emitter, caught));
+    source.line(`${thrown} = ${caught};`);
+  };
   attempt(
     emitter,
-    { many: to.many, into: { text: result } },
-    (inner) => emitter.emit(node.body, inner),
-    (thrown) => source.line(`${pending} = ${thrown};`),
+    { many: to.many, into: { text: kept } },
+    { node, body: (inner) => emitter.emit(node.body, inner), recover },
   );
-  emitter.cleanups--;
-  emitter.emit(node.cleanup, NOWHERE);
-  source.block(`if (${pending} !== undefined)`, () => rethrow(emitter, pending));
-  emitter.give(to, result);
+  emitter.within({ node, step: 1, many: to.many, kept, thrown }, () => emitter.emit(node.cleanup, NOWHERE));
+  source.block(`if (${thrown} !== undefined)`, () => rethrow(emitter, thrown));
+  emitter.givePure(to, kept);
 }
 
 export function emitConditionCase(emitter: Emitter, node: ConditionCase, to: Destination): void {
   const { source } = emitter;
-  const variables = node.variable === undefined ? [] : [node.variable];
+  const { variable, clauses, success, site } = node;
+  const variables = variable === undefined ? [] : [variable];
 
-  function emitClause(body: Node, thrown: string, inner: Destination): void {
-    const values = variables.map(() => ({ text: source.keep(`new Cons(${thrown}.symbol, ${thrown}.data)`) }));
-    withVariables(emitter, { variables, extent: node, site: undefined }, values, inner, (last) =>
-      emitter.emit(body, last),
-    );
+  function emitClause(extent: Node, value: string, inner: Destination): void {
+    const values = variables.map(() => ({ text: source.keep(value) }));
+    withVariables(emitter, { variables, extent, site }, values, inner, (last) => emitter.emit(extent, last));
   }
 
-  attempt(
-    emitter,
-    to,
-    (inner) => emitter.emit(node.body, inner),
-    (thrown, inner) => {
-      for (const { conditions, body } of node.clauses) {
-        source.block(`if (signals.handles(${source.constant(conditions)}, ${thrown}))`, () =>
-          emitClause(body, thrown, inner),
-        );
-        source.line("else");
-      }
-      source.block("", () => rethrow(emitter, thrown));
-    },
-  );
+  source.labelled((handled) => {
+    const thrown = source.keep("undefined");
+    const body = (inner: Destination): void => {
+      if (!emitter.assumes(emitter.world.hasNoOnlookers))
+        source.line(`${emitter.signals}.enterHandler(${source.constant(clauses)});`);
+      emitter.emit(node.body, inner);
+    };
+    const result = source.variable();
+    const recover = (caught: string): void => source.line(`${thrown} = ${caught};`);
+    attempt(emitter, { many: to.many, into: { text: result } }, { node, body, recover });
+    source.block(`if (${thrown} === undefined)`, () => {
+      if (success === undefined) emitter.givePure(to, result);
+      else emitClause(success, `${source.named(primary, "primary")}(${result})`, to);
+      source.line(`break ${handled};`);
+    });
+    for (const { conditions, body: clause } of clauses) {
+      source.block(`if (${emitter.signals}.handles(${source.constant(conditions)}, ${thrown}))`, () => {
+        emitClause(clause, `new ${source.named(Cons, "Cons")}(${thrown}.symbol, ${thrown}.data)`, to);
+        source.line(`break ${handled};`);
+      });
+    }
+    rethrow(emitter, thrown);
+  });
 }

@@ -1,9 +1,9 @@
 import { Float } from "@xelisp/data";
-import type { Call, Node, Variable } from "../../analysis/tree.js";
+import { type Call, type Node, Saw } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
 import { Subr } from "../../runtime/subr.js";
-import { childrenOf } from "../children.js";
-import type { Destination, Emitter, Operand } from "./emitter.js";
+import type { Operand } from "../safepoints.js";
+import type { Destination, Emitter } from "./emitter.js";
 
 /** What a primitive does with JavaScript numbers, where one at least stands for a float. */
 interface FloatRule {
@@ -37,7 +37,7 @@ function floatRule(primitive: Primitive, [a, b]: readonly string[]): FloatRule {
     case "float":
       return { float: a };
     default:
-      return { float: b === undefined ? `-${a}` : `${a} ${primitive} ${b}` };
+      return { float: b === undefined ? `-(${a})` : `${a} ${primitive} ${b}` };
   }
 }
 
@@ -46,18 +46,18 @@ function primitiveOf({ callee }: Call): Primitive | undefined {
   return typeof primitive === "string" ? primitive : undefined;
 }
 
-/** A guess, which costs only speed where it is wrong. So are the two that follow. */
+/** A guess, which costs only speed where it is wrong. So is `givesFloat`. */
 export function worksOnFloats(emitter: Emitter, node: Call): boolean {
-  const primitive = primitiveOf(node);
+  const primitive = emitter.outline.hasFloats ? primitiveOf(node) : undefined;
   if (primitive === undefined || !(primitive in COMPARISONS || ARITHMETIC.includes(primitive))) return false;
-  if (node.sawFloat || primitive === "float" || primitive === "sqrt") return true;
+  if ((node.saw & Saw.float) !== 0 || primitive === "float" || primitive === "sqrt") return true;
   return node.args.some((argument) => givesFloat(emitter, argument));
 }
 
 export function givesFloat(emitter: Emitter, node: Node): boolean {
-  const resolved = emitter.resolve(node);
+  const resolved = emitter.resolver.resolve(node);
   if (resolved.kind === "constant") return resolved.value instanceof Float;
-  if (resolved.kind === "reference") return emitter.variables.get(resolved.variable)?.unboxed !== undefined;
+  if (resolved.kind === "reference") return emitter.homes.get(resolved.variable)?.unboxed !== undefined;
   return (
     resolved.kind === "call" &&
     !(`${primitiveOf(resolved)}` in COMPARISONS) &&
@@ -65,38 +65,19 @@ export function givesFloat(emitter: Emitter, node: Node): boolean {
   );
 }
 
-/** Whether a local should have room for a float without a box, and whether it is read only once for each binding. */
-export function holdsFloats(
-  emitter: Emitter,
-  variable: Variable,
-  extent: Node,
-  initial: Node | undefined,
-): { unboxing: boolean; movable: boolean } {
-  let unboxing = initial !== undefined && givesFloat(emitter, initial);
-  let uses = 0;
-  function visit(node: Node, isRepeated: boolean): void {
-    const resolved = emitter.resolve(node);
-    if (resolved.kind === "form") return;
-    if (resolved.kind === "reference" && resolved.variable === variable) uses += isRepeated ? 2 : 1;
-    if (resolved.kind === "assignment" && resolved.variable === variable) {
-      unboxing ||= givesFloat(emitter, resolved.value);
-      uses += 2;
-    }
-    for (const child of childrenOf(resolved)) visit(child, isRepeated || resolved.kind === "while");
-  }
-  visit(extent, false);
-  return { unboxing, movable: uses === 1 };
-}
-
 /** JavaScript that tells whether an operand is a float or a fixnum, and that then gives its number. */
-function readingOf({ text, unboxed, value }: Operand): { isFloat: string; isFixnum: string; number: string } {
+function readingOf(
+  { source }: Emitter,
+  { text, unboxed, value, bounds }: Operand,
+): { isFloat: string; isFixnum: string; number: string } {
   if (value instanceof Float) return { isFloat: "true", isFixnum: "false", number: `${text}.value` };
-  if (typeof value === "number") return { isFloat: "false", isFixnum: "true", number: text };
+  if (bounds !== undefined) return { isFloat: "false", isFixnum: "true", number: text };
+  const isFloat = `${text} instanceof ${source.named(Float, "Float")}`;
   const isFixnum = `typeof ${text} === "number"`;
   const boxed = `${isFixnum} ? ${text} : ${text}.value`;
-  if (unboxed === undefined) return { isFloat: `${text} instanceof Float`, isFixnum, number: `(${boxed})` };
+  if (unboxed === undefined) return { isFloat, isFixnum, number: `(${boxed})` };
   return {
-    isFloat: `(${text} === undefined || ${text} instanceof Float)`,
+    isFloat: `(${text} === undefined || ${isFloat})`,
     isFixnum,
     number: `(${text} === undefined ? ${unboxed} : ${boxed})`,
   };
@@ -110,7 +91,7 @@ export function emitFloatCase(
   to: Destination,
   otherwise: () => void,
 ): void {
-  const readings = operands.map(readingOf);
+  const readings = operands.map((operand) => readingOf(emitter, operand));
   const [a, b] = readings;
   // `float` of a float is that very object, which only the builtin can give.
   const unary =

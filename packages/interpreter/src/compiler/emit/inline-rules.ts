@@ -1,81 +1,147 @@
+import { Cons, eql, GnuObject, LispString, LispSymbol } from "@xelisp/data";
+import { Saw } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
+import type { Operand } from "../safepoints.js";
+import { combine } from "./bounds.js";
 
-/** Where `when` holds, the primitive gives `value`, or t or nil by `test`. All three are JavaScript. */
-export type Case = { readonly when?: string } & ({ readonly value: string } | { readonly test: string });
+/** Where all of `when` hold, the primitive gives `value`, or t or nil by `test`. All are JavaScript. */
+export type Case = { readonly when?: readonly string[] } & (
+  | { readonly value: string }
+  | { readonly test: string }
+);
 
-/** Gets a scratch variable and the operands, which it may use any number of times. */
-type Rule = (scratch: string, ...operands: string[]) => Case[];
+/** What a rule is given beside its operands. It may use those any number of times, and `x` for scratch. */
+export interface RuleContext {
+  /** The name for a class or a function in the code. */
+  named(value: unknown, name: string): string;
+  /** The name of what makes the dialect's characters. */
+  character(): string;
+  /** The bits of `Saw` for the call. */
+  readonly saw: number;
+}
+
+export type Rule = (context: RuleContext, ...operands: Operand[]) => Case[];
 
 const MAX = Number.MAX_SAFE_INTEGER;
+const INT32_MAX = 2 ** 31 - 1;
 
-const fixnums = (...operands: string[]): string =>
-  operands.map((x) => `typeof ${x} === "number"`).join(" && ");
-const int32s = (a: string, b: string): string =>
-  `${fixnums(a, b)} && (${a} | 0) === ${a} && (${b} | 0) === ${b}`;
-const isUint32 = (x: string): string => `${x} >>> 0 === ${x}`;
-const isCons = (x: string): string => `${x} instanceof Cons`;
+const fixnums = (...operands: Operand[]): string[] =>
+  operands.filter(({ bounds }) => bounds === undefined).map(({ text }) => `typeof ${text} === "number"`);
+const isWithin = ({ bounds }: Operand, low: number, high: number): boolean =>
+  bounds !== undefined && bounds[0] >= low && bounds[1] <= high;
+const atLeast = (a: Operand, low: number): string[] => (isWithin(a, low, MAX) ? [] : [`${a.text} >= ${low}`]);
+const atMost = (a: Operand, high: number): string[] =>
+  isWithin(a, -MAX, high) ? [] : [`${a.text} <= ${high}`];
+const int32 = (a: Operand): string[] =>
+  isWithin(a, -INT32_MAX, INT32_MAX) ? [] : [`(${a.text} | 0) === ${a.text}`];
+const uint32 = (a: Operand): string[] =>
+  isWithin(a, 0, 2 ** 32 - 1) ? [] : [`${a.text} >>> 0 === ${a.text}`];
+const isCons = ({ named }: RuleContext, { text }: Operand): string =>
+  `${text} instanceof ${named(Cons, "Cons")}`;
+const always = (test: string): Case[] => [{ test }];
 
-function exact(scratch: string, when: string, expression: string): Case {
+/** An operation whose result must be checked against the ends of the fixnums, unless its bounds are known. */
+function exact(
+  primitive: "+" | "-" | "*" | "ash",
+  a: Operand,
+  b: Operand,
+  expression: string,
+  more: string[] = [],
+): Case {
+  const when = [...fixnums(a, b), ...more];
+  if (combine(primitive, a.bounds, b.bounds) !== undefined) return { when, value: expression };
+  const sign =
+    typeof b.value === "number" && primitive !== "*" && primitive !== "ash" ? Math.sign(b.value) : 0;
+  if (sign === 0) return { when: [...when, `(x = ${expression}) <= ${MAX}`, `x >= -${MAX}`], value: "x" };
   return {
-    when: `${when} && (${scratch} = ${expression}) <= ${MAX} && ${scratch} >= -${MAX}`,
-    value: scratch,
+    when: [...when, `(x = ${expression}) ${sign > 0 === (primitive === "+") ? `<= ${MAX}` : `>= -${MAX}`}`],
+    value: "x",
   };
 }
 
 /** On anything beyond 32 bits, JavaScript's `%` is many times slower than a division. */
-function positiveRemainder(a: string, b: string): Case {
-  const value = `${a} <= 0x7fffffff && ${b} <= 0x7fffffff ? (${a} | 0) % (${b} | 0) : ${a} - Math.trunc(${a} / ${b}) * ${b}`;
-  return { when: `${fixnums(a, b)} && ${a} >= 0 && ${b} > 0`, value };
+function positiveRemainder(a: Operand, b: Operand): Case {
+  const small = [...atMost(a, INT32_MAX), ...atMost(b, INT32_MAX)].join(" && ") || "true";
+  const value = `${small} ? (${a.text} | 0) % (${b.text} | 0) : ${a.text} - Math.trunc(${a.text} / ${b.text}) * ${b.text}`;
+  return { when: [...fixnums(a, b), ...atLeast(a, 0), ...atLeast(b, 1)], value };
 }
 
 function comparison(operator: string): Rule {
-  return (_, a, b) => [{ when: fixnums(a, b), test: `${a} ${operator} ${b}` }];
+  return (_, a, b) => [{ when: fixnums(a, b), test: `${a.text} ${operator} ${b.text}` }];
 }
 
 function bitwise(operator: "&" | "|" | "^"): Rule {
-  return (_, a, b) => [
-    { when: int32s(a, b), value: `${a} ${operator} ${b}` },
-    {
-      when: `${fixnums(a, b)} && (${isUint32(a)} ${operator === "&" ? "||" : "&&"} ${isUint32(b)})`,
-      value: `(${a} ${operator} ${b}) >>> 0`,
-    },
-  ];
-}
-
-/** `fields` are taken in order: `cadr` is `cdr` and then `car`. */
-export function path(...fields: ("car" | "cdr")[]): Rule {
-  return (scratch, list) => {
-    const steps = fields
-      .slice(0, -1)
-      .map((field, index) => `(${scratch} = ${index === 0 ? list : scratch}.${field})`);
-    const last = steps.length === 0 ? list : scratch;
+  return (_, a, b) => {
+    const value = `${a.text} ${operator} ${b.text}`;
+    // The low bits of any fixnum survive JavaScript's cut to 32.
+    if (operator === "&" && (isWithin(a, 0, INT32_MAX) || isWithin(b, 0, INT32_MAX)))
+      return [{ when: fixnums(a, b), value }];
+    const unsigned = operator === "&" ? uint32(b.bounds === undefined ? a : b) : [...uint32(a), ...uint32(b)];
     return [
-      { when: [list, ...steps].map(isCons).join(" && "), value: `${last}.${fields.at(-1)}` },
-      {
-        when: `${list} === null${steps.length === 0 ? "" : ` || (${isCons(list)} && ${scratch} === null)`}`,
-        value: "null",
-      },
+      { when: [...fixnums(a, b), ...int32(a), ...int32(b)], value },
+      { when: [...fixnums(a, b), ...unsigned], value: `(${value}) >>> 0` },
     ];
   };
 }
 
-function indexes(array: string, index: string, isKind: string): string {
-  return `${isKind} && ${fixnums(index)} && ${index} >= 0 && ${index} < ${array}.length`;
+const shift: Rule = (_, a, b) => {
+  const left = exact("ash", a, b, `${a.text} * (1 << ${b.text})`, [...atLeast(b, 0), ...atMost(b, 30)]);
+  const isSmall = isWithin(a, -INT32_MAX, INT32_MAX);
+  const value = isSmall ? `${a.text} >> -${b.text}` : `Math.floor(${a.text} / (1 << -${b.text}))`;
+  const right = { when: [...fixnums(a, b), ...atMost(b, -1), ...atLeast(b, -30)], value };
+  if (b.bounds === undefined) return [left, right];
+  return [...(b.bounds[1] >= 0 ? [left] : []), ...(b.bounds[0] < 0 ? [right] : [])];
+};
+
+/** `fields` are taken in order: `cadr` is `cdr` and then `car`. Only a cons has them, so one load is test enough. */
+export function path(...fields: ("car" | "cdr")[]): Rule {
+  return (_, { text, value }) => {
+    if (value !== undefined && !(value instanceof Cons)) return [];
+    return [{ when: [`(x = ${[text, ...fields].join("?.")}) !== undefined`], value: "x" }];
+  };
 }
 
-const always = (test: string): Case[] => [{ test }];
+const item: Rule = ({ named, character, saw }, array, index) => {
+  const [a, i] = [array.text, index.text];
+  const vector = {
+    when: [`Array.isArray(${a})`, ...fixnums(index), `(x = ${a}[${i}]) !== undefined`],
+    value: "x",
+  };
+  const cases: Case[] = (saw & Saw.vector) !== 0 || saw === 0 ? [vector] : [];
+  if ((saw & Saw.other) !== 0) {
+    const isRecord = [`${a} instanceof ${named(GnuObject, "GnuObject")}`, `(${a}).type === "record"`];
+    cases.push({
+      when: [...isRecord, ...fixnums(index), `(x = (${a}).slots[${i}]) !== undefined`],
+      value: "x",
+    });
+  }
+  if ((saw & Saw.string) === 0) return cases;
+  // From the surrogates up are the codes that stand for raw bytes, which are the builtin's business.
+  const isInside = [
+    ...fixnums(index),
+    ...atLeast(index, 0),
+    `${i} < (${a}).length`,
+    `(x = (${a}).codeAt(${i})) < 0xd800`,
+  ];
+  return [
+    ...cases,
+    { when: [`${a} instanceof ${named(LispString, "LispString")}`, ...isInside], value: `${character()}(x)` },
+  ];
+};
+
+const one: Operand = { text: "1", value: 1, bounds: [1, 1] };
 
 /** By the number of operands. */
 export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
   {},
   {
-    "1+": (_, a) => [{ when: `${fixnums(a)} && ${a} < ${MAX}`, value: `${a} + 1` }],
-    "1-": (_, a) => [{ when: `${fixnums(a)} && ${a} > -${MAX}`, value: `${a} - 1` }],
-    "-": (_, a) => [{ when: fixnums(a), value: `0 - ${a}` }],
-    abs: (_, a) => [{ when: fixnums(a), value: `Math.abs(${a})` }],
-    zerop: (_, a) => [{ when: fixnums(a), test: `${a} === 0` }],
-    evenp: (_, a) => [{ when: fixnums(a), test: `(${a} & 1) === 0` }],
-    oddp: (_, a) => [{ when: fixnums(a), test: `(${a} & 1) === 1` }],
+    "1+": (_, a) => [exact("+", a, one, `${a.text} + 1`)],
+    "1-": (_, a) => [exact("-", a, one, `${a.text} - 1`)],
+    "-": (_, a) => [{ when: fixnums(a), value: `0 - ${a.text}` }],
+    abs: (_, a) => [{ when: fixnums(a), value: `Math.abs(${a.text})` }],
+    zerop: (_, a) => [{ when: fixnums(a), test: `${a.text} === 0` }],
+    evenp: (_, a) => [{ when: fixnums(a), test: `(${a.text} & 1) === 0` }],
+    oddp: (_, a) => [{ when: fixnums(a), test: `(${a.text} & 1) === 1` }],
     float: () => [],
     sqrt: () => [],
     car: path("car"),
@@ -85,65 +151,61 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     cdar: path("car", "cdr"),
     cddr: path("cdr", "cdr"),
     caddr: path("cdr", "cdr", "car"),
-    "car-safe": (_, x) => [{ value: `${isCons(x)} ? ${x}.car : null` }],
-    "cdr-safe": (_, x) => [{ value: `${isCons(x)} ? ${x}.cdr : null` }],
-    consp: (_, x) => always(isCons(x)),
-    atom: (_, x) => always(`!(${isCons(x)})`),
-    listp: (_, x) => always(`${x} === null || ${isCons(x)}`),
-    symbolp: (_, x) => always(`${x} === null || ${x} instanceof LispSymbol`),
-    stringp: (_, x) => always(`${x} instanceof LispString`),
-    vectorp: (_, x) => always(`Array.isArray(${x})`),
-    integerp: (_, x) => always(`${fixnums(x)} || typeof ${x} === "bigint"`),
+    "car-safe": (context, a) => [{ value: `${isCons(context, a)} ? (${a.text}).car : null` }],
+    "cdr-safe": (context, a) => [{ value: `${isCons(context, a)} ? (${a.text}).cdr : null` }],
+    consp: (context, a) => always(isCons(context, a)),
+    atom: (context, a) => always(`!(${isCons(context, a)})`),
+    listp: (context, a) => always(`${a.text} === null || ${isCons(context, a)}`),
+    symbolp: ({ named }, { text }) =>
+      always(`${text} === null || ${text} instanceof ${named(LispSymbol, "LispSymbol")}`),
+    stringp: ({ named }, { text }) => always(`${text} instanceof ${named(LispString, "LispString")}`),
+    vectorp: (_, { text }) => always(`Array.isArray(${text})`),
+    integerp: (_, { text }) => always(`typeof ${text} === "number" || typeof ${text} === "bigint"`),
   },
   {
-    "+": (scratch, a, b) => [exact(scratch, fixnums(a, b), `${a} + ${b}`)],
-    "-": (scratch, a, b) => [exact(scratch, fixnums(a, b), `${a} - ${b}`)],
+    "+": (_, a, b) => [exact("+", a, b, `${a.text} + ${b.text}`)],
+    "-": (_, a, b) => [exact("-", a, b, `${a.text} - ${b.text}`)],
     // Adding zero turns -0 into 0.
-    "*": (scratch, a, b) => [exact(scratch, fixnums(a, b), `${a} * ${b} + 0`)],
-    "/": (_, a, b) => [{ when: `${fixnums(a, b)} && ${b} !== 0`, value: `Math.trunc(${a} / ${b}) + 0` }],
-    "%": (_, a, b) => [
-      positiveRemainder(a, b),
-      { when: `${fixnums(a, b)} && ${b} > 0`, value: `(${a} % ${b}) + 0` },
-    ],
-    mod: (scratch, a, b) => [
-      positiveRemainder(a, b),
+    "*": (_, a, b) => [exact("*", a, b, `${a.text} * ${b.text} + 0`)],
+    "/": (_, a, b) => [
       {
-        when: `${fixnums(a, b)} && ${b} > 0`,
-        value: `(${scratch} = ${a} % ${b}) < 0 ? ${scratch} + ${b} : 0`,
+        when: [...fixnums(a, b), ...(isWithin(b, 1, MAX) ? [] : [`${b.text} !== 0`])],
+        value: `Math.trunc(${a.text} / ${b.text}) + 0`,
       },
     ],
-    min: (_, a, b) => [{ when: fixnums(a, b), value: `${a} < ${b} ? ${a} : ${b}` }],
-    max: (_, a, b) => [{ when: fixnums(a, b), value: `${a} > ${b} ? ${a} : ${b}` }],
+    "%": (_, a, b) => [positiveRemainder(a, b)],
+    mod: (_, a, b) => [positiveRemainder(a, b)],
+    min: (_, a, b) => [{ when: fixnums(a, b), value: `${a.text} < ${b.text} ? ${a.text} : ${b.text}` }],
+    max: (_, a, b) => [{ when: fixnums(a, b), value: `${a.text} > ${b.text} ? ${a.text} : ${b.text}` }],
     logand: bitwise("&"),
     logior: bitwise("|"),
     logxor: bitwise("^"),
-    ash: (scratch, a, b) => [
-      exact(scratch, `${fixnums(a, b)} && ${b} >= 0 && ${b} < 31`, `${a} * (1 << ${b})`),
-      { when: `${fixnums(a, b)} && ${b} < 0 && ${b} > -31`, value: `Math.floor(${a} / (1 << -${b}))` },
-    ],
+    ash: shift,
     "=": comparison("==="),
     "/=": comparison("!=="),
     "<": comparison("<"),
     ">": comparison(">"),
     "<=": comparison("<="),
     ">=": comparison(">="),
-    eq: (_, a, b) => always(`${a} === ${b}`),
-    eql: (_, a, b) => always(`${a} === ${b} || (typeof ${a} === "object" && eql(${a}, ${b}))`),
-
-    cons: (_, a, b) => [{ value: `new Cons(${a}, ${b})` }],
-    setcar: (_, cell, x) => [{ when: isCons(cell), value: `${cell}.car = ${x}` }],
-    setcdr: (_, cell, x) => [{ when: isCons(cell), value: `${cell}.cdr = ${x}` }],
-    aref: (_, array, index) => [
-      { when: indexes(array, index, `Array.isArray(${array})`), value: `${array}[${index}]` },
-      {
-        when: `${indexes(array, index, `${array} instanceof LispString`)} && ${array}.codeAt(${index}) < 0xd800`,
-        value: `lisp.character(${array}.codeAt(${index}))`,
-      },
-    ],
+    eq: (_, a, b) => always(`${a.text} === ${b.text}`),
+    eql: ({ named }, { text: a }, { text: b }) =>
+      always(`${a} === ${b} || (typeof ${a} === "object" && ${named(eql, "eql")}(${a}, ${b}))`),
+    cons: ({ named }, a, b) => [{ value: `new ${named(Cons, "Cons")}(${a.text}, ${b.text})` }],
+    setcar: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).car = ${b.text}` }],
+    setcdr: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).cdr = ${b.text}` }],
+    aref: item,
   },
   {
-    aset: (_, array, index, x) => [
-      { when: indexes(array, index, `Array.isArray(${array})`), value: `${array}[${index}] = ${x}` },
+    aset: (_, { text: array }, index, { text: value }) => [
+      {
+        when: [
+          `Array.isArray(${array})`,
+          ...fixnums(index),
+          ...atLeast(index, 0),
+          `${index.text} < (${array}).length`,
+        ],
+        value: `${array}[${index.text}] = ${value}`,
+      },
     ],
   },
 ];

@@ -1,69 +1,100 @@
-import type { Assignment, Let, Node, Reference, Site, Variable } from "../../analysis/tree.js";
-import { LexicalName } from "../../runtime/environment.js";
-import type { Destination, Emitter, Local, Operand } from "./emitter.js";
+import type { Assignment, Let, Node, Reference, Variable } from "../../analysis/tree.js";
+import { EXTENT } from "../../machine/frame.js";
+import { findBinding, LexicalBinding, LexicalName } from "../../runtime/environment.js";
+import type { Site } from "../../runtime/site.js";
+import type { Hidden, Operand } from "../safepoints.js";
+import { type Destination, type Emitter, type Home, isWanted } from "./emitter.js";
 import { givesFloat } from "./floats.js";
+import { emitOperands, readyOperand } from "./operands.js";
 
 /** Variables, and all the code that runs while they are bound. */
 export interface Binder {
   readonly variables: readonly Variable[];
   readonly extent: Node;
-  readonly site: Site | undefined;
+  readonly site: Site;
   readonly initial?: readonly Node[];
 }
 
+function nameOf({ source }: Emitter, variable: Variable): string {
+  return source.constant(variable, variable.symbol?.name);
+}
+
 /** Undefined for a dynamic variable that is in its cell. */
-function localOf(emitter: Emitter, variable: Variable): Local | undefined {
-  const local = emitter.variables.get(variable);
-  if (local !== undefined || !(variable instanceof LexicalName)) return local;
-  const binding = emitter.source.hoist(`findBinding(env, ${emitter.source.constant(variable)})`);
+function homeOf(emitter: Emitter, variable: Variable): Home | undefined {
+  const { source, homes } = emitter;
+  const home = homes.get(variable);
+  if (home !== undefined || !(variable instanceof LexicalName)) return home;
+  const binding = source.hoist(
+    `${source.named(findBinding, "findBinding")}(env, ${nameOf(emitter, variable)})`,
+  );
   const outer = { text: `${binding}.value`, binding };
-  emitter.variables.set(variable, outer);
+  homes.set(variable, outer);
   return outer;
 }
 
-/** The variable that holds the `Binding` of a lexical name that is known to have one. */
+/** The variable that holds the `LexicalBinding` of a name that is known to have one. */
 export function bindingOf(emitter: Emitter, name: LexicalName): string {
-  return `${localOf(emitter, name)?.binding}`;
+  return `${homeOf(emitter, name)?.binding}`;
 }
 
-export function emitReference(emitter: Emitter, node: Reference, to: Destination): void {
+/** Makes a binding on the heap, and has the code that follows see it. */
+export function bindOnHeap(emitter: Emitter, name: LexicalName, value: string): Home {
   const { source } = emitter;
-  const local = localOf(emitter, node.variable);
-  if (local === undefined) {
-    const cell = source.constant(node.variable);
-    const value = source.keep(`${cell}.value`);
-    source.line(`if (${value} === undefined) ${value} = read(${source.constant(node)}, ${cell}, d);`);
-    emitter.give(to, value);
-  } else if (local.unboxed !== undefined && local.movable && to.into?.unboxed !== undefined) {
-    source.line(`${to.into.text} = ${local.text}; ${to.into.unboxed} = ${local.unboxed};`);
-  } else if (to.into !== undefined || to.orElse !== undefined) emitter.give(to, emitter.boxed(local));
+  const type = source.named(LexicalBinding, "LexicalBinding");
+  emitter.environment = source.keep(
+    `new ${type}(${nameOf(emitter, name)}, ${value}, ${emitter.environment})`,
+  );
+  return { text: `${emitter.environment}.value`, binding: emitter.environment };
+}
+
+/** A JavaScript variable as the home of a Lisp one. It takes over `value`, which no one else may change. */
+export function homeFor(
+  emitter: Emitter,
+  variable: Variable,
+  value: Operand,
+  initial: Node | undefined,
+): Home {
+  const { assigned = [], reads = 0 } = emitter.outline.usages.get(variable) ?? {};
+  const isSteady = assigned.length === 0;
+  const home = { ...value, bounds: isSteady ? value.bounds : undefined, isMovable: isSteady && reads === 1 };
+  if (value.unboxed !== undefined || !emitter.outline.hasFloats) return home;
+  const holdsFloats = (initial === undefined ? assigned : [initial, ...assigned]).some((node) =>
+    givesFloat(emitter, node),
+  );
+  return holdsFloats ? { ...home, unboxed: emitter.source.keep("0") } : home;
+}
+
+export function emitReference(emitter: Emitter, { variable, site }: Reference, to: Destination): void {
+  const home = homeOf(emitter, variable);
+  if (home === undefined) {
+    const cell = nameOf(emitter, variable);
+    emitter.give(to, `(x = ${cell}.value) !== undefined ? x : (${emitter.at(site)}, ${cell}.get())`);
+  } else if (home.unboxed !== undefined && home.isMovable && to.into?.unboxed !== undefined) {
+    emitter.source.line(`${to.into.text} = ${home.text}; ${to.into.unboxed} = ${home.unboxed};`);
+  } else if (isWanted(to)) emitter.givePure(to, emitter.boxed(home));
 }
 
 export function emitAssignment(emitter: Emitter, node: Assignment, to: Destination): void {
-  const { source } = emitter;
-  const local = localOf(emitter, node.variable);
-  if (local !== undefined) {
-    emitter.emit(node.value, { many: false, into: local });
-    if (to.into !== undefined || to.orElse !== undefined) emitter.give(to, emitter.boxed(local));
+  const home = homeOf(emitter, node.variable);
+  const waiting = { node, step: 0, many: false };
+  if (home !== undefined) {
+    emitter.within(waiting, () => emitter.emit(node.value, { many: false, into: home }));
+    if (isWanted(to)) emitter.givePure(to, emitter.boxed(home));
     return;
   }
-  const cell = source.constant(node.variable);
-  const [value] = emitter.values([node.value]);
-  source.line(
-    `if (${cell}.plain) ${cell}.value = ${value}; else write(${source.constant(node)}, ${cell}, d, ${value});`,
+  const cell = nameOf(emitter, node.variable);
+  const ready = readyOperand(emitter, node.value, true);
+  const value =
+    ready === undefined ? emitter.within(waiting, () => emitter.result(node.value)) : emitter.boxed(ready);
+  emitter.source.line(
+    `if (${cell}.plain) ${cell}.value = ${value}; else ${emitter.at(node.site)}, task.depth = d, ${cell}.set(${value});`,
   );
-  emitter.give(to, value);
+  emitter.givePure(to, value);
 }
 
 export function emitLet(emitter: Emitter, node: Let, to: Destination): void {
-  const values = node.values.map((value) => {
-    const into = emitter.slot(givesFloat(emitter, value));
-    emitter.emit(value, { many: false, into });
-    return into;
-  });
-  // After a value that runs unknown code, the body may have to be run from its tree.
-  const extent = node.values.some((value) => emitter.survey.isOpaque(value)) ? node : node.body;
-  const binder = { variables: node.variables, extent, site: node.site, initial: node.values };
+  const values = emitOperands(emitter, node, to.many, true);
+  const binder = { variables: node.variables, extent: node.body, site: node.site, initial: node.values };
   withVariables(emitter, binder, values, to, (inner) => emitter.emit(node.body, inner));
 }
 
@@ -75,33 +106,37 @@ export function withVariables(
   to: Destination,
   body: (to: Destination) => void,
 ): void {
-  const { source, survey, environment } = emitter;
-  const hidden = variables.map((variable) => emitter.variables.get(variable));
-  const isPrivate = variables.map((variable) => survey.isPrivate(variable, extent));
+  const { source, survey, outline, homes, environment } = emitter;
+  const shadowed = variables.map((variable) => homes.get(variable));
+  const isHidden = variables.map((variable) =>
+    variable instanceof LexicalName ? !outline.onHeap.has(variable) : survey.canHide(variable, extent),
+  );
+  const hidden: Hidden[] = [];
 
-  function bind(variable: Variable, index: number): Local | undefined {
-    if (isPrivate[index]) return emitter.localFor(variable, extent, values[index], initial?.[index]);
-    const [name, value] = [source.constant(variable), emitter.boxed(values[index])];
-    if (variable instanceof LexicalName) {
-      emitter.environment = source.keep(`new Binding(${name}, ${value}, ${emitter.environment})`);
-      return { text: `${emitter.environment}.value`, binding: emitter.environment };
+  function bind(variable: Variable, index: number): Home | undefined {
+    if (isHidden[index]) {
+      const operand = homeFor(emitter, variable, values[index], initial?.[index]);
+      hidden.push({ variable, operand, isBorrowed: false });
+      return operand;
     }
-    source.block(`if (!${name}.plain)`, () => site && emitter.at(site));
-    source.line(`${name}.push(${value});`);
+    const value = emitter.boxed(values[index]);
+    if (variable instanceof LexicalName) return bindOnHeap(emitter, variable, value);
+    const cell = nameOf(emitter, variable);
+    const general = `${emitter.at(site)}, task.depth = d, ${cell}.push(${value})`;
+    source.line(`if (${cell}.plain) ${emitter.bindings}.bind(${cell}, ${value}); else ${general};`);
     return undefined;
   }
 
-  function bindAndRun(inner: Destination): void {
-    for (const [index, variable] of variables.entries())
-      emitter.variables.set(variable, bind(variable, index));
-    body(inner);
+  const isDynamic = variables.map((variable) => !(variable instanceof LexicalName));
+  function bindAndRun(inner: Destination, mark?: string): void {
+    const bound = variables.map(bind);
+    for (const [index, variable] of variables.entries()) homes.set(variable, bound[index]);
+    const node = isDynamic.includes(true) ? EXTENT : undefined;
+    emitter.within({ node, step: 0, many: false, mark, hidden }, () => body(inner));
   }
 
-  const usesCells = variables.some(
-    (variable, index) => !isPrivate[index] && !(variable instanceof LexicalName),
-  );
-  if (usesCells) emitter.marked(to, bindAndRun);
+  if (isDynamic.some((dynamic, index) => dynamic && !isHidden[index])) emitter.marked(to, bindAndRun);
   else bindAndRun(to);
-  for (const [index, variable] of variables.entries()) emitter.variables.set(variable, hidden[index]);
+  for (const [index, variable] of variables.entries()) homes.set(variable, shadowed[index]);
   emitter.environment = environment;
 }

@@ -1,6 +1,27 @@
-import { Cons, isList, isSymbol, LispError, listToArray, spend, symbol, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defun, defvalues, type Lisp } from "../../plugin/index.js";
-import { form, formOf, quote, temporary } from "../forms.js";
+import {
+  Cons,
+  isList,
+  isSymbol,
+  LispError,
+  LispSymbol,
+  listToArray,
+  spend,
+  symbol,
+  type Value,
+} from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defroutine,
+  defun,
+  defvalues,
+  type Lisp,
+  type Routine,
+  type Step,
+  step,
+} from "../../plugin/index.js";
+import { form, formOf, isCallTo, quote, temporary } from "../forms.js";
 
 const MAX_EXPANSIONS = 10_000;
 
@@ -29,6 +50,28 @@ function variadic(bodyFor: (args: Value) => Value): Value {
   return form("lambda", form(symbol("&rest"), args), bodyFor(args));
 }
 
+/** A routine whose only step is its last. */
+// biome-ignore lint/correctness/useYield: a routine returns the step whose values are its own.
+function* lastly(last: Step): Routine<Step> {
+  return last;
+}
+
+function spread(items: Value[]): Value[] {
+  const more = items.pop() ?? null;
+  if (!isList(more)) throw new LispError("malformed-list", [more]);
+  return items.concat(listToArray(more));
+}
+
+function compile(lisp: Lisp, designator: Value): Value {
+  const definition = lisp.indirectFunction(designator) ?? designator;
+  const isMacro = isCallTo(definition, "macro");
+  const compiled = lisp.compile(isMacro ? definition.cdr : designator);
+  const result = isMacro ? new Cons(definition.car, compiled) : compiled;
+  if (designator instanceof LispSymbol && lisp.cell(designator).definition === definition)
+    lisp.cell(designator).definition = result;
+  return result;
+}
+
 const callee = arg.function("FUNCTION");
 const args = arg.any("ARGS").rest;
 const expansion = [arg.lisp, arg.any("FORM"), arg.any("ENVIRONMENT").optional] as const;
@@ -36,23 +79,23 @@ const expansion = [arg.lisp, arg.any("FORM"), arg.any("ENVIRONMENT").optional] a
 export const calling: readonly Definition[] = [
   defvalues("funcall", [callee, args], "Call FUNCTION with ARGS.", (target, items) => target.values(items), {
     primitive: "funcall",
+    routine: (target, items) => lastly(step.call(target, items)),
   }),
   defvalues(
     "apply",
     [callee, args],
     "Call FUNCTION with ARGS, of which the last is a list of further arguments.",
-    (target, items) => {
-      const more = items.pop() ?? null;
-      if (!isList(more)) throw new LispError("malformed-list", [more]);
-      return target.values(items.concat(listToArray(more)));
-    },
-    { primitive: "apply" },
+    (target, items) => target.values(spread(items)),
+    { primitive: "apply", routine: (target, items) => lastly(step.call(target, spread(items))) },
   ),
-  defvalues(
-    "eval",
+  defroutine("eval", [arg.any("FORM")], "Evaluate FORM, with no lexical variables in sight.", (code) =>
+    lastly(step.evaluate(code)),
+  ),
+  defun(
+    "byte-compile",
     [arg.lisp, arg.any("FORM")],
-    "Evaluate FORM, with no lexical variables in sight.",
-    (lisp, code) => lisp.evaluate(code),
+    "Compile the function FORM to JavaScript now, and return it. A symbol's function or macro is replaced by that.",
+    compile,
   ),
   defun(
     "macroexpand",

@@ -21,6 +21,7 @@ import {
   defvalues,
   type Lisp,
   type Plugin,
+  step,
 } from "../../plugin/index.js";
 import { bodyForms, form, progn } from "../forms.js";
 import { printing } from "../printing/printing.js";
@@ -135,6 +136,16 @@ export const errors: Plugin = definePlugin({
           (error) => handler.call([new Cons(error.symbol, error.data)]),
           () => body.values(args),
         ),
+      {
+        *routine(lisp, handler, body, args) {
+          const leave = lisp.enterHandler((error) => handler.call([new Cons(error.symbol, error.data)]));
+          try {
+            return yield step.call(body, args);
+          } finally {
+            leave();
+          }
+        },
+      },
     ),
   ],
 });

@@ -1,5 +1,5 @@
 import { Float, HashTable, LispError, LispSymbol, symbol, type Value, wrongType } from "@xelisp/data";
-import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";
+import { arg, definePlugin, defpredicate, defun, type Plugin, step } from "../../plugin/index.js";
 import { knownTests, nameOf, testDefinitions } from "./key-tests.js";
 
 const DEFAULT_SIZE = 29;
@@ -84,6 +84,12 @@ export const hashTables: Plugin = definePlugin({
         const visit = callee.callback(2);
         for (const [each, value] of entries.snapshot()) visit(each, value);
         return null;
+      },
+      {
+        *routine(callee, entries) {
+          for (const entry of entries.snapshot()) yield step.call(callee, entry);
+          return null;
+        },
       },
     ),
     defun(

@@ -16,9 +16,10 @@ import {
   type Definition,
   defineState,
   defpredicate,
-  defun,
+  defroutine,
   defvar,
   type Lisp,
+  type Routine,
 } from "../../plugin/index.js";
 import { load, runAfterLoad } from "./files.js";
 
@@ -48,18 +49,18 @@ function hasFeature(lisp: Lisp, expression: Value): boolean {
   throw new LispError("invalid-read-syntax", ["Invalid feature expression", expression]);
 }
 
-function requireFeature(
+function* requireFeature(
   lisp: Lisp,
   feature: LispSymbol | null,
   file = symbolName(feature),
   isOptional = false,
-): Value {
+): Routine {
   if (hasFeature(lisp, feature)) return feature;
   const pending = lisp.state(beingRequired);
   if (pending.has(feature)) throw new LispError("invalid-state", ["Recursive require of a feature", feature]);
   pending.add(feature);
   try {
-    if (load(lisp, file, isOptional) === null) return null;
+    if ((yield* load(lisp, file, isOptional)) === null) return null;
   } finally {
     pending.delete(feature);
   }
@@ -75,19 +76,19 @@ export const features: readonly Definition[] = [
     "Return t if FEXP holds: a feature that is provided, a version such as 21.04 that this is at least, or\n(and FEXP...), (or FEXP...) or (not FEXP).",
     hasFeature,
   ),
-  defun(
+  defroutine(
     "provide",
     [arg.lisp, arg.symbol("FEATURE")],
     "Add FEATURE to `features', and return it.",
-    (lisp, feature) => {
+    function* (lisp, feature) {
       const provided = lisp.cell("features");
       if (!hasFeature(lisp, feature)) provided.set(new Cons(feature, provided.get()));
       // A file that provides its feature at its top has not been loaded yet.
-      if (lisp.cell("load-in-progress").get() === null) runAfterLoad(lisp, symbolName(feature));
+      if (lisp.cell("load-in-progress").get() === null) yield* runAfterLoad(lisp, symbolName(feature));
       return feature;
     },
   ),
-  defun(
+  defroutine(
     "require",
     [arg.lisp, arg.symbol("FEATURE"), arg.text("FILENAME").optional, arg.boolean("NOERROR").optional],
     "Unless FEATURE is provided, load FILENAME or the file of its name, which must provide it. Return FEATURE.\nWith NOERROR, return nil if there is no such file.",

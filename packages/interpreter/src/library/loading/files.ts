@@ -1,7 +1,17 @@
 import { Cons, equal, LispError, LispString, LispSymbol, listToArray, t, type Value } from "@xelisp/data";
 import { ReadError } from "@xelisp/reader";
 import { decodeFile } from "@xelisp/reader/internal";
-import { arg, type Definition, defun, defvar, type Lisp } from "../../plugin/index.js";
+import {
+  arg,
+  type Definition,
+  defroutine,
+  defun,
+  defvar,
+  type Lisp,
+  type Routine,
+  step,
+  wait,
+} from "../../plugin/index.js";
 import { designatedText } from "../arguments.js";
 import { functionCell } from "../control/defining.js";
 import { form, formOf, isCallTo } from "../forms.js";
@@ -15,18 +25,18 @@ const FROM_HERE = /^\.\.?[/\\]/;
  * The first file that the host has for a name: in each directory of `load-path`, and then as it stands.
  * A name that starts with `./` or `../` counts from `default-directory`, where a plugin has set that.
  */
-function locate(
+function* locate(
   lisp: Lisp,
   name: string,
   suffixes: readonly string[],
-): { path: string; source: string | Uint8Array } | undefined {
+): Routine<{ path: string; source: string | Uint8Array } | undefined> {
   const directories = ABSOLUTE.test(name) ? [] : listToArray(lisp.cell("load-path").get());
   const here = FROM_HERE.test(name) ? lisp.cell("default-directory").peek() : null;
   for (const directory of [...directories, here]) {
     const prefix = directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "";
     for (const suffix of suffixes) {
       const path = prefix + (prefix === "" ? name : name.replace(/^\.\//, "")) + suffix;
-      const source = lisp.host.loader(path);
+      const source = yield* wait(lisp.host.loader(path));
       if (source !== undefined) return { path, source };
     }
   }
@@ -48,18 +58,24 @@ function libraryName(path: string): string {
 }
 
 /** Evaluates, once, the forms that wait for a library or a feature of this name. */
-export function runAfterLoad(lisp: Lisp, name: string): void {
+export function* runAfterLoad(lisp: Lisp, name: string): Routine<void> {
   for (const entry of listToArray(lisp.cell("after-load-alist").get())) {
     if (!(entry instanceof Cons && entry.car instanceof LispString && libraryName(entry.car.text) === name))
       continue;
     const forms = listToArray(entry.cdr);
     entry.cdr = null;
-    for (const code of forms) lisp.evaluate(code);
+    for (const code of forms) yield step.evaluate(code);
   }
 }
 
-export function load(lisp: Lisp, name: string, isOptional = false, _isQuiet = false, isExact = false): Value {
-  const found = locate(lisp, name, isExact ? [""] : SUFFIXES);
+export function* load(
+  lisp: Lisp,
+  name: string,
+  isOptional = false,
+  _isQuiet = false,
+  isExact = false,
+): Routine {
+  const found = yield* locate(lisp, name, isExact ? [""] : SUFFIXES);
   // What XEmacs has in files such as cl-macs.el is built in here.
   if (found === undefined && lisp.notation.hasFeature(new LispSymbol(libraryName(name)))) return t;
   if (found === undefined && isOptional) return null;
@@ -67,13 +83,13 @@ export function load(lisp: Lisp, name: string, isOptional = false, _isQuiet = fa
   const unbind = lisp.cell("load-file-name").bind(new LispString(found.path));
   try {
     lisp.cell("load-in-progress").bind(t);
-    lisp.evaluateSource(textOf(lisp, found.source, found.path), found.path);
+    yield step.evaluateSource(textOf(lisp, found.source, found.path), found.path);
   } finally {
     unbind();
   }
   const history = lisp.cell("load-history");
   history.set(new Cons(form(new LispString(found.path)), history.get()));
-  runAfterLoad(lisp, libraryName(found.path));
+  yield* runAfterLoad(lisp, libraryName(found.path));
   return t;
 }
 
@@ -96,7 +112,7 @@ export const files: readonly Definition[] = [
   defvar("load-in-progress", null, "Non-nil while a file is being loaded."),
   defvar("load-history", null, "A list of (FILE) for each file loaded, latest first."),
   defvar("after-load-alist", null, "An alist of (FILE FORM...) for `eval-after-load'."),
-  defun(
+  defroutine(
     "load",
     [
       arg.lisp,
@@ -108,16 +124,18 @@ export const files: readonly Definition[] = [
     "Evaluate the file FILENAME, looked for in `load-path', and return t. Unless NOSUFFIX, .el and .el.gz are tried first.\nWith NOERROR, return nil if there is no such file. It prints no message, whatever NOMESSAGE is.",
     load,
   ),
-  defun("load-library", [arg.lisp, arg.text("LIBRARY")], "Like `load'.", (lisp, name) => load(lisp, name)),
-  defun("load-file", [arg.lisp, arg.text("FILE")], "Evaluate exactly the file FILE.", (lisp, name) =>
+  defroutine("load-library", [arg.lisp, arg.text("LIBRARY")], "Like `load'.", (lisp, name) =>
+    load(lisp, name),
+  ),
+  defroutine("load-file", [arg.lisp, arg.text("FILE")], "Evaluate exactly the file FILE.", (lisp, name) =>
     load(lisp, ABSOLUTE.test(name) ? name : `./${name}`, false, true, true),
   ),
-  defun(
+  defroutine(
     "locate-library",
     [arg.lisp, arg.text("LIBRARY")],
     "Return the file that `load' would find for LIBRARY, or nil.",
-    (lisp, name) => {
-      const found = locate(lisp, name, SUFFIXES);
+    function* (lisp, name) {
+      const found = yield* locate(lisp, name, SUFFIXES);
       return found === undefined ? null : new LispString(found.path);
     },
   ),
@@ -139,17 +157,17 @@ export const files: readonly Definition[] = [
       return cell.definition;
     },
   ),
-  defun(
+  defroutine(
     "eval-after-load",
     [arg.lisp, arg.any("FILE"), arg.any("FORM")],
     "Evaluate FORM once the library or feature FILE has been loaded, which may be now. Return FORM.",
-    (lisp, file, code) => {
+    function* (lisp, file, code) {
       const name = new LispString(designatedText(file));
       const waiting = lisp.cell("after-load-alist");
       const entry = listToArray(waiting.get()).find((each) => each instanceof Cons && equal(each.car, name));
       if (entry instanceof Cons) entry.cdr = formOf([...listToArray(entry.cdr), code]);
       else waiting.set(new Cons(form(name, code), waiting.get()));
-      if (isLoaded(lisp, libraryName(name.text))) runAfterLoad(lisp, libraryName(name.text));
+      if (isLoaded(lisp, libraryName(name.text))) yield* runAfterLoad(lisp, libraryName(name.text));
       return code;
     },
   ),

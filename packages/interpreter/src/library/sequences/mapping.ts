@@ -17,9 +17,11 @@ import {
   defpredicate,
   defun,
   type LispFunction,
+  type Routine,
 } from "../../plugin/index.js";
 import { key, makers, scan, sequence, toKind, toSequence } from "../arguments.js";
 import { nconc } from "../lists/joining.js";
+import { finishing, resultsInTurn, visitInTurn } from "./in-turn.js";
 
 const callee = arg.function("FUNCTION");
 const more = sequence("SEQUENCES").rest;
@@ -80,50 +82,97 @@ function firstResult(
   return isFound ? result : undefined;
 }
 
+function inTurn(
+  transform: LispFunction,
+  first: Sequence,
+  rest: readonly Sequence[],
+  make?: ItemOptions,
+): Routine<Value[]> {
+  return resultsInTurn(transform, [first, ...rest], make);
+}
+
+function tailsInTurn(transform: LispFunction, first: List, rest: readonly List[]): Routine<Value[]> {
+  return resultsInTurn(transform, [first, ...rest].map(consesOf));
+}
+
+function* firstInTurn(
+  ...[test, first, rest, make, wanted]: Parameters<typeof firstResult>
+): Routine<Value | undefined> {
+  const isWanted = (result: Value): boolean => (result !== null) === wanted;
+  return (yield* resultsInTurn(test, [first, ...rest], make, isWanted)).find(isWanted);
+}
+
+function collector(type: Value): (all: Value[]) => Value {
+  const kind = type === null ? undefined : toKind(type);
+  return (all) => (kind === undefined ? null : concatenate(kind, [all]));
+}
+
+function joined(parts: readonly Value[], separator: Sequence): Value {
+  return concatenate("string", parts.flatMap((part) => [separator, toSequence(part)]).slice(1));
+}
+
 export const mapping: readonly Definition[] = [
   defun(
     "mapcar",
     [callee, ...sequences],
     "Return a list of the results of FUNCTION on each item of SEQUENCE.\nWith more SEQUENCES it gets an item of each, as far as the shortest goes.",
     mapcar,
+    { routine: (...args) => finishing(inTurn(...args), arrayToList) },
   ),
   defalias("mapcar*", "mapcar"),
-  defun("mapc", [callee, ...sequences], "Like `mapcar', but drop the results and return SEQUENCE.", mapc),
-  defun("mapvector", [callee, ...sequences], "Like `mapcar', but return a vector.", results),
-  defun("mapcan", [callee, ...sequences], "Like `mapcar', but join the results with `nconc'.", (...args) =>
-    nconc(results(...args)),
-  ),
-  defun("maplist", lists, "Like `mapcar', but FUNCTION gets each tail and not each item.", (...args) =>
-    arrayToList(tailResults(...args)),
-  ),
-  defun("mapcon", lists, "Like `maplist', but join the results with `nconc'.", (...args) =>
-    nconc(tailResults(...args)),
-  ),
-  defun("mapl", lists, "Like `maplist', but drop the results and return LIST.", (visit, first, rest) => {
-    tailResults(visit, first, rest);
-    return first;
+  defun("mapc", [callee, ...sequences], "Like `mapcar', but drop the results and return SEQUENCE.", mapc, {
+    routine: visitInTurn,
   }),
+  defun("mapvector", [callee, ...sequences], "Like `mapcar', but return a vector.", results, {
+    routine: inTurn,
+  }),
+  defun(
+    "mapcan",
+    [callee, ...sequences],
+    "Like `mapcar', but join the results with `nconc'.",
+    (...args) => nconc(results(...args)),
+    { routine: (...args) => finishing(inTurn(...args), nconc) },
+  ),
+  defun(
+    "maplist",
+    lists,
+    "Like `mapcar', but FUNCTION gets each tail and not each item.",
+    (...args) => arrayToList(tailResults(...args)),
+    { routine: (...args) => finishing(tailsInTurn(...args), arrayToList) },
+  ),
+  defun(
+    "mapcon",
+    lists,
+    "Like `maplist', but join the results with `nconc'.",
+    (...args) => nconc(tailResults(...args)),
+    { routine: (...args) => finishing(tailsInTurn(...args), nconc) },
+  ),
+  defun(
+    "mapl",
+    lists,
+    "Like `maplist', but drop the results and return LIST.",
+    (visit, first, rest) => {
+      tailResults(visit, first, rest);
+      return first;
+    },
+    { routine: (visit, first, rest) => finishing(tailsInTurn(visit, first, rest), () => first) },
+  ),
   defun(
     "map",
     [arg.any("TYPE"), callee, ...sequences],
     "Like `mapcar', but return a sequence of TYPE, or nil if TYPE is nil.",
-    (type, ...args) => {
-      const kind = type === null ? undefined : toKind(type);
-      const all = results(...args);
-      return kind === undefined ? null : concatenate(kind, [all]);
-    },
+    (type, ...args) => collector(type)(results(...args)),
+    { routine: (type, ...args) => finishing(inTurn(...args), collector(type)) },
   ),
   defun(
     "mapconcat",
     [callee, sequence("SEQUENCE"), sequence("SEPARATOR"), more, makers],
     "Like `mapcar', but return the results as one string, with SEPARATOR between them.",
-    (transform, first, separator, rest, make) =>
-      concatenate(
-        "string",
-        results(transform, first, rest, make)
-          .flatMap((part) => [separator, toSequence(part)])
-          .slice(1),
-      ),
+    (transform, first, separator, rest, make) => joined(results(transform, first, rest, make), separator),
+    {
+      routine: (transform, first, separator, rest, make) =>
+        finishing(inTurn(transform, first, rest, make), (all) => joined(all, separator)),
+    },
   ),
   defun(
     "map-into",
@@ -136,24 +185,37 @@ export const mapping: readonly Definition[] = [
     quantified,
     "Return the first non-nil result of PREDICATE on the items of the sequences, or nil.",
     (...args) => firstResult(...args, true) ?? null,
+    { routine: (...args) => finishing(firstInTurn(...args, true), (found) => found ?? null) },
   ),
   defun(
     "every",
     quantified,
     "Return t if PREDICATE gives non-nil for all the items of the sequences.",
     (...args) => (firstResult(...args, false) === undefined ? t : null),
+    {
+      routine: (...args) =>
+        finishing(firstInTurn(...args, false), (found) => (found === undefined ? t : null)),
+    },
   ),
   defpredicate(
     "notany",
     quantified,
     "Return t if `some' would give nil.",
     (...args) => firstResult(...args, true) === undefined,
+    {
+      routine: (...args) =>
+        finishing(firstInTurn(...args, true), (found) => (found === undefined ? t : null)),
+    },
   ),
   defpredicate(
     "notevery",
     quantified,
     "Return t if `every' would give nil.",
     (...args) => firstResult(...args, false) !== undefined,
+    {
+      routine: (...args) =>
+        finishing(firstInTurn(...args, false), (found) => (found === undefined ? null : t)),
+    },
   ),
   defun(
     "reduce",

@@ -10,7 +10,16 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { arg, type Definition, defun, type Lisp, reference } from "../../plugin/index.js";
+import {
+  arg,
+  type Definition,
+  defroutine,
+  defun,
+  type Lisp,
+  type Routine,
+  reference,
+  step,
+} from "../../plugin/index.js";
 import { isCallTo } from "../forms.js";
 
 /** A hook's value is a list of functions, or just one. */
@@ -28,16 +37,16 @@ function functionsOf(lisp: Lisp, hook: Value): Value[] {
 }
 
 /** Calls the functions until one gives a value that `stops`. Returns the last value, or `none`. */
-function run(
+function* run(
   lisp: Lisp,
   hook: Value,
   args: readonly Value[],
   stops: (value: Value) => boolean,
   none: Value = null,
-): Value {
+): Routine {
   let value = none;
   for (const each of functionsOf(lisp, hook)) {
-    value = lisp.function(each).call(args);
+    value = yield step.call(lisp.function(each), args);
     if (stops(value)) break;
   }
   return value;
@@ -85,37 +94,40 @@ export const hooks: readonly Definition[] = [
     (lisp, hook, removed, isLocal = false) =>
       change(lisp, hook, isLocal, (functions) => functions.filter((each) => !equal(each, removed))),
   ),
-  defun(
+  defroutine(
     "run-hooks",
     [arg.lisp, arg.any("HOOKS").rest],
     "Call the functions of each of HOOKS with no arguments, and return nil.",
-    (lisp, names) => {
-      for (const hook of names) run(lisp, hook, [], () => false);
+    function* (lisp, names) {
+      for (const hook of names) yield* run(lisp, hook, [], () => false);
       return null;
     },
   ),
-  defun("run-hook-with-args", hookAndArguments, "Call each function of HOOK with ARGS.", (lisp, hook, args) =>
-    run(lisp, hook, args, () => false),
+  defroutine(
+    "run-hook-with-args",
+    hookAndArguments,
+    "Call each function of HOOK with ARGS.",
+    (lisp, hook, args) => run(lisp, hook, args, () => false),
   ),
-  defun(
+  defroutine(
     "run-hook-with-args-until-success",
     hookAndArguments,
     "Call the functions of HOOK with ARGS until one gives non-nil, and return that or nil.",
     (lisp, hook, args) => run(lisp, hook, args, (value) => value !== null),
   ),
-  defun(
+  defroutine(
     "run-hook-with-args-until-failure",
     hookAndArguments,
     "Call the functions of HOOK with ARGS until one gives nil. Return nil if one did, and otherwise non-nil.",
     (lisp, hook, args) => run(lisp, hook, args, (value) => value === null, t),
   ),
-  defun(
+  defroutine(
     "run-hook-wrapped",
     [arg.lisp, arg.symbol("HOOK"), arg.function("WRAP-FUNCTION"), arg.any("ARGS").rest],
     "Call WRAP-FUNCTION with each function of HOOK and ARGS, until it gives non-nil. Return that or nil.",
-    (lisp, hook, wrapper, args) => {
+    function* (lisp, hook, wrapper, args) {
       for (const each of functionsOf(lisp, hook)) {
-        const value = wrapper.call([each, ...args]);
+        const value = yield step.call(wrapper, [each, ...args]);
         if (value !== null) return value;
       }
       return null;

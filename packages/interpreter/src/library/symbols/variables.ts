@@ -1,4 +1,4 @@
-import { Cons, LispError, LispString, list, listToArray, type Value } from "@xelisp/data";
+import { Cons, isSymbol, LispError, LispString, list, listToArray, type Value } from "@xelisp/data";
 import { member } from "@xelisp/sets";
 import { arg, type Definition, defmacro, defpredicate, defun, reference } from "../../plugin/index.js";
 import { byEqual } from "../arguments.js";
@@ -84,11 +84,28 @@ export const variables: readonly Definition[] = [
   defun(
     "defvaralias",
     [arg.lisp, arg.symbol("VARIABLE"), arg.symbol("ALIASED"), arg.any("DOCSTRING").optional],
-    "Make VARIABLE another name for the variable ALIASED.",
+    "Make VARIABLE another name for the variable ALIASED. With nil, it is a variable of its own again.",
     (lisp, name, base, doc) => {
-      lisp.cell(name).aliasTo(lisp.cell(base));
+      lisp.cell(name).aliasTo(base === null ? undefined : lisp.cell(base));
       if (doc) lisp.cell(name).setProperty("variable-documentation", doc);
       return null;
+    },
+  ),
+  defun(
+    "variable-alias",
+    [arg.cells, arg.symbol("VARIABLE"), arg.any("FOLLOW-PAST-LISP-MAGIC").optional],
+    "Return the variable of which VARIABLE is another name, or nil.",
+    (lisp, name) => lisp.cell(name).base?.symbol ?? null,
+  ),
+  defun(
+    "indirect-variable",
+    [arg.cells, arg.any("OBJECT"), arg.any("FOLLOW-PAST-LISP-MAGIC").optional],
+    "Return the variable at the end of OBJECT's chain of aliases, or OBJECT itself if it is no symbol.",
+    (lisp, object) => {
+      if (!isSymbol(object)) return object;
+      let cell = lisp.cell(object);
+      while (cell.base !== undefined) cell = cell.base;
+      return cell.symbol;
     },
   ),
   defun(

@@ -2,6 +2,7 @@ import { Cons, Float, LispError, LispString, list, t, type Value } from "@xelisp
 import { arg, definePlugin, defineState, defun, type Plugin } from "../../plugin/index.js";
 import { clockSeconds, toCalendar } from "./calendar.js";
 import { formatTime } from "./format-time.js";
+import { sleepFor } from "./sleep.js";
 import { checkSeconds, now, timeValue, toSeconds, toTimeValue } from "./time-value.js";
 import { findZone, fixedZone, fromClock, systemZone, UTC, type Zone, zoneOfRule } from "./zones/index.js";
 
@@ -22,6 +23,7 @@ const specified = timeValue("SPECIFIED-TIME").optional;
 export const time: Plugin = definePlugin({
   name: "time",
   definitions: [
+    sleepFor,
     defun(
       "current-time",
       [],

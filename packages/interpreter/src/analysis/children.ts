@@ -1,4 +1,4 @@
-import type { Form, Node, Variable } from "../analysis/tree.js";
+import type { Form, Node, Variable } from "./tree.js";
 
 /** The nodes that run as parts of this one. A closure's body is not among them. */
 export function childrenOf(node: Exclude<Node, Form>): readonly Node[] {
@@ -38,7 +38,7 @@ export function childrenOf(node: Exclude<Node, Form>): readonly Node[] {
     case "unwind-protect":
       return [node.body, node.cleanup];
     case "condition-case":
-      return [node.body, ...node.clauses.map(({ body }) => body)];
+      return [node.body, ...node.clauses.map(({ body }) => body), ...(node.success ? [node.success] : [])];
   }
 }
 

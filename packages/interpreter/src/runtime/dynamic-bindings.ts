@@ -1,8 +1,14 @@
 import type { Value } from "@xelisp/data";
 import type { Place } from "../plugin/lisp.js";
+import type { HiddenBinding } from "./frames.js";
+
+export interface Insertion extends HiddenBinding {
+  /** Where on the stack it would be, had it not been hidden. */
+  readonly index: number;
+}
 
 /** The dynamic bindings in force. Whoever stops an error or a `throw` undoes those made on the way to it. */
-export class BindingStack {
+export class DynamicBindings {
   /** A mark for `unbindTo`. */
   top = 0;
   private readonly places: Place[] = [];
@@ -55,6 +61,31 @@ export class BindingStack {
   move(from: Place, to: Place): void {
     for (let index = 0; index < this.top; index++) {
       if (this.places[index] === from) this.places[index] = to;
+    }
+  }
+
+  /** Makes bindings in the middle of the stack, as if they had been made in their time. They come innermost first. */
+  insert(insertions: readonly Insertion[]): void {
+    const { places, saved } = this;
+    let from = this.top;
+    for (const { place, isBorrowed } of insertions) if (!isBorrowed) this.bind(place, place.value);
+    let to = this.top;
+    /** For each place, its outermost binding among those that have been passed. */
+    const nextInside = new Map<Place, number>();
+    for (const { index, place, value, isBorrowed } of insertions) {
+      while (from > index) {
+        places[--to] = places[--from];
+        saved[to] = saved[from];
+        nextInside.set(places[to], to);
+      }
+      const inside = nextInside.get(place);
+      const old = inside === undefined ? place.value : saved[inside];
+      if (inside === undefined) place.value = value;
+      else saved[inside] = value;
+      if (isBorrowed) continue;
+      places[--to] = place;
+      saved[to] = old;
+      nextInside.set(place, to);
     }
   }
 

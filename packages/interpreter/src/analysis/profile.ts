@@ -1,0 +1,17 @@
+import type { Code } from "../runtime/outcome.js";
+
+/** How much a function or a loop has run, and the code that was generated for it. */
+export class Profile {
+  /** Calls, or turns of the loop, in the tree tier since it was last compiled. */
+  heat = 0;
+  compilations = 0;
+  /** How often its code was thrown away because a function that it calls did something new. */
+  lostBets = 0;
+  /** The heat at which it is compiled next. Undefined until the compiler has said. */
+  threshold: number | undefined = undefined;
+  compiled: Code | undefined = undefined;
+
+  install(code: Code | undefined): void {
+    this.compiled = code;
+  }
+}

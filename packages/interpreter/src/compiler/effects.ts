@@ -1,0 +1,33 @@
+import { arg, type Parameter } from "../plugin/parameters.js";
+import type { Subr } from "../runtime/subr.js";
+
+// What a builtin's declaration says that it may do.
+
+/** Whether it may run any Lisp code, and see any variable. */
+export function isOpaque({ definition }: Subr): boolean {
+  return definition.kind === "routine" || definition.parameters.includes(arg.lisp);
+}
+
+export function takesFunction({ definition }: Subr): boolean {
+  return definition.parameters.some(isCalled);
+}
+
+export function mayRunLisp(subr: Subr): boolean {
+  return isOpaque(subr) || takesFunction(subr);
+}
+
+export function mayRaiseEpoch(subr: Subr): boolean {
+  return mayRunLisp(subr) || subr.definition.parameters.includes(arg.cells);
+}
+
+/** Whether it may call a function that `lisp.retain` has kept. `equal` compares hash tables by their tests. */
+export function mayCallRetained({ definition }: Subr): boolean {
+  return (definition.primitive ?? "equal") === "equal";
+}
+
+function isCalled(parameter: Parameter): boolean {
+  if (parameter.role === "context") return false;
+  return parameter.role === "keywords"
+    ? Object.values(parameter.types).some(({ calls }) => calls)
+    : parameter.type.calls;
+}

@@ -1,0 +1,146 @@
+import { Cons, Float, type Value } from "@xelisp/data";
+import { childrenOf } from "../analysis/children.js";
+import type { Lambda } from "../analysis/lambda.js";
+import { type Form, type Node, Saw, type Variable } from "../analysis/tree.js";
+import { LexicalName } from "../runtime/environment.js";
+import { Subr } from "../runtime/subr.js";
+import { mayRaiseEpoch } from "./effects.js";
+import type { Resolver } from "./resolver.js";
+
+/** Beyond these, compiling would risk the stack or take longer than it is likely to save. */
+const MAX_NESTING = 250;
+const MAX_NODES = 50_000;
+/** The clauses of a `cond` nest in the tree, but follow each other in generated code. */
+const CLAUSE_NESTING = 0.125;
+
+/** How the code that is being compiled uses a variable. */
+export interface Usage {
+  /** The values that it assigns. */
+  readonly assigned: Node[];
+  /** More than 1 if one binding may be read more than once. */
+  reads: number;
+}
+
+/** One pass over the code that is being compiled, for what must be known before any of it is written. */
+export class Outline {
+  /** The names that need a `LexicalBinding`: a closure may use them, or for a block, a jump could not end it. */
+  readonly onHeap = new Set<LexicalName>();
+  readonly usages = new Map<Variable, Usage>();
+  /** The nodes that have an assignment in them. */
+  readonly assigning = new Set<Node>();
+  hasFloats = false;
+  isTooLarge = false;
+  private nodes = 0;
+  private loops = 0;
+  /** How many forms are around that must act when they are left. */
+  private fences = 0;
+  private readonly loopsAround = new Map<Variable, number>();
+  private readonly fencesAround = new Map<LexicalName, number>();
+
+  constructor(
+    private readonly resolver: Resolver,
+    root: Node,
+  ) {
+    this.visit(root, 0);
+  }
+
+  /** Returns whether the node assigns. */
+  private visit(unresolved: Node, nesting: number): boolean {
+    const node = this.resolver.resolve(unresolved);
+    this.isTooLarge ||= nesting > MAX_NESTING || ++this.nodes > MAX_NODES;
+    if (node.kind === "form" || this.isTooLarge) return false;
+    this.note(node);
+    const isFence = node.kind === "unwind-protect" || (node.kind === "scoped" && mayRaiseEpoch(node.subr));
+    let assigns = node.kind === "assignment";
+    if (node.kind === "while") this.loops++;
+    if (isFence) this.fences++;
+    for (const child of childrenOf(node)) {
+      const isClause = node.kind === "if" && child === node.alternative;
+      if (this.visit(child, nesting + (isClause ? CLAUSE_NESTING : 1))) assigns = true;
+    }
+    if (node.kind === "while") this.loops--;
+    if (isFence) this.fences--;
+    if (assigns) this.assigning.add(unresolved);
+    return assigns;
+  }
+
+  private note(node: Exclude<Node, Form>): void {
+    switch (node.kind) {
+      case "constant":
+        this.hasFloats ||= node.value instanceof Float;
+        return;
+      case "reference":
+        this.usageOf(node.variable).reads += this.loops > (this.loopsAround.get(node.variable) ?? 0) ? 2 : 1;
+        return;
+      case "assignment":
+        this.usageOf(node.variable).assigned.push(node.value);
+        return;
+      case "let":
+        // A dynamic variable may be bound in several places, and the outermost counts.
+        for (const variable of node.variables)
+          if (variable instanceof LexicalName || !this.usages.has(variable))
+            this.loopsAround.set(variable, this.loops);
+        return;
+      case "call": {
+        const primitive = node.callee instanceof Subr ? node.callee.definition.primitive : undefined;
+        this.hasFloats ||= (node.saw & Saw.float) !== 0 || primitive === "float" || primitive === "sqrt";
+        return;
+      }
+      case "block":
+        this.fencesAround.set(node.name, this.fences);
+        return;
+      case "return-from":
+        if (this.fencesAround.get(node.name) !== this.fences) this.onHeap.add(node.name);
+        return;
+      case "closure":
+        this.capture(node.lambda);
+    }
+  }
+
+  private usageOf(variable: Variable): Usage {
+    let usage = this.usages.get(variable);
+    if (usage === undefined) {
+      usage = { assigned: [], reads: 0 };
+      this.usages.set(variable, usage);
+    }
+    return usage;
+  }
+
+  /** Finds all that a closure may use, in its cold forms too: the tree tier may have to run those. */
+  private capture(root: Lambda): void {
+    const waiting: Node[] = [];
+    const enter = (lambda: Lambda): void => {
+      const body = this.resolver.bodyOf(lambda);
+      if (body === undefined) this.captureAll(lambda.site.scope.lexicalNames());
+      else waiting.push(body);
+    };
+    this.captureMentioned(root);
+    enter(root);
+    for (let node = waiting.pop(); node !== undefined && !this.isTooLarge; node = waiting.pop()) {
+      this.isTooLarge ||= ++this.nodes > MAX_NODES;
+      if (node.kind === "form") {
+        const meaning = this.resolver.meaningOf(node);
+        if (meaning === undefined) this.captureAll(node.scope.lexicalNames());
+        else waiting.push(meaning);
+        continue;
+      }
+      if (node.kind === "closure") enter(node.lambda);
+      else if (node.kind === "return-from") this.onHeap.add(node.name);
+      else if ((node.kind === "reference" || node.kind === "assignment") && node.variable instanceof LexicalName)
+        this.onHeap.add(node.variable);
+      for (const child of childrenOf(node)) waiting.push(child);
+    }
+  }
+
+  private captureAll(names: readonly LexicalName[]): void {
+    for (const name of names) this.onHeap.add(name);
+  }
+
+  /** A closure may outlive a macro's definition, and the next one may use an argument that this one drops. */
+  private captureMentioned({ form, site, parameters }: Lambda): void {
+    const seen = new Set<Value>([form]);
+    for (const item of seen) if (item instanceof Cons) seen.add(item.car).add(item.cdr);
+    for (const { symbol } of parameters) seen.delete(symbol);
+    this.captureAll(site.scope.lexicalNames().filter(({ symbol, namespace }) => namespace !== "block" && seen.has(symbol)));
+  }
+}

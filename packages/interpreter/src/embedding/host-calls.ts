@@ -1,0 +1,109 @@
+import { type Meter, metered } from "@xelisp/data";
+import { settle } from "@xelisp/data/internal";
+import type { Thrown } from "../runtime/signals.js";
+import { DEFAULT_DEPTH } from "../runtime/task.js";
+import type { World } from "../runtime/world.js";
+import { Budget, isBounded, type Limits, type Poll } from "./limits.js";
+import type { CallOptions } from "./options.js";
+
+/** The host's calls of one interpreter: their limits, and what they leave behind when they fail. */
+export class HostCalls {
+  /** How many are on JavaScript's stack. */
+  private running = 0;
+  /** That of the innermost of them. */
+  private budget: Budget | undefined = undefined;
+  private meter: Meter | undefined = undefined;
+
+  /** `explain` makes what the host gets of what Lisp threw. */
+  constructor(
+    readonly world: World,
+    private readonly limits: Limits,
+    private readonly poll: Poll | undefined,
+    readonly explain: (thrown: Thrown | undefined) => unknown,
+  ) {
+    world.task.maxDepth = limits.depth ?? DEFAULT_DEPTH;
+  }
+
+  /** Makes a call that cannot wait. Inside another, it shares that one's limits. */
+  run<T>(options: CallOptions, body: () => T): T {
+    const { task } = this.world;
+    const { depth, site } = task;
+    const mark = task.bindings.top;
+    const isOutermost = this.running === 0;
+    const isMeasured = options.limits !== undefined || options.onUsage !== undefined;
+    const isNeeded = isMeasured || (isOutermost && (this.poll !== undefined || isBounded(this.limits)));
+    const budget = isNeeded ? this.budgetFor(options, this.budget) : this.budget;
+    try {
+      // Whatever is bound already belongs to a call that is waiting.
+      if (isOutermost && mark > 0) task.signals.isolate();
+      return this.within(budget, isNeeded ? budget?.meter : this.meter, options, false, body);
+    } catch (caught) {
+      task.signals.fail(caught, undefined, depth);
+      const { pending } = task;
+      task.bindings.unbindTo(mark);
+      throw this.explain(pending);
+    } finally {
+      this.finish(mark);
+      task.depth = depth;
+      task.site = site;
+      if (budget !== undefined) options.onUsage?.(budget.usage);
+    }
+  }
+
+  /** A call that is part of another has only the limits that it asks for, beside those of `outer`. */
+  budgetFor({ limits }: CallOptions, outer: Budget | undefined): Budget {
+    this.world.isUnmetered.abandon();
+    if (outer !== undefined) return new Budget(limits ?? {}, undefined, outer);
+    return new Budget({ ...this.limits, ...limits }, this.poll, undefined);
+  }
+
+  /** Runs a call, or as much of one as comes before it next waits. */
+  within<T>(
+    budget: Budget | undefined,
+    meter: Meter | undefined,
+    options: CallOptions,
+    canWait: boolean,
+    body: () => T,
+  ): T {
+    const { task } = this.world;
+    const outer = { budget: this.budget, meter: this.meter, canWait: task.canWait, maxDepth: task.maxDepth };
+    const depth = options.limits?.depth;
+    if (depth !== undefined)
+      task.maxDepth = this.running > 0 ? Math.min(outer.maxDepth, task.depth + depth) : depth;
+    this.running++;
+    this.budget = budget;
+    this.meter = meter;
+    task.canWait = canWait;
+    try {
+      return metered(meter, meter === outer.meter ? body : () => countedEvenIfFailing(body));
+    } finally {
+      this.running--;
+      this.budget = outer.budget;
+      this.meter = outer.meter;
+      task.canWait = outer.canWait;
+      task.maxDepth = outer.maxDepth;
+    }
+  }
+
+  /** Undoes what a call has left bound, and lets go of its values. */
+  finish(mark: number): void {
+    const { task } = this.world;
+    task.bindings.unbindTo(mark);
+    if (this.running > 0) return;
+    task.bindings.trim();
+    task.pending = undefined;
+  }
+}
+
+function countedEvenIfFailing<T>(body: () => T): T {
+  try {
+    return body();
+  } catch (failure) {
+    try {
+      settle();
+    } catch {
+      // The first failure is the one to report.
+    }
+    throw failure;
+  }
+}

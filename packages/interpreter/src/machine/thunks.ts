@@ -1,0 +1,88 @@
+import { noteReached } from "../analysis/feedback.js";
+import { meaningOf } from "../analysis/meaning.js";
+import type { Form, Node, Run, Thunk } from "../analysis/tree.js";
+import type { Environment } from "../runtime/environment.js";
+import type { Outcome } from "../runtime/outcome.js";
+import { runRoutine } from "../runtime/routines.js";
+import { leave } from "./frame.js";
+import type { Machine } from "./machine.js";
+import { prepare } from "./nodes.js";
+
+/** Closures nested this deep in one function go on from the heap, so that no form is too deep for the stack. */
+const MAX_LEVELS = 400;
+
+/** A node's closure, made when it is first run. */
+export class NodeThunk implements Thunk {
+  run: Run;
+  /** What the node meant when it was last prepared, and the closure for that. */
+  private meaning: Node | undefined = undefined;
+  private prepared: Run | undefined = undefined;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly node: Node,
+    private readonly level: number,
+  ) {
+    this.run = this.start;
+  }
+
+  reset(): void {
+    this.run = this.start;
+  }
+
+  private start(environment: Environment, depth: number, many: boolean): Outcome {
+    const { node } = this;
+    if (node.kind === "form") return this.startForm(node, environment, depth, many);
+    this.run = this.prepare(node);
+    return this.run(environment, depth, many);
+  }
+
+  private startForm(form: Form, environment: Environment, depth: number, many: boolean): Outcome {
+    const { machine } = this;
+    const { task } = machine;
+    let node: Node = form;
+    while (node.kind === "form") {
+      task.depth = depth;
+      task.site = node;
+      if (!node.isReached && this.reach(node, depth) === undefined)
+        return leave(machine, { kind: "unstarted", next: this }, 0, environment, depth, many);
+      node = meaningOf(node);
+    }
+    const run = this.prepare(node);
+    this.run = run;
+    form.scope.body.prepared.push(this);
+    // Expanding a macro may have defined something.
+    return depth > task.staleDepth
+      ? run(environment, depth, many)
+      : fromHeap(machine, run)(environment, depth, many);
+  }
+
+  /** What comes before a form is first analysed. */
+  private reach(form: Form, depth: number): Outcome {
+    const { task, world } = this.machine;
+    noteReached(form);
+    // The callers that bet against this must put their variables in sight before a macro or the form can look.
+    if (form.unreached !== undefined) return task.unlessStale(depth, null);
+    // Analysis would load the file too, but could not wait for it.
+    const isGlobal = task.canWait && form.scope.find("function", form.form.car) === undefined;
+    const loading = isGlobal ? world.operators.autoloading(form.form.car) : undefined;
+    return loading === undefined ? null : runRoutine(world, loading, depth, false);
+  }
+
+  private prepare(node: Exclude<Node, Form>): Run {
+    const { machine, level } = this;
+    if (this.prepared === undefined || this.meaning !== node) {
+      this.meaning = node;
+      this.prepared =
+        level < MAX_LEVELS ? prepare(machine, node, level + 1) : fromHeap(machine, prepare(machine, node, 0));
+    }
+    return this.prepared;
+  }
+}
+
+function fromHeap(machine: Machine, run: Run): Run {
+  return (environment, depth, many) => {
+    machine.task.defer(depth, () => null);
+    return leave(machine, { kind: "unstarted", next: { run } }, 0, environment, depth, many);
+  };
+}

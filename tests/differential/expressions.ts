@@ -1,0 +1,91 @@
+import type { Choices } from "./choices.js";
+
+/** What a kind of expression is made from. */
+export interface Parts {
+  readonly choices: Choices;
+  /** A smaller expression, inside these blocks if they are given. */
+  e(blocks?: readonly string[]): string;
+  test(): string;
+  variable(): string;
+  /** A function that may be called here without recursion. */
+  callee(): string;
+  /** A test that first holds late in the run, when the code around it has been compiled. */
+  late(): string;
+  readonly blocks: readonly string[];
+}
+
+type Kind = (parts: Parts) => string;
+
+/** These leave dynamic variables free to be hidden. */
+export const TAME: readonly Kind[] = [
+  ({ choices, e }) => `(${choices.word("+ - * + - / % mod min max logand logxor logior")} ${e()} ${e()})`,
+  ({ choices, e }) => `(${choices.word("+ - *")} ${e()} ${e()} ${e()})`,
+  ({ choices, e }) => `(${choices.word("1+ 1- abs - float floor")} ${e()})`,
+  ({ choices, e }) => `(ash ${e()} ${choices.word("3 -2 40")})`,
+  ({ choices, e }) =>
+    `(${choices.word("+ - * logior logxor logand")} (ash (logand ${e()} ${choices.word("255 65535 4294967295")}) ${choices.word("0 9 -3 28")}) (logand ${choices.word("7 2147483647")} ${e()}))`,
+  ({ e, test }) => `(if ${test()} ${e()} ${e()})`,
+  ({ e, test }) => `(cond (${test()} ${e()}) (${test()}) (t ${e()}))`,
+  ({ e, test }) => `(or (and ${test()} ${e()}) ${e()})`,
+  ({ e, variable }) => `(setq ${variable()} ${e()})`,
+  ({ choices, e }) => `(${choices.word("progn prog1")} ${e()} ${e()})`,
+  ({ choices, e, variable }) =>
+    `(${choices.word("let let* lexical-let")} ((${variable()} ${e()}) (${variable()} ${e()})) ${e()} ${e()})`,
+  ({ e }) => `(progn (push ${e()} log) ${e()})`,
+  ({ e, callee }) => `(${callee()} ${e()} ${e()})`,
+  ({ e, callee }) => `(${callee()} ${e()} ${e()})`,
+  ({ e, blocks }) => `(dotimes (n 2 ${e()}) ${e([...blocks, "nil"])})`,
+  ({ choices, e }) => `(catch '${choices.word("p q")} ${e()} ${e()})`,
+  ({ choices, e, test }) => `(if ${test()} (throw '${choices.word("p q")} ${e()}) ${e()})`,
+  ({ e, blocks }) => `(block b ${e([...blocks, "b"])} ${e([...blocks, "b"])})`,
+  ({ choices, e, test, blocks }) =>
+    blocks.length > 0 ? `(if ${test()} (return-from ${choices.pick(blocks)} ${e()}) ${e()})` : e(),
+  ({ e }) => `(unwind-protect ${e()} (push ${e()} log))`,
+  ({ choices, e }) => `(condition-case e ${e()} (${choices.word("arith-error error")} (push (car e) log) ${e()}))`,
+  ({ e, variable }) => `(condition-case ${variable()} ${e()} (error 5) (:success ${e()}))`,
+  ({ choices, e }) => `(${choices.pick(["car", "cadr", "nth 1", "length"])} (list ${e()} ${e()}))`,
+  ({ e }) => `(aref (vector ${e()} ${e()}) (% i 3))`,
+  ({ e, variable }) => `(car (mapcar (lambda (${variable()}) ${e()}) (list ${e()} ${e()})))`,
+  ({ e, variable }) => `(funcall (lambda (${variable()} &optional ${variable()}) ${e()}) ${e()})`,
+  ({ e, variable }) => `(labels ((local (${variable()}) ${e()})) (local ${e()}))`,
+  ({ e, test }) => `(multiple-value-bind (x y) (if ${test()} (values ${e()} ${e()}) ${e()}) (or y ${e()}))`,
+  ({ e }) => `(count ${e()} (list ${e()} 1) :key (lambda (n) (let ((barred t)) ${e()})) :test #'eql)`,
+  // Strings, structures and mutation.
+  ({ choices, e }) => `(${choices.word("+ - max")} (aref text (% i 4)) ${e()})`,
+  ({ e }) => `(progn (aset text (% i 3) (+ ?a (% i 7))) (+ (length (format "%s%s" text ${e()})) ${e()}))`,
+  ({ choices, e }) => `(${choices.word("setf incf")} (${choices.pick(["car pair", "cdr pair", "point-x spot", "aref row 1"])}) ${e()})`,
+  ({ choices, e }) => `(+ (${choices.pick(["car pair", "point-x spot", "aref row 1"])}) ${e()})`,
+  ({ e }) => `(point-y (if (> i 200) ${e()} (make-point :x ${e()} :y ${e()})))`,
+  // Closures that outlive their variables' scope.
+  ({ e, variable }) => `(progn (setq kept (lambda (n) (setq ${variable()} ${e()}) ${e()})) ${e()})`,
+  // A declaration that holds for the rest of a body.
+  ({ e, test, variable }) => `(let ((n 0)) (when ${test()} (defvar z) (let ((z ${e()})) (peek))) (let ((${variable()} n)) (peek)))`,
+  ({ e }) => `(let ((n 0)) (defvar y) (let ((y ${e()})) (+ (peek) ${e()})))`,
+  // Each of these loses a bet in mid-run.
+  ({ choices, e, late }) => `(if ${late()} (${choices.word("twice reads-x sets-y")} ${e()}) ${e()})`,
+  ({ e, late, variable }) => `(if ${late()} (symbol-value '${variable()}) ${e()})`,
+  ({ e, late, callee }) => `(if ${late()} (${callee()} ${e()} ${e()}) ${e()})`,
+  ({ choices, e }) => `(${choices.word("funcall funcall apply")} operator ${e()} ${e()})`,
+  ({ e, late }) => `(funcall (if ${late()} #'snoop #'max) ${e()} ${e()})`,
+  ({ choices, e, late }) => `(${choices.word("+ * < =")} ${e()} (if ${late()} ${choices.word("0.5 ?a 9007199254740991")} 2))`,
+];
+
+/** These run code that the compiler cannot see, or change what it has seen. */
+export const WILD: readonly Kind[] = [
+  ({ e }) => `(twice ${e()})`,
+  ({ variable }) => `(eval '${variable()})`,
+  ({ e, variable }) => `(set '${variable()} ${e()})`,
+  ({ e, callee }) => `(apply (car (list #'${callee()})) ${e()} (list ${e()}))`,
+  ({ choices, e, variable }) => `(flet ((${choices.word("abs 1- float")} (n) ${variable()})) ${e()})`,
+  ({ e, variable }) => `(progn (when (= (% i 70) 69) (fset 'f3 (lambda (x y) (list ${variable()} i) ${variable()}))) ${e()})`,
+  ({ e }) => `(progn (when (= i 130) (defmacro twice (form) (list '- form))) ${e()})`,
+  ({ e, variable }) => `(call-with-condition-handler (lambda (e) (push ${variable()} log)) (lambda () ${e()}))`,
+  ({ e, variable }) => `(catch 'h (call-with-condition-handler (lambda (e) (throw 'h ${variable()})) (lambda () ${e()})))`,
+  ({ e }) => `(if (and kept (not inside)) (let ((inside t)) (funcall kept ${e()})) ${e()})`,
+  ({ e, variable }) => `(with-current-buffer other (set (make-local-variable '${variable()}) ${e()}) ${e()})`,
+  ({ e, late, variable }) => `(progn (when ${late()} (make-variable-buffer-local '${variable()})) (save-current-buffer ${e()}))`,
+  ({ e }) => `(host ${e()})`,
+  ({ e }) => `(host-sum ${e()} ${e()})`,
+  ({ e }) => `(car (mapcar #'host (list ${e()})))`,
+  ({ e }) => `(eval (list 'host (list 'quote ${e()})))`,
+];
