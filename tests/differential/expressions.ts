@@ -41,7 +41,8 @@ export const TAME: readonly Kind[] = [
   ({ choices, e, test, blocks }) =>
     blocks.length > 0 ? `(if ${test()} (return-from ${choices.pick(blocks)} ${e()}) ${e()})` : e(),
   ({ e }) => `(unwind-protect ${e()} (push ${e()} log))`,
-  ({ choices, e }) => `(condition-case e ${e()} (${choices.word("arith-error error")} (push (car e) log) ${e()}))`,
+  ({ choices, e }) =>
+    `(condition-case e ${e()} (${choices.word("arith-error error")} (push (car e) log) ${e()}))`,
   ({ e, variable }) => `(condition-case ${variable()} ${e()} (error 5) (:success ${e()}))`,
   ({ choices, e }) => `(${choices.pick(["car", "cadr", "nth 1", "length"])} (list ${e()} ${e()}))`,
   ({ e }) => `(aref (vector ${e()} ${e()}) (% i 3))`,
@@ -53,13 +54,15 @@ export const TAME: readonly Kind[] = [
   // Strings, structures and mutation.
   ({ choices, e }) => `(${choices.word("+ - max")} (aref text (% i 4)) ${e()})`,
   ({ e }) => `(progn (aset text (% i 3) (+ ?a (% i 7))) (+ (length (format "%s%s" text ${e()})) ${e()}))`,
-  ({ choices, e }) => `(${choices.word("setf incf")} (${choices.pick(["car pair", "cdr pair", "point-x spot", "aref row 1"])}) ${e()})`,
+  ({ choices, e }) =>
+    `(${choices.word("setf incf")} (${choices.pick(["car pair", "cdr pair", "point-x spot", "aref row 1"])}) ${e()})`,
   ({ choices, e }) => `(+ (${choices.pick(["car pair", "point-x spot", "aref row 1"])}) ${e()})`,
   ({ e }) => `(point-y (if (> i 200) ${e()} (make-point :x ${e()} :y ${e()})))`,
   // Closures that outlive their variables' scope.
   ({ e, variable }) => `(progn (setq kept (lambda (n) (setq ${variable()} ${e()}) ${e()})) ${e()})`,
   // A declaration that holds for the rest of a body.
-  ({ e, test, variable }) => `(let ((n 0)) (when ${test()} (defvar z) (let ((z ${e()})) (peek))) (let ((${variable()} n)) (peek)))`,
+  ({ e, test, variable }) =>
+    `(let ((n 0)) (when ${test()} (defvar z) (let ((z ${e()})) (peek))) (let ((${variable()} n)) (peek)))`,
   ({ e }) => `(let ((n 0)) (defvar y) (let ((y ${e()})) (+ (peek) ${e()})))`,
   // Each of these loses a bet in mid-run.
   ({ choices, e, late }) => `(if ${late()} (${choices.word("twice reads-x sets-y")} ${e()}) ${e()})`,
@@ -67,7 +70,8 @@ export const TAME: readonly Kind[] = [
   ({ e, late, callee }) => `(if ${late()} (${callee()} ${e()} ${e()}) ${e()})`,
   ({ choices, e }) => `(${choices.word("funcall funcall apply")} operator ${e()} ${e()})`,
   ({ e, late }) => `(funcall (if ${late()} #'snoop #'max) ${e()} ${e()})`,
-  ({ choices, e, late }) => `(${choices.word("+ * < =")} ${e()} (if ${late()} ${choices.word("0.5 ?a 9007199254740991")} 2))`,
+  ({ choices, e, late }) =>
+    `(${choices.word("+ * < =")} ${e()} (if ${late()} ${choices.word("0.5 ?a 9007199254740991")} 2))`,
 ];
 
 /** These run code that the compiler cannot see, or change what it has seen. */
@@ -77,13 +81,17 @@ export const WILD: readonly Kind[] = [
   ({ e, variable }) => `(set '${variable()} ${e()})`,
   ({ e, callee }) => `(apply (car (list #'${callee()})) ${e()} (list ${e()}))`,
   ({ choices, e, variable }) => `(flet ((${choices.word("abs 1- float")} (n) ${variable()})) ${e()})`,
-  ({ e, variable }) => `(progn (when (= (% i 70) 69) (fset 'f3 (lambda (x y) (list ${variable()} i) ${variable()}))) ${e()})`,
+  ({ e, variable }) =>
+    `(progn (when (= (% i 70) 69) (fset 'f3 (lambda (x y) (list ${variable()} i) ${variable()}))) ${e()})`,
   ({ e }) => `(progn (when (= i 130) (defmacro twice (form) (list '- form))) ${e()})`,
-  ({ e, variable }) => `(call-with-condition-handler (lambda (e) (push ${variable()} log)) (lambda () ${e()}))`,
-  ({ e, variable }) => `(catch 'h (call-with-condition-handler (lambda (e) (throw 'h ${variable()})) (lambda () ${e()})))`,
+  ({ e, variable }) =>
+    `(call-with-condition-handler (lambda (e) (push ${variable()} log)) (lambda () ${e()}))`,
+  ({ e, variable }) =>
+    `(catch 'h (call-with-condition-handler (lambda (e) (throw 'h ${variable()})) (lambda () ${e()})))`,
   ({ e }) => `(if (and kept (not inside)) (let ((inside t)) (funcall kept ${e()})) ${e()})`,
   ({ e, variable }) => `(with-current-buffer other (set (make-local-variable '${variable()}) ${e()}) ${e()})`,
-  ({ e, late, variable }) => `(progn (when ${late()} (make-variable-buffer-local '${variable()})) (save-current-buffer ${e()}))`,
+  ({ e, late, variable }) =>
+    `(progn (when ${late()} (make-variable-buffer-local '${variable()})) (save-current-buffer ${e()}))`,
   ({ e }) => `(host ${e()})`,
   ({ e }) => `(host-sum ${e()} ${e()})`,
   ({ e }) => `(car (mapcar #'host (list ${e()})))`,

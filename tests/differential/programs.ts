@@ -35,8 +35,10 @@ export function randomProgram(seed: number): string {
     return choices.pick(choices.below(20) < wildness ? WILD : TAME)(parts);
   }
 
-  const parameters = (): string => choices.pick(["(x y)", "(y z)", "(z &optional x)", "(x &rest more)", "(special x)"]);
-  const definition = (level: number): string => `(defun f${level} ${parameters()} ${expression(4, level, [])})`;
+  const parameters = (): string =>
+    choices.pick(["(x y)", "(y z)", "(z &optional x)", "(x &rest more)", "(special x)"]);
+  const definition = (level: number): string =>
+    `(defun f${level} ${parameters()} ${expression(4, level, [])})`;
   return `;; -*- lexical-binding: ${choices.word("t nil nil")} -*-
 ${PRELUDE}
 ${[0, 1, 2, 3].map(definition).join("\n")}

@@ -20,7 +20,8 @@ async function run(program: string, { waits, ...options }: (typeof WAYS)[string]
   try {
     return lisp.print(waits ? await hurried(() => lisp.evaluateAsync(program)) : lisp.evaluate(program));
   } catch (error) {
-    if (error instanceof EvaluationError) return `${error.message} at ${error.place?.line}:${error.place?.column}`;
+    if (error instanceof EvaluationError)
+      return `${error.message} at ${error.place?.line}:${error.place?.column}`;
     throw error;
   }
 }

@@ -1,18 +1,12 @@
-import { afterEach, expect, test, vi } from "vitest";
-import { createInterpreter } from "../index.js";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { createInterpreter, definePlugin, defun } from "../index.js";
 import { run } from "../testing/run.js";
 
-afterEach(() => vi.unstubAllGlobals());
-
-/** The texts that an evaluation gives to `Function`. */
-function generated(text, compile) {
+/** The functions that an evaluation generates. */
+function generated(text, compile = "hot") {
   const texts = [];
-  const construct = (target, args) => {
-    texts.push(args.at(-1));
-    return new target(...args);
-  };
-  vi.stubGlobal("Function", new Proxy(Function, { construct }));
-  createInterpreter({ compile }).evaluate(text);
+  createInterpreter({ compile, onCompile: (code) => texts.push(code) }).evaluate(text);
   return texts;
 }
 
@@ -27,20 +21,108 @@ test.each([
 });
 
 test("a variable goes in its cell only if a callee can see it", () => {
-  const loop = "(dotimes (i 99) (let ((x i)) (callee)))";
-  expect(generated(`(defun callee () 1) ${loop}`, "hot").join()).not.toContain(".push(");
-  expect(generated(`(defun callee () x) ${loop}`, "hot").join()).toContain(".push(");
+  const loop = "(dotimes (i 299) (let ((x i)) (callee)))";
+  expect(generated(`(defun callee () 1) ${loop}`, "hot").join()).not.toContain(".bind(");
+  expect(generated(`(defun callee () x) ${loop}`, "hot").join()).toContain(".bind(");
+});
+
+test("the overview's example is what is generated", () => {
+  const overview = readFileSync(new URL("index.ts", import.meta.url), "utf8").replace(/^ \* ?/gm, "");
+  const [lisp, code] = Array.from(overview.matchAll(/```\w+\n([^`]*)\n```/g), ([, block]) => block);
+  expect(generated(`${lisp} (count-items '(1)) (count-items (make-list 999 1))`)).toEqual([code]);
 });
 
 test.each([
   [
+    "a macro that is never reached",
+    "(defmacro m () 'n) (defun f (n) (if (< n 0) (m) (g))) (defun g () (if never (m)))",
+  ],
+  ["a function that is passed in", "(defun f (n) (g #'1+ n)) (defun g (h m) (funcall h m))"],
+  ["a builtin that only uses properties", "(defun f (n) (put 'a 'b n) (g)) (defun g () (get 'a 'b))"],
+])("%s leaves dynamic variables out of their cells", (_, definitions) => {
+  expect(generated(`(defvar never nil) ${definitions} (dotimes (i 999) (f i))`).join()).not.toContain(
+    ".bind(",
+  );
+});
+
+test("only the lexical variables that a closure uses go on the heap", () => {
+  const text = ";-*-lexical-binding:t-*-\n(defun f (a b) (eval 1) (list b (lambda () a))) (f 1 2)";
+  expect(
+    generated(text, "always")
+      .join()
+      .match(/new LexicalBinding\(\w+/g),
+  ).toEqual([expect.stringMatching(/_a$/)]);
+});
+
+test("code is compiled under a waiting handler", () => {
+  const text = "(defun f (n) n) (call-with-condition-handler #'ignore (lambda () (dotimes (i 999) (f i))))";
+  expect(generated(text).join()).toContain("function lisp$f(");
+});
+
+test("byte-compile compiles at once, macros and all", () => {
+  const text = "(defmacro m (x) (list '* x x)) (defun f (n) (m n)) (byte-compile 'f)";
+  expect(generated(text)).toEqual([expect.stringContaining("v0 * v0")]);
+  expect(run(`${text} (list (f 4) (compiled-function-p (symbol-function 'f)))`)).toBe("(16 t)");
+});
+
+test("a number that a plugin returns is a float unless it is whole", () => {
+  const plugins = [definePlugin({ name: "halves", definitions: [defun("half", [], "A half.", () => 0.5)] })];
+  expect(run("(dotimes (i 299) (setq r (list (integerp (half)) (half)))) r", { plugins })).toBe("(nil 0.5)");
+});
+
+test.each([
+  [
+    "a cold form in a callee that looks at its caller's variable",
+    "(defmacro m () 'x) (defun g (c) (if c (setq x (1+ (m))) 0)) (defun f (x c) (list (g c) x)) (dotimes (i 299) (f i nil)) (f 7 t)",
+    "(8 8)",
+  ],
+  [
+    "a callee that is given another function",
+    "(defun g (h) (funcall h 1)) (defun f (x h) (g h)) (dotimes (i 299) (f i #'1+)) (f 7 (lambda (n) x))",
+    "7",
+  ],
+  [
+    "a variable that is hidden at every level of a deep recursion",
+    "(defun f (n) (if (= n 0) (if look (eval 'n) 0) (+ (f (1- n)) n))) (setq look nil) (f 999) (setq look t) (f 5000)",
+    "12502500",
+  ],
+  [
+    "a declaration in a branch that is taken late",
+    `;-*-lexical-binding:t-*-
+    (defun peek () (if (boundp 'v) v 'void)) (defun f (c) (when c (defvar v) (let ((v 1)) (peek))))
+    (dotimes (i 200) (f nil)) (list (f t) (let ((v 2)) (peek)))`,
+    "(1 void)",
+  ],
+  [
+    "a declaration at top level, which holds for later forms only",
+    `;-*-lexical-binding:t-*-
+    (defun before () (let ((v 1)) (boundp 'v))) (eval-when-compile (defvar v)) (defun after () (let ((v 1)) (boundp 'v)))
+    (list (before) (after))`,
+    "(nil t)",
+  ],
+  [
+    "a program's own definitions of what macros expand into",
+    "(defun block (x) x) (defun setcar (a b) 0) (let ((l (list 0))) (dolist (x '(1 2) l) (incf (car l) x)))",
+    "(3)",
+  ],
+  [
+    "a clause of cond that is malformed and not reached",
+    "(list (cond (t 1) malformed) (cond (nil . 1) (t 2)))",
+    "(1 2)",
+  ],
+  [
+    "forms that are nested very deeply",
+    "(let ((x 0)) (dotimes (i 9000) (setq x (list '1+ x))) (eval x))",
+    "9000",
+  ],
+  [
     "a callee that comes to see a variable",
-    "(defun g () 0) (defun f (x) (g)) (dotimes (i 99) (f i)) (defun g () x) (f 7)",
+    "(defun g () 0) (defun f (x) (g)) (dotimes (i 299) (f i)) (defun g () x) (f 7)",
     "7",
   ],
   [
     "a variable that becomes special",
-    "(defun f (print-me) 1) (dotimes (i 99) (f i)) (defvaralias 'print-me 'most-positive-fixnum) (f 1)",
+    "(defun f (print-me) 1) (dotimes (i 299) (f i)) (defvaralias 'print-me 'most-positive-fixnum) (f 1)",
     "error: setting-constant",
   ],
   [
@@ -65,7 +147,7 @@ test.each([
   ],
   [
     "a defvar that is never reached",
-    ";-*-lexical-binding:t-*-\n(defun f (c) (when c (defvar x))) (dotimes (i 99) (f nil)) (funcall (let ((x 1)) (lambda () x)))",
+    ";-*-lexical-binding:t-*-\n(defun f (c) (when c (defvar x))) (dotimes (i 299) (f nil)) (funcall (let ((x 1)) (lambda () x)))",
     "1",
   ],
   [
@@ -76,12 +158,12 @@ test.each([
   [
     "a hash table's test that equal calls",
     `(define-hash-table-test 'm (lambda (a b) (setq y 7)) 'sxhash) (setq h (make-hash-table :test 'm)) (puthash 1 1 h)
-    (setq g (copy-hash-table h)) (defun f (y) (equal h g) y) (dotimes (i 99) (f 0)) (f 0)`,
+    (setq g (copy-hash-table h)) (defun f (y) (equal h g) y) (dotimes (i 299) (f 0)) (f 0)`,
     "7",
   ],
   [
     "a float's identity",
-    "(defun f (x) (let* ((a (* x 2.0)) (b a)) (setq a (+ a 0.0)) (let ((c b)) (list (eq b c) (eq a b))))) (dotimes (i 99) (f 1.0)) (f 1.0)",
+    "(defun f (x) (let* ((a (* x 2.0)) (b a)) (setq a (+ a 0.0)) (let ((c b)) (list (eq b c) (eq a b))))) (dotimes (i 299) (f 1.0)) (f 1.0)",
     "(t nil)",
   ],
   [

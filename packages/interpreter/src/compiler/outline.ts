@@ -126,7 +126,10 @@ export class Outline {
       }
       if (node.kind === "closure") enter(node.lambda);
       else if (node.kind === "return-from") this.onHeap.add(node.name);
-      else if ((node.kind === "reference" || node.kind === "assignment") && node.variable instanceof LexicalName)
+      else if (
+        (node.kind === "reference" || node.kind === "assignment") &&
+        node.variable instanceof LexicalName
+      )
         this.onHeap.add(node.variable);
       for (const child of childrenOf(node)) waiting.push(child);
     }
@@ -141,6 +144,8 @@ export class Outline {
     const seen = new Set<Value>([form]);
     for (const item of seen) if (item instanceof Cons) seen.add(item.car).add(item.cdr);
     for (const { symbol } of parameters) seen.delete(symbol);
-    this.captureAll(site.scope.lexicalNames().filter(({ symbol, namespace }) => namespace !== "block" && seen.has(symbol)));
+    this.captureAll(
+      site.scope.lexicalNames().filter(({ symbol, namespace }) => namespace !== "block" && seen.has(symbol)),
+    );
   }
 }

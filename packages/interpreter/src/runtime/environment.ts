@@ -1,4 +1,13 @@
-import { arrayToList, Cons, car, LispError, type LispSymbol, type List, spend, type Value } from "@xelisp/data";
+import {
+  arrayToList,
+  Cons,
+  car,
+  LispError,
+  type LispSymbol,
+  type List,
+  spend,
+  type Value,
+} from "@xelisp/data";
 import type { Template } from "./template.js";
 
 /** A lexical variable, local function or block, as it stands in the text. */
