@@ -1,5 +1,5 @@
 import { LispError } from "@xelisp/data";
-import { defineFacet, type Lisp } from "@xelisp/interpreter";
+import { defineFacet, type Lisp, type SymbolCell } from "@xelisp/interpreter";
 import { emacsLispSyntax, standardSyntax } from "@xelisp/regexp";
 import type { ChangeObserver } from "./buffer.js";
 import { type SyntaxSource, SyntaxTable } from "./syntax/table.js";
@@ -13,9 +13,9 @@ export interface Conventions {
   readonly lispSyntax: SyntaxSource;
   /**
    * What `let` does with a variable that becomes local when it is set, in a buffer that has no value for it:
-   * give the buffer one for the time being, or bind the default value.
+   * give the buffer one for the time being, or else bind the default value.
    */
-  readonly letBinds: "local" | "default";
+  bindsLocally(variable: SymbolCell): boolean;
   readonly observer: ChangeObserver;
 }
 
@@ -26,7 +26,7 @@ export function xemacsConventions(_lisp: Lisp, all: Workspace): Conventions {
   return {
     standardSyntax: new SyntaxTable(standardSyntax),
     lispSyntax: new SyntaxTable(emacsLispSyntax),
-    letBinds: "local",
+    bindsLocally: () => true,
     observer: {
       before(buffer) {
         if (all.isReadOnly(buffer)) throw new LispError("buffer-read-only", [buffer]);

@@ -126,7 +126,7 @@ export class Workspace implements Editor {
         const { current } = this;
         const own = current.locals.size === 0 ? undefined : current.locals.get(cell);
         if (own !== undefined || use === "get" || !this.automatic.has(cell)) return own;
-        if (use === "set" ? boundIn.includes(current) : this.conventions.letBinds === "default")
+        if (use === "set" ? boundIn.includes(current) : !this.conventions.bindsLocally(cell))
           return undefined;
         const place =
           use === "set" ? { value: undefined } : new BoundLocal(() => current.locals.delete(cell));

@@ -6,27 +6,14 @@ import {
   type ObjectSyntax,
   outOfRange,
   symbol,
-  t,
   type Value,
 } from "@xelisp/data";
-import {
-  arg,
-  type Definition,
-  defmacro,
-  defpredicate,
-  defscope,
-  defun,
-  defvar,
-  form,
-  type Lisp,
-  reference,
-} from "@xelisp/interpreter";
+import { arg, type Definition, defpredicate, defun, defvar, type Lisp } from "@xelisp/interpreter";
 import { type TextBuffer, type Workspace, workspace } from "@xelisp/plugin-buffers/model";
 import { failure } from "../core/errors/failure.js";
 import { findBuffer, inBuffer, isBuffer, liveBuffer, query, question, region } from "./arguments.js";
 
 const designator = arg.any("BUFFER-OR-NAME");
-const body = arg.any("BODY").rest;
 const inhibitsHooks = arg.boolean("INHIBIT-BUFFER-HOOKS").optional;
 
 const hookless = /* @__PURE__ */ new WeakSet<TextBuffer>();
@@ -52,7 +39,7 @@ export const bufferSyntax = unreadable("buffer", isBuffer, ({ isLive, name }) =>
   isLive ? `#<buffer ${name}>` : "#<killed buffer>",
 );
 
-function create(all: Workspace, name: string, isHookless = false): TextBuffer {
+export function create(all: Workspace, name: string, isHookless = false): TextBuffer {
   if (name === "") throw failure("Empty string for buffer name is not allowed");
   const buffer = all.create(name);
   if (isHookless) hookless.add(buffer);
@@ -77,27 +64,6 @@ function kill(lisp: Lisp, all: Workspace, target: Value = null): boolean {
   return true;
 }
 
-/** Unlike XEmacs's, this leaves the mark alone. */
-function saveExcursion(all: Workspace): () => void {
-  const buffer = all.current;
-  const anchor = buffer.anchors.at(buffer.point, false);
-  return () => {
-    if (!buffer.isLive) return;
-    all.current = buffer;
-    buffer.point = buffer.clamp(buffer.anchors.positionOf(anchor));
-  };
-}
-
-function inTemporaryBuffer(all: Workspace, name: string): () => void {
-  const restore = all.saveCurrent();
-  const buffer = create(all, all.unusedName(name), true);
-  all.current = buffer;
-  return () => {
-    restore();
-    if (buffer.isLive) all.kill(buffer);
-  };
-}
-
 function modifiedSetter(name: string): Definition {
   return defun(
     name,
@@ -108,18 +74,6 @@ function modifiedSetter(name: string): Definition {
       return name.startsWith("restore") ? flag : null;
     },
   );
-}
-
-function withOutputToString(forms: Value[]): Value {
-  const create = form("generate-new-buffer", new LispString(" *string-output*"), t);
-  const result = form("with-current-buffer", "standard-output", form("buffer-string"));
-  const use = form(
-    reference("with-disposable-buffer"),
-    "standard-output",
-    form("let", form(form("standard-output", "standard-output")), ...forms),
-    result,
-  );
-  return form("let", form(form("standard-output", create)), use);
 }
 
 export const buffers: readonly Definition[] = [
@@ -232,48 +186,5 @@ export const buffers: readonly Definition[] = [
     "buffer-narrowed-p",
     "Return t if only a part of the current buffer is accessible.",
     ({ min, max, size }) => max - min < size,
-  ),
-  defscope(
-    "save-excursion",
-    [workspace],
-    "Evaluate BODY, then go back to the current buffer and to its point.",
-    saveExcursion,
-  ),
-  defscope(
-    "internal--in-temporary-buffer",
-    [workspace],
-    "Evaluate BODY in a new buffer, and then kill that.",
-    (all) => inTemporaryBuffer(all, " *temp*"),
-  ),
-  defmacro("with-temp-buffer", [body], "Evaluate BODY in a new buffer, and then kill that.", (forms) =>
-    form("internal--in-temporary-buffer", ...forms),
-  ),
-  defmacro(
-    "with-output-to-string",
-    [body],
-    "Evaluate BODY, and return what it has printed to `standard-output'.",
-    withOutputToString,
-  ),
-  defscope(
-    "internal--keeping-modified-flag",
-    [workspace],
-    "Evaluate BODY, and leave the current buffer unchanged by `buffer-modified-p' if it is so now.",
-    ({ current }) => {
-      const { isModified } = current;
-      return () => {
-        current.isModified &&= isModified;
-      };
-    },
-  ),
-  defmacro(
-    "with-silent-modifications",
-    [body],
-    "Evaluate BODY, whose changes to the buffer run no hooks, are not refused and do not count as changes.",
-    (forms) =>
-      form(
-        "let",
-        form(form("inhibit-read-only", t), form("inhibit-modification-hooks", t)),
-        form("internal--keeping-modified-flag", ...forms),
-      ),
   ),
 ];

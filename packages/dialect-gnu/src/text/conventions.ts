@@ -14,6 +14,18 @@ const CALLED = [
   "syntax-propertize-function",
 ];
 
+/** Every buffer of Emacs's has these for its own, so that a `let` of one never shows in another. */
+const ALWAYS_LOCAL = [
+  "buffer-read-only",
+  "buffer-file-name",
+  "buffer-undo-list",
+  "buffer-invisibility-spec",
+  "default-directory",
+  "major-mode",
+  "mode-name",
+  "mark-active",
+];
+
 class Observer implements ChangeObserver {
   private hasHooks = false;
 
@@ -88,11 +100,12 @@ class Observer implements ChangeObserver {
 
 export function gnuConventions(lisp: Lisp, all: Workspace): Conventions {
   for (const name of AUTOMATIC) all.makeAutomatic(lisp.cell(name));
+  const alwaysLocal = new Set(ALWAYS_LOCAL.map((name) => lisp.cell(name)));
   const { standard, emacsLisp } = lisp.state(syntaxes);
   return {
     standardSyntax: standard,
     lispSyntax: emacsLisp,
-    letBinds: "default",
+    bindsLocally: (cell) => alwaysLocal.has(cell),
     observer: new Observer(lisp, all),
   };
 }

@@ -12,6 +12,7 @@ import { motion } from "./motion.js";
 import { overlaySyntax, overlays } from "./overlays.js";
 import { reading } from "./properties/reading.js";
 import { writing } from "./properties/writing.js";
+import { scopes } from "./scopes.js";
 import { searching } from "./searching.js";
 import { entries } from "./syntax/entries.js";
 import { scanningFunctions } from "./syntax/scanning.js";
@@ -33,6 +34,7 @@ export const text: Part = {
       ...overlays,
       ...reading,
       ...scanningFunctions,
+      ...scopes,
       ...searching,
       ...variables,
       ...writing,

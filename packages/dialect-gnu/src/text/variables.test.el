@@ -7,3 +7,4 @@
 (in "" (setq-local one 1 two 2) (let ((b (current-buffer))) (let ((one 3)) (in "" (list (boundp 'one) (buffer-local-value 'one b) (buffer-local-boundp 'two b) (buffer-local-boundp 'two (current-buffer))))))) ; => (nil 3 t nil)
 (in "" (put 'kept 'permanent-local t) (set (make-local-variable 'kept) 1) (setq major-mode 'x-mode fill-column 3) (kill-all-local-variables) (list kept major-mode fill-column)) ; => (1 fundamental-mode 70)
 (list (make-variable-buffer-local 'fresh) fresh (try (make-local-variable t)) (try (macroexpand '(setq-local a)))) ; => (fresh nil (setting-constant t) (error "PAIRS must have an even number of variable/value members"))
+(let ((buffer-read-only t) (default-directory "/x/")) (in "a" (list buffer-read-only default-directory))) ; => (nil "/x/")
