@@ -38,7 +38,8 @@ export function shapeOf(object: LispObject | LispString, options: PrintOptions):
   if (text !== undefined) return { open: "", parts: [text], close: "", spaced: false };
   const contents = syntax?.print(object, { readably });
   if (syntax !== undefined && contents !== undefined) {
-    if (syntax.name === "#^") return { open: GNU_OPENERS["char-table"], parts: contents, close: "]", spaced: true };
+    if (syntax.name === "#^")
+      return { open: GNU_OPENERS["char-table"], parts: contents, close: "]", spaced: true };
     return {
       open: options.syntax === "cl" ? "#S(" : "#s(",
       parts: [intern(syntax.name), ...contents],

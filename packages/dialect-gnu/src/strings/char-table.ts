@@ -89,7 +89,8 @@ export class CharTable extends TableObject {
     const runs: Run[] = [];
     for (const { start: from, end: to, value } of this.runs(start, end)) {
       const own = { start: from, end: to, value: value ?? this.fallback };
-      for (const run of own.value === null && this.inherited ? this.inherited.inheritedRuns(from, to) : [own]) addRun(runs, run);
+      for (const run of own.value === null && this.inherited ? this.inherited.inheritedRuns(from, to) : [own])
+        addRun(runs, run);
     }
     return runs;
   }

@@ -1,5 +1,6 @@
 import {
-  arrayToList, BitVector,
+  arrayToList,
+  BitVector,
   Float,
   GnuObject,
   LispString,

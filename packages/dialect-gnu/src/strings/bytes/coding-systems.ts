@@ -1,4 +1,12 @@
-import { isSymbol, LispError, type LispSymbol, symbol, symbolName, type Value, wrongType } from "@xelisp/data";
+import {
+  isSymbol,
+  LispError,
+  type LispSymbol,
+  symbol,
+  symbolName,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun, defvar, type Lisp } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { BINARY, type Coding, codecOf, parseCoding, UNDECIDED } from "@xelisp/reader/internal";
@@ -24,7 +32,9 @@ export function findCoding(lisp: Lisp, system: Value): Coding | undefined {
   const coding = parseCoding(name);
   if (name === "" || name !== name.toLowerCase()) return undefined;
   if (/^utf-?8/.test(name) && !UTF_8.test(name.replace(LINE_END, ""))) return undefined;
-  return coding.encoding === UNDECIDED || codecOf(coding.encoding, lisp.state(codings).charsets) ? coding : undefined;
+  return coding.encoding === UNDECIDED || codecOf(coding.encoding, lisp.state(codings).charsets)
+    ? coding
+    : undefined;
 }
 
 export function codingOf(lisp: Lisp, system: Value): Coding {
@@ -36,13 +46,16 @@ export function codingOf(lisp: Lisp, system: Value): Coding {
 
 function baseOf(lisp: Lisp, system: LispSymbol | null): string {
   const { encoding } = codingOf(lisp, system);
-  const name = symbolName(system).replace(LINE_END, "").replace(/^mule-/, "");
+  const name = symbolName(system)
+    .replace(LINE_END, "")
+    .replace(/^mule-/, "");
   return BASES[encoding] ?? (LINE_ENDS.includes(name) ? UNDECIDED : name);
 }
 
 function withLineEnd(lisp: Lisp, system: LispSymbol | null, lineEnd: Value): Value {
   const base = baseOf(lisp, system);
-  const end = typeof lineEnd === "number" ? LINE_ENDS[lineEnd] : LINE_ENDS.find((name) => symbol(name) === lineEnd);
+  const end =
+    typeof lineEnd === "number" ? LINE_ENDS[lineEnd] : LINE_ENDS.find((name) => symbol(name) === lineEnd);
   if (end === codingOf(lisp, system).lineEnd && end !== undefined) return system;
   if (end === undefined) return lisp.obarray.intern(base);
   return base === BASES[BINARY] ? null : lisp.obarray.intern(`${base}-${end}`);
@@ -51,20 +64,55 @@ function withLineEnd(lisp: Lisp, system: LispSymbol | null, lineEnd: Value): Val
 const system = arg.symbol("CODING-SYSTEM");
 
 export const codingSystems: readonly Definition[] = [
-  defvar("locale-coding-system", symbol("utf-8-unix"), "The coding system of the system's messages and names."),
-  defpredicate("coding-system-p", [arg.cells, arg.any("OBJECT")], "Return t if OBJECT is nil or names a coding system.", (lisp, value) => findCoding(lisp, value) !== undefined),
-  defun("check-coding-system", [arg.cells, system], "Return CODING-SYSTEM, or signal `coding-system-error' if there is none of that name.", (lisp, name) => {
-    codingOf(lisp, name);
-    return name;
-  }),
-  defun("coding-system-base", [arg.cells, system], "Return the main name of CODING-SYSTEM, without its line ends.", (lisp, name) => lisp.obarray.intern(baseOf(lisp, name))),
-  defun("coding-system-eol-type", [arg.cells, system], "Return 0, 1 or 2 for the line ends of Unix, DOS or Mac, or a vector of the variants if CODING-SYSTEM leaves them open.", (lisp, name) => {
-    const coding = findCoding(lisp, name);
-    if (coding === undefined) return null;
-    if (coding.lineEnd !== undefined) return LINE_ENDS.indexOf(coding.lineEnd);
-    return LINE_ENDS.map((_, index) => withLineEnd(lisp, name, index));
-  }),
-  defun("coding-system-change-eol-conversion", [arg.cells, system, arg.any("EOL-TYPE")], "Return the variant of CODING-SYSTEM for EOL-TYPE: `unix', `dos', `mac', their number, or nil to leave it open.", withLineEnd),
-  defpredicate("coding-system-equal", [arg.cells, arg.symbol("CODING-SYSTEM-1"), arg.symbol("CODING-SYSTEM-2")], "Return t if the two names are of one coding system.", (lisp, first, second) =>
-    baseOf(lisp, first) === baseOf(lisp, second) && codingOf(lisp, first).lineEnd === codingOf(lisp, second).lineEnd),
+  defvar(
+    "locale-coding-system",
+    symbol("utf-8-unix"),
+    "The coding system of the system's messages and names.",
+  ),
+  defpredicate(
+    "coding-system-p",
+    [arg.cells, arg.any("OBJECT")],
+    "Return t if OBJECT is nil or names a coding system.",
+    (lisp, value) => findCoding(lisp, value) !== undefined,
+  ),
+  defun(
+    "check-coding-system",
+    [arg.cells, system],
+    "Return CODING-SYSTEM, or signal `coding-system-error' if there is none of that name.",
+    (lisp, name) => {
+      codingOf(lisp, name);
+      return name;
+    },
+  ),
+  defun(
+    "coding-system-base",
+    [arg.cells, system],
+    "Return the main name of CODING-SYSTEM, without its line ends.",
+    (lisp, name) => lisp.obarray.intern(baseOf(lisp, name)),
+  ),
+  defun(
+    "coding-system-eol-type",
+    [arg.cells, system],
+    "Return 0, 1 or 2 for the line ends of Unix, DOS or Mac, or a vector of the variants if CODING-SYSTEM leaves them open.",
+    (lisp, name) => {
+      const coding = findCoding(lisp, name);
+      if (coding === undefined) return null;
+      if (coding.lineEnd !== undefined) return LINE_ENDS.indexOf(coding.lineEnd);
+      return LINE_ENDS.map((_, index) => withLineEnd(lisp, name, index));
+    },
+  ),
+  defun(
+    "coding-system-change-eol-conversion",
+    [arg.cells, system, arg.any("EOL-TYPE")],
+    "Return the variant of CODING-SYSTEM for EOL-TYPE: `unix', `dos', `mac', their number, or nil to leave it open.",
+    withLineEnd,
+  ),
+  defpredicate(
+    "coding-system-equal",
+    [arg.cells, arg.symbol("CODING-SYSTEM-1"), arg.symbol("CODING-SYSTEM-2")],
+    "Return t if the two names are of one coding system.",
+    (lisp, first, second) =>
+      baseOf(lisp, first) === baseOf(lisp, second) &&
+      codingOf(lisp, first).lineEnd === codingOf(lisp, second).lineEnd,
+  ),
 ];

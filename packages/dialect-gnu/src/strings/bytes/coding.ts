@@ -9,7 +9,11 @@ import { unibyte, utf8Bytes } from "./strings.js";
 const RAW = [BINARY, "raw-text"];
 const RAW_BYTE = /[\udc80-\udcff]/u;
 
-const lastUsed = defvar("last-coding-system-used", null, "The coding system of the last encoding or decoding.");
+const lastUsed = defvar(
+  "last-coding-system-used",
+  null,
+  "The coding system of the last encoding or decoding.",
+);
 
 /** A character that the encoding lacks becomes a space, or in ASCII a question mark. */
 export function encodeText(lisp: Lisp, text: string, system: Value): Uint8Array {
@@ -18,10 +22,15 @@ export function encodeText(lisp: Lisp, text: string, system: Value): Uint8Array 
   const { charsets } = lisp.state(codings);
   const codec = codecOf(coding.encoding, charsets);
   spendBulk(8 * text.length);
-  if (codec === undefined || codec === utf8 || typeof codec.encode(text) !== "number") return encode(text, coding, charsets);
+  if (codec === undefined || codec === utf8 || typeof codec.encode(text) !== "number")
+    return encode(text, coding, charsets);
   spend(text.length);
   const filler = coding.encoding === "us-ascii" ? "?" : " ";
-  return encode(text.replace(/[^\0-\x7f]/gu, (char) => (typeof codec.encode(char) === "number" ? filler : char)), coding, charsets);
+  return encode(
+    text.replace(/[^\0-\x7f]/gu, (char) => (typeof codec.encode(char) === "number" ? filler : char)),
+    coding,
+    charsets,
+  );
 }
 
 /** Line ends are converted only if all are alike. */
@@ -36,12 +45,16 @@ function decodeText(lisp: Lisp, text: string, system: Value): LispString {
     const bytes = utf8Bytes(run);
     const isSwapped = hasMark && encoding === "utf-16" && bytes[0] === 0xff && bytes[1] === 0xfe;
     const guessed = encoding === UNDECIDED && (RAW_BYTE.test(utf8.decode(bytes)) ? "iso-8859-1" : "utf-8");
-    return codecOf(isSwapped ? "utf-16le" : guessed || encoding, lisp.state(codings).charsets)?.decode(bytes) ?? run;
+    return (
+      codecOf(isSwapped ? "utf-16le" : guessed || encoding, lisp.state(codings).charsets)?.decode(bytes) ??
+      run
+    );
   }
 
   const isRaw = RAW.includes(encoding);
   let decoded = isRaw ? text : text.replace(/[\0-\x7f\udc80-\udcff]+/gu, decodeRun);
-  if (hasMark || (isSymbol(system) && symbolName(system).includes("-auto"))) decoded = decoded.replace(/^\ufeff/, "");
+  if (hasMark || (isSymbol(system) && symbolName(system).includes("-auto")))
+    decoded = decoded.replace(/^\ufeff/, "");
   const ends = lineEnd ?? lineEndOf(decoded);
   if (ends !== "unix") decoded = decoded.replaceAll(ends === "dos" ? "\r\n" : "\r", "\n");
   return isRaw ? new LispString(decoded) : multibyte(decoded);
@@ -61,7 +74,11 @@ function insertInto(lisp: Lisp, buffer: Value, text: LispString): number {
   return text.length;
 }
 
-function conversions(verb: string, result: string, convert: (lisp: Lisp, text: string, system: Value) => LispString): Definition[] {
+function conversions(
+  verb: string,
+  result: string,
+  convert: (lisp: Lisp, text: string, system: Value) => LispString,
+): Definition[] {
   function run(lisp: Lisp, text: string, system: Value): LispString {
     const converted = system === null ? new LispString(text) : convert(lisp, text, system);
     lisp.cell(lastUsed.name).set(system);
@@ -70,22 +87,44 @@ function conversions(verb: string, result: string, convert: (lisp: Lisp, text: s
 
   const system = arg.any("CODING-SYSTEM");
   return [
-    defun(`${verb}-coding-string`, [arg.lisp, arg.text("STRING"), system, arg.any("NOCOPY").optional, arg.any("BUFFER").optional],
-      `Return ${result}. With BUFFER, put that after its point, and return the length.`, (lisp, text, name, _mayShare, buffer = null) =>
-        buffer === null || buffer === t ? run(lisp, text, name) : insertInto(lisp, buffer, run(lisp, text, name))),
-    defun(`${verb}-coding-region`, [arg.lisp, arg.any("START"), arg.any("END"), system, arg.any("DESTINATION").optional],
+    defun(
+      `${verb}-coding-string`,
+      [arg.lisp, arg.text("STRING"), system, arg.any("NOCOPY").optional, arg.any("BUFFER").optional],
+      `Return ${result}. With BUFFER, put that after its point, and return the length.`,
+      (lisp, text, name, _mayShare, buffer = null) =>
+        buffer === null || buffer === t
+          ? run(lisp, text, name)
+          : insertInto(lisp, buffer, run(lisp, text, name)),
+    ),
+    defun(
+      `${verb}-coding-region`,
+      [arg.lisp, arg.any("START"), arg.any("END"), system, arg.any("DESTINATION").optional],
       `Replace the text from START to END as by \`${verb}-coding-string', and return its new length.
-A DESTINATION of t returns the new text instead, and a buffer gets it after its point.`, (lisp, start, end, name, destination = null) => {
-        const converted = run(lisp, toLispString(lisp.call("buffer-substring-no-properties", start, end)).text, name);
-        if (destination !== null) return destination === t ? converted : insertInto(lisp, destination, converted);
-        lisp.state(matching).editable().replace(Number(lisp.call("min", start, end)), Number(lisp.call("max", start, end)), converted);
+A DESTINATION of t returns the new text instead, and a buffer gets it after its point.`,
+      (lisp, start, end, name, destination = null) => {
+        const converted = run(
+          lisp,
+          toLispString(lisp.call("buffer-substring-no-properties", start, end)).text,
+          name,
+        );
+        if (destination !== null)
+          return destination === t ? converted : insertInto(lisp, destination, converted);
+        lisp
+          .state(matching)
+          .editable()
+          .replace(Number(lisp.call("min", start, end)), Number(lisp.call("max", start, end)), converted);
         return converted.length;
-      }),
+      },
+    ),
   ];
 }
 
 export const coding: readonly Definition[] = [
   lastUsed,
-  ...conversions("encode", "the bytes of STRING in CODING-SYSTEM, as a unibyte string", (lisp, text, system) => unibyte(encodeText(lisp, text, system))),
+  ...conversions(
+    "encode",
+    "the bytes of STRING in CODING-SYSTEM, as a unibyte string",
+    (lisp, text, system) => unibyte(encodeText(lisp, text, system)),
+  ),
   ...conversions("decode", "the text whose bytes in CODING-SYSTEM are STRING", decodeText),
 ];

@@ -21,7 +21,13 @@ function bufferText(lisp: Lisp, buffer: Value, start: Value, end: Value): LispSt
   const old = lisp.call("current-buffer");
   lisp.call("set-buffer", buffer);
   try {
-    return toLispString(lisp.call("buffer-substring-no-properties", start ?? lisp.call("point-min"), end ?? lisp.call("point-max")));
+    return toLispString(
+      lisp.call(
+        "buffer-substring-no-properties",
+        start ?? lisp.call("point-min"),
+        end ?? lisp.call("point-max"),
+      ),
+    );
   } finally {
     lisp.call("set-buffer", old);
   }
@@ -29,29 +35,68 @@ function bufferText(lisp: Lisp, buffer: Value, start: Value, end: Value): LispSt
 
 /** In a string, `start` and `end` count the bytes of its encoding. */
 function bytesOf(lisp: Lisp, object: Value, start: Value, end: Value, system: Value = null): Uint8Array {
-  const encoded = (string: LispString): Uint8Array => system !== null && isMultibyte(string) ? encodeText(lisp, string.text, system) : utf8Bytes(string.text);
-  if (object instanceof LispObject && object.typeName === "buffer") return encoded(bufferText(lisp, object, start, end));
-  if (!(object instanceof LispString)) throw failure("Invalid object argument", object ?? new LispString("nil"));
+  const encoded = (string: LispString): Uint8Array =>
+    system !== null && isMultibyte(string) ? encodeText(lisp, string.text, system) : utf8Bytes(string.text);
+  if (object instanceof LispObject && object.typeName === "buffer")
+    return encoded(bufferText(lisp, object, start, end));
+  if (!(object instanceof LispString))
+    throw failure("Invalid object argument", object ?? new LispString("nil"));
   const bytes = encoded(object);
   return bytes.subarray(...boundsOf(object, bytes.length, start, end));
 }
 
-function secureHash(lisp: Lisp, name: string, object: Value, start: Value = null, end: Value = null, isBinary = false): LispString {
+function secureHash(
+  lisp: Lisp,
+  name: string,
+  object: Value,
+  start: Value = null,
+  end: Value = null,
+  isBinary = false,
+): LispString {
   const bytes = bytesOf(lisp, object, start, end);
   if (!Object.hasOwn(ALGORITHMS, name)) throw failure(`Invalid algorithm arg: ${name}`);
   const digest = ALGORITHMS[name](bytes);
-  return isBinary ? unibyte(digest) : new LispString(Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  return isBinary
+    ? unibyte(digest)
+    : new LispString(Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join(""));
 }
 
 const source = [arg.any("OBJECT"), arg.any("START").optional, arg.any("END").optional] as const;
 const binary = arg.boolean("BINARY").optional;
 
 export const digests: readonly Definition[] = [
-  defun("secure-hash", [arg.lisp, arg.symbol("ALGORITHM"), ...source, binary], `Return the digest of OBJECT, a string or a buffer, from START up to END: in hexadecimal, or with BINARY as bytes.
-ALGORITHM is one of \`secure-hash-algorithms'.`, (lisp, algorithm, ...rest) => secureHash(lisp, symbolName(algorithm), ...rest)),
-  defun("secure-hash-algorithms", [], "Return a list of the algorithms that `secure-hash' knows.", () => arrayToList(Object.keys(ALGORITHMS).map((name) => symbol(name)))),
-  defun("sha1", [arg.lisp, ...source, binary], "Like `secure-hash', with the algorithm SHA-1.", (lisp, ...rest) => secureHash(lisp, "sha1", ...rest)),
-  defun("md5", [arg.lisp, ...source, arg.any("CODING-SYSTEM").optional, arg.boolean("NOERROR").optional], `Return the MD5 digest of OBJECT, a string or a buffer, from START up to END, in hexadecimal. The text is encoded in
-CODING-SYSTEM, or in UTF-8 if that is nil, or is unknown and NOERROR is non-nil.`, (lisp, object, start = null, end = null, system = null, isLenient) =>
-    new LispString(md5(bytesOf(lisp, object, start, end, isLenient && findCoding(lisp, system) === undefined ? null : system)))),
+  defun(
+    "secure-hash",
+    [arg.lisp, arg.symbol("ALGORITHM"), ...source, binary],
+    `Return the digest of OBJECT, a string or a buffer, from START up to END: in hexadecimal, or with BINARY as bytes.
+ALGORITHM is one of \`secure-hash-algorithms'.`,
+    (lisp, algorithm, ...rest) => secureHash(lisp, symbolName(algorithm), ...rest),
+  ),
+  defun("secure-hash-algorithms", [], "Return a list of the algorithms that `secure-hash' knows.", () =>
+    arrayToList(Object.keys(ALGORITHMS).map((name) => symbol(name))),
+  ),
+  defun(
+    "sha1",
+    [arg.lisp, ...source, binary],
+    "Like `secure-hash', with the algorithm SHA-1.",
+    (lisp, ...rest) => secureHash(lisp, "sha1", ...rest),
+  ),
+  defun(
+    "md5",
+    [arg.lisp, ...source, arg.any("CODING-SYSTEM").optional, arg.boolean("NOERROR").optional],
+    `Return the MD5 digest of OBJECT, a string or a buffer, from START up to END, in hexadecimal. The text is encoded in
+CODING-SYSTEM, or in UTF-8 if that is nil, or is unknown and NOERROR is non-nil.`,
+    (lisp, object, start = null, end = null, system = null, isLenient) =>
+      new LispString(
+        md5(
+          bytesOf(
+            lisp,
+            object,
+            start,
+            end,
+            isLenient && findCoding(lisp, system) === undefined ? null : system,
+          ),
+        ),
+      ),
+  ),
 ];

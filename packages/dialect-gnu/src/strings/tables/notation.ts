@@ -18,14 +18,17 @@ function slotsOf(table: CharTable, depth: number, start: number): Value[] {
 
 function slotOf(table: CharTable, depth: number, start: number, span: number): Value {
   const runs = table.runs(start, start + span);
-  return runs.length === 1 ? runs[0].value : new GnuObject("sub-char-table", [depth, start, ...slotsOf(table, depth, start)]);
+  return runs.length === 1
+    ? runs[0].value
+    : new GnuObject("sub-char-table", [depth, start, ...slotsOf(table, depth, start)]);
 }
 
 function store(table: CharTable, slots: readonly Value[], depth: number, start: number): void {
   const { slots: count, span } = LEVELS[depth];
   for (const [index, slot] of slots.slice(0, count).entries()) {
     const first = start + index * span;
-    if (!(slot instanceof GnuObject && slot.type === "sub-char-table")) table.setRange(first, first + span - 1, slot);
+    if (!(slot instanceof GnuObject && slot.type === "sub-char-table"))
+      table.setRange(first, first + span - 1, slot);
     else if (slot.slots[0] === depth + 1) store(table, slot.slots.slice(2), depth + 1, first);
     else throw new LispError("invalid-read-syntax", ["A part of a char table is at the wrong depth"]);
   }
@@ -45,5 +48,12 @@ export const charTableSyntax: ObjectSyntax<CharTable> = {
     table.extras = slots.slice(HEADER_SLOTS + LEVELS[0].slots);
     return table;
   },
-  print: (table) => [table.defaultValue, table.parent ?? null, table.subtype, slotOf(table, ASCII_DEPTH, 0, LEVELS[ASCII_DEPTH].slots), ...slotsOf(table, 0, 0), ...table.extras],
+  print: (table) => [
+    table.defaultValue,
+    table.parent ?? null,
+    table.subtype,
+    slotOf(table, ASCII_DEPTH, 0, LEVELS[ASCII_DEPTH].slots),
+    ...slotsOf(table, 0, 0),
+    ...table.extras,
+  ],
 };

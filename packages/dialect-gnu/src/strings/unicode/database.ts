@@ -4,7 +4,12 @@ import { nameOf } from "@xelisp/reader/internal";
 
 const CATEGORIES = "Ll Lu Nd Po Lo Zs Cc Lt Lm Mn Mc Me Nl No Pc Pd Ps Pe Pi Pf Sm Sc Sk So Zl Zp Cf Cs Co";
 /** For each combining class, one mark that has it. */
-const MARKS = "1:334 6:16ff0 7:93c 8:3099 9:94d 10:5b0 11:5b1 12:5b2 13:5b3 14:5b4 15:5b5 16:5b6 17:5b7 18:5b8 " + "19:5b9 20:5bb 21:5bc 22:5bd 23:5bf 24:5c1 25:5c2 26:fb1e 27:64b 28:64c 29:64d 30:618 31:619 32:61a " + "33:651 34:652 35:670 36:711 84:c55 91:c56 103:e38 107:e48 118:eb8 122:ec8 129:f71 130:f72 132:f74 " + "202:321 214:1dce 216:31b 218:1dfa 220:316 222:59a 224:302e 226:1d16d 228:5ae 230:300 232:315 " + "233:35c 234:35d 240:345";
+const MARKS =
+  "1:334 6:16ff0 7:93c 8:3099 9:94d 10:5b0 11:5b1 12:5b2 13:5b3 14:5b4 15:5b5 16:5b6 17:5b7 18:5b8 " +
+  "19:5b9 20:5bb 21:5bc 22:5bd 23:5bf 24:5c1 25:5c2 26:fb1e 27:64b 28:64c 29:64d 30:618 31:619 32:61a " +
+  "33:651 34:652 35:670 36:711 84:c55 91:c56 103:e38 107:e48 118:eb8 122:ec8 129:f71 130:f72 132:f74 " +
+  "202:321 214:1dce 216:31b 218:1dfa 220:316 222:59a 224:302e 226:1d16d 228:5ae 230:300 232:315 " +
+  "233:35c 234:35d 240:345";
 const JAMO = [
   "G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H",
   "A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I",
@@ -66,7 +71,8 @@ export function combiningClass(char: string): number {
 export function decomposition(char: string): { tag?: string; text: string } {
   const parts = [...char.normalize("NFD")];
   if (parts[0] !== char) {
-    if (char.normalize("NFC") !== char && [...char.normalize("NFC")].length === 1) return { text: char.normalize("NFC") };
+    if (char.normalize("NFC") !== char && [...char.normalize("NFC")].length === 1)
+      return { text: char.normalize("NFC") };
     return { text: parts.slice(0, -1).join("").normalize("NFC") + parts.at(-1) };
   }
   const text = char.normalize("NFKC");
@@ -85,7 +91,9 @@ export function decimalValue(code: number): number | undefined {
 /** The value of a digit, of a number in a circle or the like, of a fraction or of a Roman numeral. */
 export function numericValue(code: number): number | undefined {
   const char = String.fromCodePoint(code);
-  if (code >= 0x2160 && code <= 0x217f) return (code & 15) < 12 ? (code & 15) + 1 : [50, 100, 500, 1000][code & 3];
-  const [, top, bottom = "1"] = (/\p{No}/u.test(char) && /(\d+)(?:\u2044(\d+))?/.exec(char.normalize("NFKC"))) || [];
+  if (code >= 0x2160 && code <= 0x217f)
+    return (code & 15) < 12 ? (code & 15) + 1 : [50, 100, 500, 1000][code & 3];
+  const [, top, bottom = "1"] =
+    (/\p{No}/u.test(char) && /(\d+)(?:\u2044(\d+))?/.exec(char.normalize("NFKC"))) || [];
   return top === undefined ? decimalValue(code) : Number(top) / Number(bottom);
 }

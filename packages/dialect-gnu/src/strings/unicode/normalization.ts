@@ -12,18 +12,35 @@ function normalized(text: string, form: string): LispString {
 
 export const normalization: readonly Definition[] = [
   ...["NFD", "NFC", "NFKD", "NFKC", "HFS-NFD", "HFS-NFC"].flatMap((form) => [
-    defun(`ucs-normalize-${form}-string`, [arg.text("STR")], `Return STR in the normal form ${form}.`, (text) => normalized(text, form)),
-    defun(`ucs-normalize-${form}-region`, [arg.lisp, arg.any("FROM"), arg.any("TO")], `Put the text between FROM and TO in the normal form ${form}.`, (lisp, from, to) => {
-      const buffer = lisp.state(matching).editable();
-      const [start, end] = ["min", "max"].map((bound) => Number(lisp.call(bound, from, to)));
-      buffer.replace(start, end, normalized(buffer.substring(start, end), form));
-      return null;
-    }),
+    defun(
+      `ucs-normalize-${form}-string`,
+      [arg.text("STR")],
+      `Return STR in the normal form ${form}.`,
+      (text) => normalized(text, form),
+    ),
+    defun(
+      `ucs-normalize-${form}-region`,
+      [arg.lisp, arg.any("FROM"), arg.any("TO")],
+      `Put the text between FROM and TO in the normal form ${form}.`,
+      (lisp, from, to) => {
+        const buffer = lisp.state(matching).editable();
+        const [start, end] = ["min", "max"].map((bound) => Number(lisp.call(bound, from, to)));
+        buffer.replace(start, end, normalized(buffer.substring(start, end), form));
+        return null;
+      },
+    ),
   ]),
   defalias("string-glyph-compose", "ucs-normalize-NFC-string"),
   defalias("string-glyph-decompose", "ucs-normalize-NFD-string"),
-  defun("string-glyph-split", [arg.text("STRING")], "Return a list of the pieces of STRING that are each shown as one character.", (text) => {
-    spend(text.length);
-    return arrayToList(Array.from(new Intl.Segmenter().segment(text), ({ segment }) => new LispString(segment)));
-  }),
+  defun(
+    "string-glyph-split",
+    [arg.text("STRING")],
+    "Return a list of the pieces of STRING that are each shown as one character.",
+    (text) => {
+      spend(text.length);
+      return arrayToList(
+        Array.from(new Intl.Segmenter().segment(text), ({ segment }) => new LispString(segment)),
+      );
+    },
+  ),
 ];
