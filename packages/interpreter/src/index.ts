@@ -9,10 +9,21 @@ export type {
   SourceOptions,
 } from "./embedding/options.js";
 export { createInterpreter, type Interpreter } from "./interpreter.js";
-export { type StructureType, structures } from "./library/common-lisp/structures/registry.js";
-export { type Printing, printing } from "./library/printing/printing.js";
-export { type Editable, type Editor, matching } from "./library/regexps/matching.js";
-export { type Stream, type Streams, streams } from "./library/streams/streams.js";
+export {
+  type StructureRepresentation,
+  type StructureType,
+  structureRepresentations,
+  structures,
+} from "./library/common-lisp/structures/registry.js";
+export { type Printing, type PrintStyle, printing, printStyles } from "./library/printing/printing.js";
+export { type Editable, type Editor, editors, matching } from "./library/regexps/matching.js";
+export {
+  type Stream,
+  type Streams,
+  standardInputs,
+  streamResolvers,
+  streams,
+} from "./library/streams/streams.js";
 export {
   type Argument,
   type ArgumentType,

@@ -1,4 +1,4 @@
-import { deferror, definePlugin, matching, type Plugin, streams } from "@xelisp/interpreter";
+import { deferror, definePlugin, editors, type Plugin, streamResolvers } from "@xelisp/interpreter";
 import { base64 } from "./builtins/base64.js";
 import { bufferFunctions } from "./builtins/buffers.js";
 import { editing } from "./builtins/editing.js";
@@ -34,8 +34,7 @@ export const buffers: Plugin = definePlugin({
     ...syntaxTables,
     ...variables,
   ],
-  setup(lisp) {
-    lisp.state(matching).editor = lisp.state(workspace);
-    lisp.state(streams).resolvers.push(streamOf);
-  },
+  contributions: [editors.of((lisp) => lisp.state(workspace)), streamResolvers.of(streamOf)],
+  // Some variables belong to the current buffer from the start.
+  setup: (lisp) => void lisp.state(workspace),
 });

@@ -1,5 +1,5 @@
 import { symbol } from "@xelisp/data";
-import { definePlugin, type Plugin, streams } from "@xelisp/interpreter";
+import { definePlugin, type Plugin, standardInputs } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { bufferCoding } from "./buffer-coding.js";
 import { contents } from "./contents.js";
@@ -14,10 +14,10 @@ import { userFunctions } from "./user.js";
 export const node: Plugin = definePlugin({
   name: "node",
   definitions: [...fileNames, ...files, ...contents, ...bufferCoding, ...processFunctions, ...userFunctions],
+  contributions: [standardInputs.of((lisp) => new StandardInput(() => lisp.host.output("")))],
   setup(lisp) {
     lisp.state(codings).charsets = charsets;
     if (process.env.TZ !== undefined) useTimeZone(lisp, process.env.TZ);
-    lisp.state(streams).standardInput = new StandardInput(() => lisp.host.output(""));
     lisp.cell("system-type").set(symbol(process.platform === "win32" ? "windows-nt" : process.platform));
   },
 });

@@ -16,7 +16,7 @@ export interface Printing {
 export interface PrintStyle {
   /** Called once for each interpreter. What it returns is asked at each printing, and has the last word. */
   options(lisp: Lisp): () => PrintOptions;
-  readonly errorMessage: typeof errorMessage;
+  readonly errorMessage?: typeof errorMessage;
 }
 
 /** The last contribution holds. */

@@ -1,6 +1,13 @@
 import { LispError, type LispString, t, type Value } from "@xelisp/data";
 import { emacsLispSyntax, Pattern, type RegexpRules, type Syntax } from "@xelisp/regexp";
-import { defineFacet, defineState, defvar, type Lisp, type SymbolCell } from "../../plugin/index.js";
+import {
+  defineFacet,
+  defineState,
+  defvar,
+  type Facet,
+  type Lisp,
+  type SymbolCell,
+} from "../../plugin/index.js";
 
 const CACHED_PATTERNS = 512;
 
@@ -33,10 +40,13 @@ export interface Editor {
   locate(value: Value): { readonly buffer: Editable | undefined; readonly position: number } | undefined;
 }
 
+/** The last contribution holds. */
+export const editors: Facet<(lisp: Lisp) => Editor> = defineFacet();
+
 /** One interpreter's match data and compiled regexps. */
 export class Matching {
-  /** Set by the plugin that has buffers. */
-  editor: Editor | undefined = undefined;
+  /** From `editors`. Undefined where no plugin has buffers. */
+  editor: Editor | undefined;
   /** Each group's start and end, or -1 for one that took no part. */
   positions: readonly number[] = [];
   buffer: Editable | undefined = undefined;
@@ -47,6 +57,7 @@ export class Matching {
 
   constructor(lisp: Lisp) {
     this.foldCase = lisp.cell(caseFoldSearch.name);
+    this.editor = lisp.facet(editors).at(-1)?.(lisp);
     this.rules = lisp.facet(regexpRules).at(-1);
   }
 

@@ -10,7 +10,7 @@ import {
   wrongType,
 } from "@xelisp/data";
 import { ChunkReader, readFrom } from "@xelisp/reader";
-import { defineState, type Lisp } from "../../plugin/index.js";
+import { defineFacet, defineState, type Facet, type Lisp } from "../../plugin/index.js";
 import { checkLength } from "../strings/length.js";
 
 /** Something that Lisp can print to or read from. */
@@ -21,6 +21,12 @@ export interface Stream {
   /** Puts back the end of what was taken. */
   giveBack?(text: string): void;
 }
+
+/** Each gives the stream for a value of its plugin's own, and undefined for any other. The first answer holds. */
+export const streamResolvers: Facet<(designator: Value) => Stream | undefined> = defineFacet();
+
+/** What t stands for in reading. The last contribution holds. Without one, there is nothing to read. */
+export const standardInputs: Facet<(lisp: Lisp) => Stream> = defineFacet();
 
 export class StringOutputStream extends LispObject implements Stream {
   text = "";
@@ -38,12 +44,15 @@ export class StringOutputStream extends LispObject implements Stream {
 
 /** Finds the stream that a Lisp value stands for. */
 export class Streams {
-  /** A plugin adds to these to make its own objects streams. */
-  readonly resolvers: ((designator: Value) => Stream | undefined)[] = [];
-  /** What t stands for in reading. Without a plugin that sets it, there is nothing to read. */
-  standardInput: Stream = { take: () => undefined };
+  /** From `streamResolvers`. */
+  readonly resolvers: ((designator: Value) => Stream | undefined)[];
+  /** From `standardInputs`. */
+  standardInput: Stream;
 
-  constructor(private readonly lisp: Lisp) {}
+  constructor(private readonly lisp: Lisp) {
+    this.resolvers = [...lisp.facet(streamResolvers)];
+    this.standardInput = lisp.facet(standardInputs).at(-1)?.(lisp) ?? { take: () => undefined };
+  }
 
   /** Nil stands for `standard-output`, and t for the host's output. */
   write(designator: Value | undefined, text: string): void {
@@ -85,7 +94,8 @@ export class Streams {
     return line;
   }
 
-  private input(designator: Value | undefined): Stream {
+  /** The stream to read from. Nil stands for `standard-input`. */
+  input(designator: Value | undefined): Stream {
     const source = designator ?? this.lisp.cell("standard-input").get() ?? t;
     const stream = source === t ? this.standardInput : this.resolve(source);
     if (stream.take === undefined) throw wrongType("input-stream-p", source);

@@ -1,5 +1,5 @@
 import type { LispSymbol, Value } from "@xelisp/data";
-import { defineState } from "../../../plugin/index.js";
+import { defineFacet, defineState, type Facet, type Lisp } from "../../../plugin/index.js";
 import type { Description } from "./description.js";
 
 /** A type that `defstruct` defined. */
@@ -24,9 +24,12 @@ export const asVectors: StructureRepresentation = {
   unwrap: (value) => (Array.isArray(value) ? value : undefined),
 };
 
-/** Structures are vectors, as in XEmacs, unless a plugin's `setup` puts another representation here. */
-export const structures = defineState((): { representation: StructureRepresentation } => ({
-  representation: asVectors,
+/** The last contribution holds. Without one, structures are vectors, as in XEmacs. */
+export const structureRepresentations: Facet<(lisp: Lisp) => StructureRepresentation> = defineFacet();
+
+/** The representation that `defstruct` uses. */
+export const structures = defineState((lisp): { representation: StructureRepresentation } => ({
+  representation: lisp.facet(structureRepresentations).at(-1)?.(lisp) ?? asVectors,
 }));
 
 /** What makes an instance from its fields, for the tag of a type and of each type that includes it. */
