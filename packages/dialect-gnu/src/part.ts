@@ -21,6 +21,8 @@ export interface BuiltInLibrary {
   /** What `source` defines that programs may use without a `require`. */
   readonly functions?: readonly string[];
   readonly macros?: readonly string[];
+  /** It is only the part that packages need of a library of Emacs's, so a file of its name is preferred. */
+  readonly isFallback?: boolean;
 }
 
 export const builtInLibraries = defineFacet<BuiltInLibrary>();

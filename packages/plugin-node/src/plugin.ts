@@ -5,16 +5,25 @@ import { bufferCoding } from "./buffer-coding.js";
 import { contents } from "./contents.js";
 import { charsets } from "./disk/charsets.js";
 import { files } from "./files.js";
+import { forGnu } from "./gnu/index.js";
 import { fileNames } from "./names.js";
 import { processFunctions, useTimeZone } from "./process.js";
 import { StandardInput } from "./standard-input.js";
 import { userFunctions } from "./user.js";
+
+let variant: Plugin | undefined;
+
+function gnu(): Plugin {
+  variant ??= forGnu(node);
+  return variant;
+}
 
 /** Files, the environment and standard input. The functions that use a buffer need `@xelisp/plugin-buffers`. */
 export const node: Plugin = definePlugin({
   name: "node",
   definitions: [...fileNames, ...files, ...contents, ...bufferCoding, ...processFunctions, ...userFunctions],
   contributions: [standardInputs.of((lisp) => new StandardInput(() => lisp.host.output("")))],
+  variants: { gnu },
   setup(lisp) {
     lisp.state(codings).charsets = charsets;
     if (process.env.TZ !== undefined) useTimeZone(lisp, process.env.TZ);

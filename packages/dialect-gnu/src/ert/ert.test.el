@@ -32,7 +32,7 @@
 (ert-deftest d-skips () (ert-skip (ert-test-name (ert-running-test))))
 (defun chosen (selector) (mapcar #'ert-test-name (ert-select-tests selector t)))
 (chosen :new) ; => (a-passes b-fails c-known d-skips)
-(chosen '(or c-known (tag quick))) ; => (c-known a-passes)
+(chosen '(or c-known (tag quick))) ; => (a-passes c-known)
 (chosen '(and "s$" (not (member b-fails)))) ; => (a-passes d-skips)
 (chosen '(satisfies ert-test-documentation)) ; => (a-passes)
 (ert-test-failed-infos (ert-run-test (ert-get-test 'b-fails))) ; => (("Info: " . "why"))

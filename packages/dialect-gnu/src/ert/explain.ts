@@ -25,7 +25,7 @@ function atom(value: Value): Value {
 
 function arrayItems(lisp: Lisp, value: Value): readonly Value[] | undefined {
   if (value instanceof GnuObject && value.type === "record") return value.slots;
-  return lisp.call("arrayp", value) && !lisp.call("char-table-p", value)
+  return Array.isArray(value) || value instanceof LispString || lisp.call("bool-vector-p", value)
     ? listToArray(lisp.call("append", value, null))
     : undefined;
 }

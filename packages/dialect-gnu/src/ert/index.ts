@@ -13,7 +13,13 @@ export const ert: Part = {
   plugin: definePlugin({
     name: "gnu-ert",
     definitions: [assertions, batch, explainers, records, running, tests].flat(),
-    contributions: [builtInLibraries.of({ feature: "ert-x", source: fixtures })],
+    contributions: [
+      builtInLibraries.of({
+        feature: "ert-x",
+        source: fixtures,
+        macros: ["ert-with-temp-file", "ert-with-temp-directory"],
+      }),
+    ],
   }),
   names: {},
 };

@@ -67,7 +67,7 @@ export class RecordType<Slot extends string> {
     const record = this.make({});
     for (const [key, value] of pairs(`make-${this.name}`, items).reverse()) {
       const slot = this.slots.find((each) => isKeyword(key) && key === symbol(`:${each}`));
-      if (slot === undefined) throw failure(`Keyword argument ${key} not one of (:${this.slots.join(" :")})`);
+      if (slot === undefined) throw failure(`Keyword argument not one of (:${this.slots.join(" :")})`, key);
       this.set(record, slot, value);
     }
     return record;

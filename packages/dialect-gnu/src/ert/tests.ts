@@ -97,7 +97,10 @@ export function select(lisp: Lisp, selector: Value, universe = allTests(lisp)): 
     return parts.map((each) => (isSymbol(each) ? testNamed(lisp, each) : Test.check(each)));
   if (isCallTo(selector, "and"))
     return parts.reduce((left: Value[], each) => select(lisp, each, left), universe);
-  if (isCallTo(selector, "or")) return [...new Set(parts.flatMap((each) => select(lisp, each, universe)))];
+  if (isCallTo(selector, "or")) {
+    const lists = parts.map((each) => arrayToList(select(lisp, each, universe)));
+    return listToArray(lists.reduceRight((rest: Value, each) => lisp.call("cl-union", each, rest), null));
+  }
   if (parts.length === 1 && isCallTo(selector, "not")) {
     const unwanted = new Set(select(lisp, part, universe));
     return universe.filter((test) => !unwanted.has(test));

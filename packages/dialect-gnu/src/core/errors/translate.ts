@@ -21,6 +21,12 @@ const PREDICATES: Readonly<Record<string, string>> = {
   "true-list-p": "listp",
 };
 
+/** Where Node.js's words for what the system refused are not the C library's. */
+const REASONS: Readonly<Record<string, string>> = {
+  "File already exists": "File exists",
+  "Illegal operation on a directory": "Is a directory",
+};
+
 type Signal = readonly [name: string, ...data: (Value | string)[]];
 
 function endOf(list: Value): Value {
@@ -54,6 +60,12 @@ function counterpart(lisp: Lisp, name: string, data: readonly Value[]): Signal |
       return ["wrong-type-argument", symbol("plistp"), first];
     case "circular-property-list":
       return ["circular-list", first];
+    case "file-error":
+    case "file-already-exists": {
+      const texts = data.map((item) => (Object.hasOwn(REASONS, String(item)) ? REASONS[String(item)] : item));
+      if (name === "file-already-exists") return [name, ...texts.slice(-2)];
+      return [String(data[1]) === "No such file or directory" ? "file-missing" : name, ...texts];
+    }
     case "range-error":
       return ["overflow-error"];
     case "stack-overflow":

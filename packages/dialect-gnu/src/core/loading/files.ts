@@ -52,7 +52,7 @@ const progress = defineState(() => ({ files: [] as string[], builtIn: new Set<st
 
 /** Only a plugin for files knows the current directory. Without one, the host gets names as they are written. */
 function pathOf(lisp: Lisp, name: string, directory: Value): string {
-  if (lisp.cell("expand-file-name").definition !== undefined)
+  if (lisp.cell("file-exists-p").definition !== undefined)
     return String(lisp.call("expand-file-name", new LispString(name), directory));
   return (directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "") + name;
 }
@@ -124,9 +124,12 @@ function* loadBuiltIn(lisp: Lisp, feature: string): Routine<boolean> {
 
 /** Gives the name of what it loaded, or undefined where an optional file is missing. */
 export function* load(lisp: Lisp, name: string, options: LoadOptions): Routine<string | undefined> {
-  if (options.path === undefined && (yield* loadBuiltIn(lisp, name.replace(/\.elc?$/, "")))) return name;
-  const found = yield* locate(lisp, name, options);
+  const feature = name.replace(/\.elc?$/, "");
+  const builtIn = options.path === undefined ? lisp.state(libraries).get(feature) : undefined;
+  const prefersFile = builtIn?.some(({ isFallback }) => isFallback) ?? true;
+  const found = prefersFile ? yield* locate(lisp, name, options) : undefined;
   if (found === undefined) {
+    if (builtIn !== undefined && (yield* loadBuiltIn(lisp, feature))) return name;
     if (options.isOptional) return undefined;
     throw new LispError(symbol("file-missing"), ["Cannot open load file", "No such file or directory", name]);
   }

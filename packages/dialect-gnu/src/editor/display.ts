@@ -1,0 +1,31 @@
+import { arg, type Definition, defun } from "@xelisp/interpreter";
+import { failure } from "../core/errors/failure.js";
+
+const NEED_A_DISPLAY = `selected-window selected-frame window-buffer window-point window-start window-end window-width
+  window-height window-list frame-list frame-width frame-height select-window other-window split-window delete-window
+  delete-other-windows quit-window set-window-buffer display-buffer switch-to-buffer-other-window recenter
+  scroll-up scroll-down make-frame x-popup-menu popup-menu read-event read-char read-key read-key-sequence
+  execute-kbd-macro recursive-edit font-lock-ensure font-lock-fontify-buffer font-lock-fontify-region`;
+
+/** True answers where there is no display. */
+const FIND_NOTHING = `display-graphic-p display-color-p display-images-p window-system get-buffer-window
+  get-buffer-window-list windowp window-live-p framep frame-live-p minibufferp active-minibuffer-window input-pending-p
+  image-type-available-p`;
+
+const REDRAW = "redisplay force-mode-line-update font-lock-flush ding beep";
+
+const anything = [arg.any("ARGS").rest] as const;
+
+export const display: readonly Definition[] = [
+  ...NEED_A_DISPLAY.split(/\s+/).map((name) =>
+    defun(name, anything, "Signal an error, since this needs a display.", () => {
+      throw failure(`‘${name}’ needs a display, and xelisp has none`);
+    }),
+  ),
+  ...FIND_NOTHING.split(/\s+/).map((name) =>
+    defun(name, anything, "Return nil, since there is no display.", () => null),
+  ),
+  ...REDRAW.split(" ").map((name) =>
+    defun(name, anything, "Do nothing, since there is no display.", () => null),
+  ),
+];

@@ -1,0 +1,66 @@
+import { definePlugin } from "@xelisp/interpreter";
+import { type BuiltInLibrary, builtInLibraries, type Part } from "../part.js";
+import bindings from "./bindings.el?raw";
+import { display } from "./display.js";
+import faces from "./faces.el?raw";
+import findFunc from "./find-func.el?raw";
+import { keymaps } from "./keymaps.js";
+import { keys } from "./keys.js";
+import majorModes from "./major-modes.el?raw";
+import modes from "./modes.el?raw";
+import { sleeping } from "./sleeping.js";
+import timers from "./timers.el?raw";
+import { variables } from "./variables.js";
+
+function library(feature: string, source: string, functions: string, macros?: string): BuiltInLibrary {
+  return { feature, source, functions: functions.split(/\s+/), macros: macros?.split(/\s+/) ?? [] };
+}
+
+const libraries: readonly BuiltInLibrary[] = [
+  library(
+    "easymenu",
+    bindings,
+    `current-global-map use-global-map current-local-map use-local-map global-set-key global-unset-key local-set-key
+    local-unset-key keymap-global-set keymap-local-set define-prefix-command define-key-after suppress-keymap
+    substitute-key-definition define-keymap easy-mmode-define-keymap easy-menu-create-menu easy-menu-do-define
+    easy-menu-add-item easy-menu-add`,
+    "defvar-keymap easy-menu-define",
+  ),
+  library(
+    "easy-mmode",
+    modes,
+    "add-minor-mode custom-set-minor-mode run-mode-hooks provided-mode-derived-p derived-mode-p define-abbrev-table",
+    `define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode
+    delay-mode-hooks define-derived-mode`,
+  ),
+  library(
+    "prog-mode",
+    majorModes,
+    `fundamental-mode prog-mode text-mode special-mode lisp-data-mode emacs-lisp-mode lisp-interaction-mode lisp-mode
+    set-auto-mode`,
+  ),
+  library(
+    "faces",
+    faces,
+    `facep face-list make-face set-face-attribute face-attribute custom-declare-face face-documentation
+    font-lock-add-keywords font-lock-remove-keywords define-widget define-button-type button-type-get`,
+    "defface define-obsolete-face-alias",
+  ),
+  library(
+    "timer",
+    timers,
+    "timerp run-at-time run-with-timer run-with-idle-timer cancel-timer cancel-function-timers",
+    "with-timeout",
+  ),
+  { feature: "find-func", source: findFunc, isFallback: true },
+];
+
+/** What packages declare for the editor: keymaps, modes, faces and timers. */
+export const editor: Part = {
+  plugin: definePlugin({
+    name: "gnu-editor",
+    definitions: [display, keymaps, keys, sleeping, variables].flat(),
+    contributions: libraries.map((each) => builtInLibraries.of(each)),
+  }),
+  names: {},
+};

@@ -1,0 +1,177 @@
+import {
+  arrayToList,
+  Cons,
+  equal,
+  isSymbol,
+  LispString,
+  LispSymbol,
+  list,
+  listToArray,
+  spend,
+  symbol,
+  t,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
+import type { Lisp } from "@xelisp/interpreter";
+import { isCallTo } from "@xelisp/interpreter/library";
+import { failure } from "../core/errors/failure.js";
+import { describeKeys, ESC, META } from "./keys.js";
+
+type Binding = readonly [event: Value, definition: Value];
+
+export const newKeymap = (prompt?: Value): Cons => new Cons(symbol("keymap"), prompt ? list(prompt) : null);
+
+export function asKeymap(lisp: Lisp, value: Value): Cons | undefined {
+  const map = value instanceof LispSymbol ? lisp.indirectFunction(value) : value;
+  return isCallTo(map, "keymap") ? map : undefined;
+}
+
+export function checked(lisp: Lisp, value: Value): Cons {
+  const map = asKeymap(lisp, value);
+  if (map === undefined) throw wrongType("keymapp", value);
+  return map;
+}
+
+/** The last cons of a keymap's own part. Its cdr is the parent. */
+export function lastOwn(map: Cons): Cons {
+  let last = map;
+  for (; last.cdr instanceof Cons && !isCallTo(last.cdr, "keymap"); last = last.cdr) spend(1);
+  return last;
+}
+
+/** With those of the keymaps that it includes and inherits from, the nearest first. */
+export function bindingsOf(lisp: Lisp, map: Cons): Binding[] {
+  return listToArray(map.cdr).flatMap((entry): Binding[] => {
+    if (isCallTo(entry, "keymap")) return bindingsOf(lisp, entry);
+    return entry instanceof Cons ? [[entry.car, entry.cdr]] : [];
+  });
+}
+
+/** What a menu's item does. */
+function withoutLabel(definition: Value): Value {
+  if (isCallTo(definition, "menu-item")) return listToArray(definition)[2] ?? null;
+  let rest = definition;
+  for (; rest instanceof Cons && rest.car instanceof LispString; rest = rest.cdr) spend(1);
+  return rest;
+}
+
+/** Keymaps hold Meta as the prefix ESC. */
+function withEscape(event: Value): Value[] {
+  return typeof event === "number" && event & META ? [ESC, event & ~META] : [event];
+}
+
+function bindingOf(lisp: Lisp, map: Value, event: Value, takesDefault: boolean): Value {
+  const outer = asKeymap(lisp, map);
+  if (outer === undefined) return null;
+  const bindings = bindingsOf(lisp, outer);
+  const isIn = (range: Value): boolean =>
+    range instanceof Cons &&
+    typeof event === "number" &&
+    Number(range.car) <= event &&
+    event <= Number(range.cdr);
+  let found = bindings.filter(([key]) => key === event || isIn(key));
+  if (found.length === 0 && takesDefault) found = bindings.filter(([key]) => key === t);
+  const definitions = found.map(([, definition]) => withoutLabel(definition));
+  const maps = definitions.map((each) => asKeymap(lisp, each)).filter((each) => each !== undefined);
+  if (maps.length < 2 || asKeymap(lisp, definitions[0]) === undefined) return definitions[0] ?? null;
+  return new Cons(
+    symbol("keymap"),
+    maps.slice(0, -1).reduceRight((rest, each) => new Cons(each, rest), maps[maps.length - 1]),
+  );
+}
+
+export function composed(lisp: Lisp, maps: Value): Cons {
+  if (maps !== null && (!(maps instanceof Cons) || isCallTo(maps, "keymap"))) return checked(lisp, maps);
+  return new Cons(symbol("keymap"), arrayToList(listToArray(maps).map((each) => checked(lisp, each))));
+}
+
+export function lookUp(lisp: Lisp, maps: Value, events: readonly Value[], takesDefault = false): Value {
+  let found: Value = composed(lisp, maps);
+  for (const [index, event] of events.entries()) {
+    if (asKeymap(lisp, found) === undefined) return index;
+    for (const part of withEscape(event)) found = bindingOf(lisp, found, part, takesDefault);
+  }
+  return found;
+}
+
+export function defineKey(
+  lisp: Lisp,
+  keymap: Value,
+  keys: readonly Value[],
+  definition: Value,
+  removes = false,
+): Value {
+  const events = keys.flatMap(withEscape);
+  let map = checked(lisp, keymap);
+  for (const [index, event] of events.entries()) {
+    const end = lastOwn(map).cdr;
+    let before = map;
+    for (; before.cdr instanceof Cons && before.cdr !== end; before = before.cdr)
+      if (before.cdr.car instanceof Cons && equal(before.cdr.car.car, event)) break;
+    const holder = before.cdr instanceof Cons && before.cdr !== end ? before.cdr : undefined;
+    const isLast = index === events.length - 1;
+    const old = holder?.car instanceof Cons ? withoutLabel(holder.car.cdr) : null;
+    const value = isLast ? definition : (old ?? newKeymap());
+    if (isLast && removes) before.cdr = holder ? holder.cdr : before.cdr;
+    else if (holder === undefined) map.cdr = new Cons(new Cons(event, value), map.cdr);
+    else if (value !== old) holder.car = new Cons(event, value);
+    if (isLast) break;
+    const inner = asKeymap(lisp, value);
+    const prefix = describeKeys(events.slice(0, index + 1));
+    if (inner === undefined)
+      throw failure(`Key sequence ${describeKeys(keys)} starts with non-prefix key ${prefix}`);
+    map = inner;
+  }
+  return definition;
+}
+
+export function setParent(lisp: Lisp, keymap: Value, parent: Value): Value {
+  const map = checked(lisp, keymap);
+  const inherited = parent === null ? null : checked(lisp, parent);
+  for (let each: Value = inherited; each instanceof Cons; each = lastOwn(each).cdr)
+    if (each === map) throw failure("Cyclic keymap inheritance");
+  lastOwn(map).cdr = inherited;
+  return inherited;
+}
+
+export function copy(map: Cons): Cons {
+  const parent = lastOwn(map).cdr;
+  const result = newKeymap();
+  let last = result;
+  for (let rest = map.cdr; rest instanceof Cons && rest !== parent; rest = rest.cdr) {
+    const entry = rest.car;
+    const inner = entry instanceof Cons && (isCallTo(entry.cdr, "keymap") ? copy(entry.cdr) : entry.cdr);
+    const next = new Cons(
+      entry instanceof Cons && inner !== false ? new Cons(entry.car, inner) : entry,
+      null,
+    );
+    last.cdr = next;
+    last = next;
+  }
+  last.cdr = parent;
+  return result;
+}
+
+export function keysFor(lisp: Lisp, definition: Value, top: Cons): Value[][] {
+  const found: Value[][] = [];
+  const prefixes = new Map<Cons, Value[]>([[top, []]]);
+  for (const [map, prefix] of prefixes)
+    for (const [event, binding] of bindingsOf(lisp, map)) {
+      const isMeta = prefix.at(-1) === ESC && typeof event === "number";
+      const keys = isMeta ? [...prefix.slice(0, -1), event | META] : [...prefix, event];
+      const inner = asKeymap(lisp, withoutLabel(binding));
+      if (inner !== undefined && !prefixes.has(inner)) prefixes.set(inner, keys);
+      const isIt = withoutLabel(binding) === definition && lookUp(lisp, top, keys) === definition;
+      if (isIt && !found.some((each) => equal(each, keys))) found.push(keys);
+    }
+  return found;
+}
+
+export function activeMaps(lisp: Lisp): Value {
+  const minor = listToArray(lisp.cell("minor-mode-map-alist").get()).flatMap((entry) =>
+    entry instanceof Cons && isSymbol(entry.car) && lisp.cell(entry.car).peek() ? [entry.cdr] : [],
+  );
+  const others = ["internal--local-map", "global-map"].map((name) => lisp.cell(name).get());
+  return arrayToList([...minor, ...others].filter((map) => map !== null));
+}

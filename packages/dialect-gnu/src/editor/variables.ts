@@ -1,0 +1,70 @@
+import { Cons, LispString, list, symbol, t, type Value } from "@xelisp/data";
+import { type Definition, defproperty, defvar, type Lisp } from "@xelisp/interpreter";
+import { newKeymap } from "./keymap.js";
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+const PARENTS = {
+  "lisp-data-mode": "prog-mode",
+  "lisp-mode": "lisp-data-mode",
+  "emacs-lisp-mode": "lisp-data-mode",
+  "lisp-interaction-mode": "emacs-lisp-mode",
+};
+const MODES = ["prog-mode", "text-mode", "special-mode", ...Object.keys(PARENTS)];
+
+const HOOKS = `after-change-major-mode change-major-mode-after-body pre-command post-command post-self-insert
+  before-save after-save find-file after-init emacs-startup minibuffer-setup minibuffer-exit font-lock-mode`;
+
+const MAPS = `ctl-x-map ctl-x-4-map ctl-x-5-map esc-map help-map mode-specific-map goto-map search-map
+  minibuffer-local-map minibuffer-local-completion-map read-expression-map lisp-mode-shared-map isearch-mode-map
+  button-map function-key-map key-translation-map`;
+
+const FACES = `builtin comment comment-delimiter constant doc function-name keyword negation-char preprocessor string
+  type variable-name warning`;
+
+const SETTINGS = `font-lock-mode font-lock-defaults font-lock-keywords font-lock-keywords-alist font-lock-multiline
+  font-lock-extra-managed-props font-lock-extend-region-functions font-lock-syntactic-face-function
+  minor-mode-alist minor-mode-list local-minor-modes global-minor-modes emulation-mode-map-alists delay-mode-hooks
+  interpreter-mode-alist magic-mode-alist mode-line-format mode-line-process mode-line-misc-info header-line-format
+  global-mode-string imenu-generic-expression lisp-imenu-generic-expression completion-at-point-functions
+  eldoc-documentation-functions prettify-symbols-alist local-abbrev-table display-buffer-alist truncate-lines
+  window-system timer-list timer-idle-list unread-command-events last-command-event executing-kbd-macro`;
+
+function globalMap(lisp: Lisp): Value {
+  const prefixes = { 3: "mode-specific-map", 8: "help-map", 24: "ctl-x-map", 27: "esc-map" };
+  const entries = Object.entries(prefixes).map(([key, name]) => new Cons(Number(key), lisp.cell(name).get()));
+  return list(symbol("keymap"), ...entries);
+}
+
+function textSyntax(lisp: Lisp): Value {
+  const table = lisp.call("make-syntax-table");
+  for (const [char, syntax] of Object.entries({ '"': ".", "\\": ".", "'": "w p" }))
+    lisp.call("modify-syntax-entry", char.charCodeAt(0), new LispString(syntax), table);
+  return table;
+}
+
+function autoModes(): Value {
+  const entry = (pattern: string, mode: string) => new Cons(new LispString(pattern), symbol(mode));
+  return list(entry("\\.el\\'", "emacs-lisp-mode"), entry("\\.te?xt\\'", "text-mode"));
+}
+
+/** What packages read and add to as they load. */
+export const variables: readonly Definition[] = [
+  defvar("global-map", globalMap, "The keymap of all buffers. It starts with only the usual prefixes."),
+  defvar("auto-mode-alist", autoModes, "For the names of files, (REGEXP . MAJOR-MODE)."),
+  defvar("text-mode-syntax-table", textSyntax, "The syntax table of `text-mode'."),
+  defvar("font-lock-maximum-decoration", t, "A setting of the editor's, for packages to read and set."),
+  ...words(SETTINGS).map((name) =>
+    defvar(name, null, "A setting of the editor's, for packages to read and set."),
+  ),
+  ...[...words(HOOKS), ...MODES].map((name) => defvar(`${name}-hook`, null, "A hook of the editor's.")),
+  ...[...words(MAPS), ...MODES.map((mode) => `${mode}-map`)].map((name) =>
+    defvar(name, () => newKeymap(), "A keymap of the editor's, which starts empty."),
+  ),
+  ...words(FACES).map((kind) =>
+    defvar(`font-lock-${kind}-face`, () => symbol(`font-lock-${kind}-face`), "The face of this name."),
+  ),
+  ...Object.entries(PARENTS).map(([mode, parent]) =>
+    defproperty(mode, "derived-mode-parent", () => symbol(parent)),
+  ),
+];

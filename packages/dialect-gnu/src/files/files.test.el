@@ -1,0 +1,44 @@
+;; -*- lexical-binding: t -*-
+(setq root (file-name-as-directory (file-truename (make-temp-file "gnu-files" t))))
+(setq default-directory root)
+(defun text-of (file) (with-temp-buffer (insert-file-contents file) (buffer-string)))
+(defun error-of (function &rest args) (butlast (should-error (apply function args))))
+
+(with-temp-file "a.txt" (insert "é1") (narrow-to-region 1 2) 'done) ; => done
+(progn (append-to-file "2" nil "a.txt") (write-region "x" nil "a.txt" 2) (text-of "a.txt")) ; => "éx2"
+(with-temp-buffer (insert-file-contents-literally "a.txt") (write-region nil nil "b.el") (list (buffer-size) (char-after 1) (text-of "b.el"))) ; => (4 4194243 "éx2")
+(error-of #'insert-file-contents "none") ; => (file-missing "Opening input file" "No such file or directory")
+(error-of #'write-region "" nil "a.txt" nil nil nil 'excl) ; => (file-already-exists "File exists")
+(error-of #'directory-files "none") ; => (file-missing "Opening directory" "No such file or directory")
+(delete-file "none") ; => nil
+(progn (make-empty-file "d/e/f.el" t) (copy-file "a.txt" "d/") (copy-directory "d" "g") (rename-file "g/a.txt" "g/h") (directory-files "g")) ; => ("." ".." "e" "h")
+(car (should-error (copy-file "a.txt" "g"))) ; => file-already-exists
+(directory-files-recursively "." "\\.el\\'") ; => ("./d/e/f.el" "./g/e/f.el" "./b.el")
+(file-expand-wildcards "[dx]/*/?.el") ; => ("d/e/f.el")
+(file-relative-name (locate-dominating-file "d/e/f.el" "a.txt")) ; => "d/"
+(file-relative-name (locate-file "f" '("d" "g/e") '(".el"))) ; => "g/e/f.el"
+(progn (make-symbolic-link "d" "link") (list (file-symlink-p "link") (file-equal-p "link" "d") (file-relative-name (file-truename "link/new")))) ; => ("d" t "d/new")
+(list (file-in-directory-p "d/e" "d") (directory-empty-p "d") (file-accessible-directory-p "d")) ; => (t nil t)
+(progn (set-file-modes "a.txt" #o640) (set-file-times "a.txt" 65537) (setq attributes (file-attributes "a.txt")) (file-modes "a.txt")) ; => 416
+(list (file-attribute-size attributes) (file-attribute-modes attributes) (file-attribute-modification-time attributes)) ; => (4 "-rw-r-----" (1 1 0 0))
+(mapcar #'file-attribute-type (mapcar #'cdr (directory-files-and-attributes "d" nil "^[ae]"))) ; => (nil t)
+(with-current-buffer (find-file-noselect "b.el") (insert "0") (save-buffer) (list major-mode (buffer-modified-p) (text-of "b.el"))) ; => (emacs-lisp-mode nil "0éx2")
+(ert-with-temp-directory dir (ert-with-temp-file file :text "hi" (list (directory-empty-p dir) (text-of file)))) ; => (t "hi")
+
+(with-environment-variables (("GNU_TEST" "a b")) (list (getenv "GNU_TEST") (substitute-in-file-name "x/$GNU_TEST") (shell-command-to-string "printf %s \"$GNU_TEST\""))) ; => ("a b" "x/a b" "a b")
+(let ((process-environment (cons "PATH" process-environment))) (list (getenv "PATH") (getenv "GNU_TEST"))) ; => (nil nil)
+(with-temp-buffer (list (call-process "sh" "a.txt" t nil "-c" "cat; printf ! >&2; exit 3") (buffer-string))) ; => (3 "éx2!")
+(with-temp-buffer (call-process "sh" nil '(t "errors") nil "-c" "printf 1; printf 2 >&2") (list (buffer-string) (text-of "errors"))) ; => ("1" "2")
+(with-temp-buffer (insert "abc") (call-process-region 1 3 "tr" t t nil "a-z" "A-Z") (buffer-string)) ; => "cAB"
+(call-process "sh" nil nil nil "-c" "kill $$") ; => "Terminated"
+(process-lines "printf" "%s\\n" "$HOME" "") ; => ("$HOME" "")
+(should-error (process-lines "false")) ; => (error "false exited with status 1")
+(error-of #'call-process "no-such-program") ; => (file-missing "Searching for program" "No such file or directory")
+(list (file-name-nondirectory (executable-find "sh")) (executable-find "no-such-program")) ; => ("sh" nil)
+(equal (list (number-to-string (user-uid)) (number-to-string (group-gid))) (append (process-lines "id" "-u") (process-lines "id" "-g"))) ; => t
+(mapcar #'stringp (list (user-login-name) (system-name) (user-real-login-name))) ; => (t t t)
+(abbreviate-file-name (expand-file-name "~/a")) ; => "~/a"
+
+(with-temp-file (progn (make-directory "elpa/toy-1.2" t) "elpa/toy-1.2/toy-autoloads.el") (insert "(defvar toy 1)"))
+(progn (require 'package) (setq package-user-dir (expand-file-name "elpa")) (package-initialize) (list toy (package-installed-p 'toy))) ; => (1 t)
+(progn (delete-directory root t) (file-exists-p root)) ; => nil

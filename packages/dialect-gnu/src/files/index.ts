@@ -1,0 +1,36 @@
+import { definePlugin } from "@xelisp/interpreter";
+import { builtInLibraries, type Part } from "../part.js";
+import source from "./files.el?raw";
+import { names } from "./names.js";
+import packages from "./package.el?raw";
+
+const FUNCTIONS = `file-attribute-type file-attribute-link-number file-attribute-user-id file-attribute-group-id
+  file-attribute-access-time file-attribute-modification-time file-attribute-status-change-time file-attribute-size
+  file-attribute-modes file-attribute-inode-number file-attribute-device-number file-accessible-directory-p file-equal-p
+  file-in-directory-p directory-empty-p directory-files-and-attributes directory-files-recursively wildcard-to-regexp
+  file-expand-wildcards locate-dominating-file locate-file substitute-in-file-name make-empty-file copy-directory cd
+  find-file-noselect find-file save-buffer write-file process-lines-handling-status process-lines
+  process-lines-ignore-status call-process-shell-command shell-command-to-string shell-command batch-byte-compile`;
+
+/** File names, and what is built on the files and processes that only a plugin can give. */
+export const files: Part = {
+  plugin: definePlugin({
+    name: "gnu-files",
+    definitions: names,
+    contributions: [
+      builtInLibraries.of({
+        feature: "files",
+        source,
+        functions: FUNCTIONS.split(/\s+/),
+        macros: ["with-environment-variables"],
+      }),
+      builtInLibraries.of({
+        feature: "package",
+        source: packages,
+        functions: ["package-initialize", "package-installed-p"],
+        isFallback: true,
+      }),
+    ],
+  }),
+  names: {},
+};

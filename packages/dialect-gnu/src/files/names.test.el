@@ -1,0 +1,13 @@
+(list (expand-file-name "a/../b/." "/x/") (expand-file-name "" "/x/") (expand-file-name "//a//b/")) ; => ("/x/b" "/x" "//a/b/")
+(let ((default-directory "/x/")) (expand-file-name "b" "a")) ; => "/x/a/b"
+(list (file-relative-name "/a/" "/a") (file-relative-name "/a" "/a/b") (file-relative-name "/a/b/" "/a/c")) ; => ("./" ".." "../b/")
+(file-name-concat "a" nil "" "b/" "c") ; => "a/b/c"
+(list (file-name-extension "a.b.~1~") (file-name-extension ".a" t) (file-name-sans-versions "a~")) ; => ("b" "" "a")
+(list (file-name-sans-extension "a.b~") (file-name-base "/a/b.c.d") (file-name-with-extension "a.b" ".c")) ; => ("a" "b.c" "a.c")
+(list (file-name-directory "a") (file-name-nondirectory "a/b") (file-name-as-directory "")) ; => (nil "b" "./")
+(list (directory-file-name "a//") (directory-file-name "///") (directory-name-p "a/")) ; => ("a" "/" t)
+(list (file-name-split "/a/b") (file-name-parent-directory "/a/b/")) ; => (("" "a" "b") "/a/")
+(list (file-name-absolute-p "~/a") (file-name-absolute-p "~no-such-user") (file-remote-p "/a")) ; => (t nil nil)
+(list (file-local-name "/a") (convert-standard-filename "a/b") (locate-user-emacs-file "a")) ; => ("/a" "a/b" "~/.emacs.d/a")
+(mapcar #'file-size-human-readable '(1 1024 15000 1048576)) ; => ("1" "1k" "14.6k" "1M")
+(list (file-size-human-readable 1500 'si) (file-size-human-readable 1500 'iec " ")) ; => ("1.5k" "1.5 KiB")

@@ -1,0 +1,133 @@
+import { writeSync } from "node:fs";
+import { LispString, list, spend, t, type Value } from "@xelisp/data";
+import { RAW_BYTE_BASE } from "@xelisp/data/internal";
+import { arg, type Definition, defun, form, type Lisp } from "@xelisp/interpreter";
+import { codings } from "@xelisp/interpreter/library";
+import { cookieOf, encode, parseCoding } from "@xelisp/reader/internal";
+import { adopt, codingOf } from "../buffer-coding.js";
+import { insertFile, writeRegion } from "../contents.js";
+import { charsets } from "../disk/charsets.js";
+import { readBytes, withDescriptor } from "../disk/reading.js";
+import type { TextRange } from "../disk/text.js";
+import { onFile, refuseExisting } from "../errors.js";
+import { targets } from "../names.js";
+
+/** Whether what is read stays bytes. */
+export function readsBytes(lisp: Lisp): boolean {
+  const isRaw = /^(binary|no-conversion|raw-text)/.test(lisp.state(codings).forRead ?? "");
+  return isRaw || lisp.cell("enable-multibyte-characters").peek() === null;
+}
+
+export function rawText(bytes: Buffer): string {
+  spend(bytes.length);
+  return bytes
+    .toString("latin1")
+    .replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(RAW_BYTE_BASE + byte.charCodeAt(0)));
+}
+
+export function bytesOf(lisp: Lisp, text: Value): Uint8Array {
+  const coding = codingOf(lisp.cell("coding-system-for-write").get()) ?? parseCoding("utf-8-unix");
+  return encode(String(text), coding, charsets);
+}
+
+/** The string START, the text from START to END, or for nil all of the buffer's, however it is narrowed. */
+export function regionText(lisp: Lisp, start: Value, end: Value): Value {
+  if (start instanceof LispString) return start;
+  if (start !== null) return lisp.call("buffer-substring", start, end);
+  return lisp.evaluate(form("save-restriction", form("widen"), form("buffer-string")))[0];
+}
+
+function insertBytes(lisp: Lisp, path: string, { start, end }: TextRange, replaces = false): number {
+  const text = rawText(onFile("Opening input file", path, () => readBytes(path, start, end)));
+  if (replaces) lisp.call("erase-buffer");
+  adopt(lisp, text, { coding: parseCoding("utf-8-unix"), cookie: cookieOf(text), original: undefined });
+  const point = lisp.call("point");
+  lisp.call("insert", new LispString(text));
+  lisp.call("goto-char", point);
+  return text.length;
+}
+
+function visit(lisp: Lisp, path: string): void {
+  lisp.evaluate(form("setq-local", "buffer-file-name", new LispString(path)));
+  lisp.call("set-buffer-modified-p", null);
+}
+
+function inserter(name: string, doc: string, isLiteral: boolean): Definition {
+  const part = [arg.natural("BEG").optional, arg.natural("END").optional] as const;
+  return defun(
+    name,
+    [
+      arg.lisp,
+      targets,
+      arg.text("FILENAME"),
+      arg.boolean("VISIT").optional,
+      ...part,
+      arg.boolean("REPLACE").optional,
+    ],
+    doc,
+    (lisp, locate, filename, visits, start, end, replaces) => {
+      const path = locate(filename);
+      const size =
+        isLiteral || readsBytes(lisp)
+          ? insertBytes(lisp, path, { start, end }, replaces)
+          : insertFile(lisp, path, { start, end }, lisp.state(codings).optionsFor(path), replaces);
+      if (visits) visit(lisp, path);
+      return list(new LispString(path), size);
+    },
+  );
+}
+
+function write(lisp: Lisp, start: Value, end: Value, path: string, at: Value): void {
+  if (typeof at === "number") {
+    const bytes = bytesOf(lisp, regionText(lisp, start, end));
+    onFile("Opening output file", path, () => {
+      withDescriptor(path, "a", () => undefined);
+      withDescriptor(path, "r+", (descriptor) => writeSync(descriptor, bytes, 0, bytes.length, at));
+    });
+  } else if (start !== null) writeRegion(lisp, start, end, path, at !== null);
+  else {
+    const whole = form("write-region", form("point-min"), form("point-max"), new LispString(path), at && t);
+    lisp.evaluate(form("save-restriction", form("widen"), whole));
+  }
+}
+
+export function gnuContents(): Definition[] {
+  const writing = [arg.lisp, targets, arg.any("START"), arg.any("END"), arg.text("FILENAME")] as const;
+  return [
+    inserter(
+      "insert-file-contents",
+      "Insert the text of FILENAME, from byte BEG to END, after point, or with REPLACE in place of the buffer's.\nWith VISIT, it becomes the buffer's file. Return its absolute name and the number of characters.",
+      false,
+    ),
+    inserter("insert-file-contents-literally", "Like `insert-file-contents', but insert the bytes.", true),
+    defun(
+      "write-region",
+      [
+        ...writing,
+        arg.any("APPEND").optional,
+        arg.any("VISIT").optional,
+        arg.any("LOCKNAME").optional,
+        arg.boolean("MUSTBENEW").optional,
+      ],
+      `Write the text from START to END, the string START, or for nil the whole buffer, to FILENAME.
+APPEND adds to its end, or as a number writes at that byte. A VISIT of t makes it the buffer's file.
+With MUSTBENEW, a file that exists is an error.`,
+      (lisp, locate, start, end, filename, at = null, visits, _lock, mustBeNew) => {
+        if (mustBeNew) refuseExisting(locate(filename));
+        write(lisp, start, end, locate(filename), at);
+        if (visits === t || visits instanceof LispString)
+          visit(lisp, locate(visits === t ? filename : String(visits)));
+        return null;
+      },
+    ),
+    defun(
+      "append-to-file",
+      writing,
+      "Like `write-region' with APPEND.",
+      (lisp, locate, start, end, filename) => {
+        write(lisp, start, end, locate(filename), t);
+        return null;
+      },
+    ),
+  ];
+}
