@@ -8,13 +8,24 @@ import { rawText } from "../../scripts/build/raw-text.mjs";
 import { filesUnder, readText, root } from "../../scripts/workspace.mjs";
 
 const NAMES = "packages/reader/src/unicode/table.ts";
+/** What stands for each of the gnu dialect's entries in the bundle that is without it. */
+const WITHOUT_GNU = {
+  "apps/cli/src/gnu.ts": "export let gnu, gnuManners, gnuModules, isGnuName;",
+  "packages/plugin-node/src/gnu/index.ts": "export let forGnu;",
+};
 const launcher = join(root, "apps/cli/dist/xelisp.cjs");
 if (!process.argv.includes("--if-stale") || isStale()) {
   const { version } = JSON.parse(readText("apps/cli/package.json"));
-  const program = await bundle("main.ts", { VERSION: version });
-  const fingerprint = createHash("sha256").update(program).digest("hex").slice(0, 16);
+  const [program, gnu] = await Promise.all(
+    [WITHOUT_GNU, {}].map((replaced) => bundle("main.ts", { VERSION: version }, replaced)),
+  );
+  const fingerprint = createHash("sha256")
+    .update(program + gnu)
+    .digest("hex")
+    .slice(0, 16);
   mkdirSync(join(launcher, ".."), { recursive: true });
-  writeFileSync(join(launcher, "../program.cjs"), `(function (exports, require, __filename) {${program}\n})`);
+  for (const [name, text] of Object.entries({ program, gnu }))
+    writeFileSync(join(launcher, `../${name}.cjs`), `(function (exports, require, __filename) {${text}\n})`);
   writeFileSync(
     join(launcher, "../names.cjs"),
     readText(NAMES).replace("export function nameTable(): string", "module.exports = () =>"),
@@ -36,8 +47,9 @@ function isStale() {
 /**
  * @param {string} entry
  * @param {Record<string, string>} constants
+ * @param {Record<string, string>} replaced The text to take for some modules, by their paths.
  */
-async function bundle(entry, constants) {
+async function bundle(entry, constants, replaced = {}) {
   const { rolldown } = await import("rolldown");
 
   const build = await rolldown({
@@ -47,6 +59,10 @@ async function bundle(entry, constants) {
     // The large table of character names stays in a file of its own, which few runs need to read.
     plugins: [
       rawText,
+      {
+        name: "replaced",
+        load: (id) => Object.entries(replaced).find(([path]) => id === join(root, path))?.[1],
+      },
       {
         name: "names",
         load: (id) =>

@@ -14,7 +14,8 @@ Done in order, with one dash or two:
   -batch, -q, -kill  as in Emacs
 
 Settings:
-  --dialect NAME     xemacs (default), xemacs-21.4 or cl
+  --dialect NAME     xemacs, xemacs-21.4, cl or gnu; by default
+                     $XELISP_DIALECT, or else xemacs
   --compile WHEN     never, hot (default) or always
   --timeout SECONDS  stop after this long
   --encoding NAME    of FILE, and of other files that do not say
@@ -33,5 +34,6 @@ Shapes for read --json, with the default first:
 Examples:
   xelisp -e "(union '(1 2) '(2 3) :stable t)"
   xelisp -batch -L lisp -l tests -f run-tests
+  xelisp --dialect gnu -Q --batch -L . -l x-test.el -f ert-run-tests-batch-and-exit
   xelisp read --syntax gnu --json archive-contents | jq length
 `;

@@ -2,7 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { Script } from "node:vm";
-import type { Launch } from "./launch.js";
+import { mayNeedGnu } from "./edition.js";
+import type { Program } from "./launch.js";
 
 /** Of the program's text. The build supplies it. */
 declare const FINGERPRINT: string;
@@ -11,17 +12,16 @@ const SAMPLE_INTERVAL = 127;
 /** The folder may hold a user's files too. */
 const CACHE_NAME = /^[0-9a-f]{16}-v\d+\.\d+\.\d+-[\w-]+(\.\d+)?$/;
 
-const filename = join(__dirname, "program.cjs");
 const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
 const cacheRoot = [XDG_CACHE_HOME, LOCALAPPDATA, HOME && join(HOME, ".cache")].find(
   (path) => path && isAbsolute(path),
 );
-const cacheFile = cacheRoot && join(cacheRoot, "xelisp", `${FINGERPRINT}-${process.version}-${process.arch}`);
 
 /** A cache that cannot be read or written only costs time. */
-function quietly<T>(action: (file: string) => T): T | undefined {
+function withCache<T>(bundle: string, action: (file: string) => T): T | undefined {
+  const name = `${FINGERPRINT}-${process.version}-${process.arch}-${bundle}`;
   try {
-    return cacheFile ? action(cacheFile) : undefined;
+    return cacheRoot ? action(join(cacheRoot, "xelisp", name)) : undefined;
   } catch {
     return undefined;
   }
@@ -40,7 +40,7 @@ function loadCache(file: string): Buffer | undefined {
   return checksumOf(data).equals(bytes.subarray(data.length)) ? data : undefined;
 }
 
-function saveCache(file: string): void {
+function saveCache(file: string, script: Script): void {
   const folder = dirname(file);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   for (const name of readdirSync(folder)) {
@@ -51,13 +51,24 @@ function saveCache(file: string): void {
   renameSync(`${file}.${process.pid}`, file);
 }
 
-const cachedData = quietly(loadCache);
-const script = new Script(readFileSync(filename, "utf8"), {
-  filename,
-  cachedData,
-});
-if (cachedData === undefined || script.cachedDataRejected) process.once("exit", () => quietly(saveCache));
+/** A cache has only what ran, so a bundle that is merely asked a question must not make one. */
+function load(bundle: "program" | "gnu", makesCache: boolean): Program {
+  const filename = join(__dirname, `${bundle}.cjs`);
+  const cachedData = withCache(bundle, loadCache);
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  if (makesCache && (cachedData === undefined || script.cachedDataRejected))
+    process.once("exit", () => withCache(bundle, (file) => saveCache(file, script)));
+  const program: Program = {};
+  script.runInThisContext()(program, require, filename);
+  return program;
+}
 
-const program: { main?(launch: Launch): void } = {};
-script.runInThisContext()(program, require, filename);
-program.main?.({ entry: __filename, importModule: (specifier) => import(specifier) });
+const program = load(mayNeedGnu(process.argv.slice(2)) ? "gnu" : "program", true);
+program.main?.({
+  entry: __filename,
+  importModule: (specifier) => import(specifier),
+  isGnuName(name, role) {
+    program.isGnuName ??= load("gnu", false).isGnuName;
+    return program.isGnuName?.(name, role) ?? false;
+  },
+});

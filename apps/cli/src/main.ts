@@ -1,4 +1,5 @@
 import { fstatSync } from "node:fs";
+import { EvaluationError } from "@xelisp/interpreter";
 import { convert } from "./convert.js";
 import { HELP } from "./help.js";
 import type { Launch } from "./launch.js";
@@ -8,6 +9,8 @@ import { startRepl } from "./repl/terminal.js";
 import { serveRepl, WORKER_FLAG } from "./repl/worker.js";
 import { reportFailure } from "./report.js";
 import { Session } from "./session.js";
+
+export { isGnuName } from "./gnu.js";
 
 /** The build supplies it. */
 declare const VERSION: string;
@@ -31,16 +34,28 @@ async function run(launch: Launch, args: readonly string[]): Promise<number> {
   else if (command.interactive || (!command.hasWork && (await isTerminal())))
     return startRepl(launch, args, VERSION);
   else {
-    (await Session.start(launch, command)).runArguments(command.hasWork ? args : [...args, "-"]);
-    if (command.plugins.length === 0) exitAtOnce();
+    const session = await Session.start(launch, command);
+    const status = await runSession(session, command.hasWork ? args : [...args, "-"]);
+    return command.plugins.length === 0 ? exitAtOnce(status) : status;
   }
   return 0;
 }
 
+async function runSession(session: Session, args: readonly string[]): Promise<number> {
+  try {
+    session.runArguments(args);
+    session.manners.end?.(session.interpreter);
+    return 0;
+  } catch (error) {
+    const status = await reportFailure(error);
+    return error instanceof EvaluationError ? session.manners.errorStatus : status;
+  }
+}
+
 /** Only a plugin can leave work pending. Without one, Node.js's tidying up is a tenth of a short run. */
-function exitAtOnce(): never {
+function exitAtOnce(status: number): never {
   output.flush();
-  process.exit(0);
+  process.exit(status);
 }
 
 async function isTerminal(): Promise<boolean> {

@@ -42,7 +42,7 @@ const VALUED: Readonly<Record<string, Valued>> = {
 /** There is no init file, site file, package or window for these to act on. */
 const IGNORED = `q Q quick vanilla no-init-file no-site-file no-site-lisp nsl no-site-modules no-autoloads no-packages
 no-early-packages no-desktop debug-init no-build-details no-splash nw no-windows no-window-system no-x-resources
-unmapped D basic-display nbc no-blinking-cursor`;
+unmapped D basic-display nbc no-blinking-cursor no-loadup nl no-color`;
 
 const BARE: Readonly<Record<string, Bare>> = {
   batch: "batch",
@@ -107,9 +107,16 @@ export function oneOf<T extends string>(option: string, value: string, choices: 
   return choice;
 }
 
+function defaultDialect(): Command["dialect"] {
+  const name = process.env.XELISP_DIALECT || "xemacs";
+  const dialect = DIALECTS.find((each) => each === name);
+  if (dialect !== undefined) return dialect;
+  throw new UsageError(`XELISP_DIALECT must be one of ${DIALECTS.join(", ")}, not "${name}"`);
+}
+
 export function parseCommand(args: readonly string[]): Command {
   const command: Command = {
-    dialect: "xemacs",
+    dialect: defaultDialect(),
     compile: "hot",
     seconds: undefined,
     encoding: undefined,

@@ -13,6 +13,7 @@ import * as rangetab from "@xelisp/rangetab";
 import * as rangetabLisp from "@xelisp/rangetab/lisp";
 import * as reader from "@xelisp/reader";
 import { codeOf } from "./descriptors.js";
+import { gnuModules } from "./gnu.js";
 import type { Launch } from "./launch.js";
 import { UsageError } from "./options.js";
 
@@ -29,6 +30,7 @@ const SHARED: Readonly<Record<string, Readonly<Record<string, unknown>>>> = {
   "@xelisp/rangetab": rangetab,
   "@xelisp/rangetab/lisp": rangetabLisp,
   "@xelisp/reader": reader,
+  ...gnuModules,
 };
 const REGISTRY = "xelisp.shared";
 /** Starts a specifier that says where it is to be resolved from, which `import()` has no way to. */

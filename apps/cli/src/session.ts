@@ -1,15 +1,16 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
-import { arrayToList, isList, LispString, listToArray } from "@xelisp/data";
+import { delimiter, resolve } from "node:path";
+import { arrayToList, isList, LispString, listToArray, type Value } from "@xelisp/data";
 import { commonLisp } from "@xelisp/dialect-cl";
-import { gnu } from "@xelisp/dialect-gnu";
 import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { buffers } from "@xelisp/plugin-buffers";
 import { loader, node } from "@xelisp/plugin-node";
 import { decodeInput } from "./decoding.js";
 import { chunksOf } from "./descriptors.js";
+import { gnu, gnuManners } from "./gnu.js";
 import type { Launch } from "./launch.js";
+import { type Manners, usualManners } from "./manners.js";
 import { type Command, isScript, makesOperandsData, nextStep, type Step, UsageError } from "./options.js";
 import { output } from "./output.js";
 import { loadPlugins } from "./plugins.js";
@@ -27,7 +28,9 @@ export class Session {
   private constructor(
     readonly interpreter: Interpreter,
     readonly watchdog: Watchdog | undefined,
+    readonly manners: Manners,
     private readonly encoding: string | undefined,
+    private readonly launch: Launch,
   ) {}
 
   static async start(launch: Launch, command: Command, interrupted?: Int32Array): Promise<Session> {
@@ -43,7 +46,19 @@ export class Session {
       poll: watchdog?.poll,
     });
     interpreter.lisp.state(codings).fallback = command.encoding;
-    return new Session(interpreter, watchdog, command.encoding);
+    const manners = command.dialect === "gnu" ? gnuManners : usualManners;
+    manners.begin?.(interpreter);
+    return new Session(interpreter, watchdog, manners, command.encoding, launch);
+  }
+
+  /** Evaluates a text that the user typed. */
+  evaluate(text: string, file: string): Value {
+    const { binding } = this.manners;
+    return this.interpreter.evaluate(text, binding === undefined ? { file } : { file, binding });
+  }
+
+  withSuggestion<T>(body: () => T): T {
+    return withSuggestion(this.interpreter, this.launch, body);
   }
 
   /** Takes the steps in order. Each sees the rest in `command-line-args-left`, and may take some away. */
@@ -52,29 +67,30 @@ export class Session {
     for (let left = args; left.length > 0; left = this.getStrings(ARGUMENTS)) {
       const step = nextStep(left);
       this.setStrings(ARGUMENTS, step.rest);
-      if (withSuggestion(this.interpreter, () => this.take(step)) === "last") break;
+      if (this.withSuggestion(() => this.take(step)) === "last") break;
     }
     if (this.kills) this.interpreter.call("kill-emacs");
   }
 
   private take(step: Step): "last" | undefined {
     const { kind, value } = step;
-    const { interpreter } = this;
+    const { interpreter, manners } = this;
     this.operandsAreData ||= makesOperandsData(step);
     if (kind === "unknown") throw new UsageError(`Unknown option ${value}`);
     if (isScript(step, this.operandsAreData)) return this.runScript(value);
-    if (kind === "eval") interpreter.evaluate(value, { file: "-eval" });
-    else if (kind === "funcall") interpreter.call(value);
+    if (kind === "eval") this.evaluate(value, "-eval");
+    else if (kind === "funcall") manners.call(interpreter, value);
+    else if (kind === "operand" && step.rest.some((each) => each.startsWith("-")))
+      manners.visit?.(interpreter, value);
     else if (kind === "kill") this.kills = true;
     else if (kind === "directory") this.addDirectory(value);
     else if (kind === "load")
-      interpreter.call("load", [
-        new LispString(
-          statSync(value, { throwIfNoEntry: false })?.isDirectory() === false ? resolve(value) : value,
-        ),
-      ]);
+      manners.load(
+        interpreter,
+        statSync(value, { throwIfNoEntry: false })?.isDirectory() === false ? resolve(value) : value,
+      );
     else if (kind === "print") {
-      const text = interpreter.print(interpreter.evaluate(value, { file: "-e" }));
+      const text = interpreter.print(this.evaluate(value, "-e"));
       output.endLine();
       output.write(`${text}\n`);
     }
@@ -90,10 +106,11 @@ export class Session {
     return "last";
   }
 
-  /** As in Emacs, the directories go in front, in the order that they were given. */
+  /** As in Emacs, the directories go in front, in the order that they were given; but one after a colon goes last. */
   private addDirectory(directory: string): void {
     const path = listToArray(this.interpreter.get("load-path"));
-    path.splice(this.directories++, 0, new LispString(resolve(directory)));
+    if (directory.startsWith(delimiter)) path.push(new LispString(resolve(directory.slice(1))));
+    else path.splice(this.directories++, 0, new LispString(resolve(directory)));
     this.interpreter.set("load-path", arrayToList(path));
   }
 

@@ -2,18 +2,20 @@ import { LispSymbol } from "@xelisp/data";
 import type { Interpreter } from "@xelisp/interpreter";
 import { ReadError, readAll } from "@xelisp/reader";
 import { output } from "../output.js";
-import { knownSymbols, withSuggestion } from "../suggestions.js";
+import type { Session } from "../session.js";
+import { knownSymbols } from "../suggestions.js";
 import type { Reply } from "./protocol.js";
 
 /** Evaluates the text once it is whole, and prints its value. */
-export function evaluate(interpreter: Interpreter, text: string, width: number): Reply {
+export function evaluate(session: Session, text: string, width: number): Reply {
+  const { interpreter } = session;
   try {
     if ([...readAll(text, interpreter.lisp.notation)].length === 0) return {};
   } catch (error) {
     // Any other fault is reported by evaluating the text, with its place.
     if (error instanceof ReadError && error.symbol?.name === "end-of-file") return { isIncomplete: true };
   }
-  const value = withSuggestion(interpreter, () => interpreter.evaluate(text, { file: "repl" }));
+  const value = session.withSuggestion(() => session.evaluate(text, "repl"));
   const printed = interpreter.print(value, { width });
   output.endLine();
   output.write(`${printed}\n`);

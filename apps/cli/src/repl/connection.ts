@@ -25,7 +25,10 @@ export class Connection {
   static async open({ entry }: Launch, args: readonly string[]): Promise<Connection> {
     const { Worker } = await import("node:worker_threads");
     const workerData: Setup = { args, interrupted: new Int32Array(new SharedArrayBuffer(4)) };
-    return new Connection(new Worker(entry, { argv: [WORKER_FLAG], workerData }), workerData.interrupted);
+    return new Connection(
+      new Worker(entry, { argv: [WORKER_FLAG, ...args], workerData }),
+      workerData.interrupted,
+    );
   }
 
   ask(request: Request): Promise<Reply> {

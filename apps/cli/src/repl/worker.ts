@@ -37,7 +37,7 @@ export async function serveRepl(launch: Launch): Promise<void> {
   await answer(() => void session.runArguments(args));
   parentPort.on("message", (request: Request) =>
     answer(() => {
-      if (request.kind === "input") return evaluate(session.interpreter, request.text, request.width);
+      if (request.kind === "input") return evaluate(session, request.text, request.width);
       if (request.kind === "complete")
         return { completions: complete(session.interpreter, request.prefix, request.isOperator) };
       return void output.write(`${describe(session.interpreter, request.name)}\n`);
