@@ -15,7 +15,8 @@ const SHARED = `file-exists-p file-directory-p file-regular-p file-readable-p fi
 export function forGnu(usual: Plugin): Plugin {
   const shared = new Set(SHARED.split(/\s+/));
   return definePlugin({
-    name: usual.name,
+    ...usual,
+    variants: {},
     overrides: ["default-directory", "temporary-file-directory"],
     definitions: [
       ...usual.definitions.filter(({ name }) => shared.has(name)),
