@@ -1,7 +1,7 @@
 import { LispError, LispString, symbol } from "@xelisp/data";
 import { type ArgumentType, arg, deferror, definePlugin, defun, type Plugin } from "@xelisp/interpreter";
-import { parse } from "./parse.js";
-import { serialize } from "./serialize.js";
+import { Parser } from "./parse.js";
+import { Serializer } from "./serialize.js";
 
 /** An argument that is one of a few symbols, as its name. */
 function oneOf<const Name extends string>(...names: Name[]): ArgumentType<Name> {
@@ -19,6 +19,8 @@ const constants = { nullObject: arg.any, falseObject: arg.any };
 export const json: Plugin = definePlugin({
   name: "json",
   features: ["json"],
+  // That dialect has these functions built in.
+  variants: { gnu: () => definePlugin({ name: "json" }) },
   definitions: [
     deferror("json-error", "JSON error"),
     deferror("json-parse-error", "Could not parse JSON", ["json-error"]),
@@ -34,13 +36,13 @@ export const json: Plugin = definePlugin({
       ],
       `Return the data of the JSON text STRING. OBJECT-TYPE is \`hash-table' (the default), \`alist' or \`plist'.
 ARRAY-TYPE is \`array' (the default) or \`list'. NULL-OBJECT and FALSE-OBJECT are :null and :false by default.`,
-      parse,
+      (text, options) => new Parser(text, options).whole(),
     ),
     defun(
       "json-serialize",
       [arg.any("OBJECT"), arg.keywords(constants)],
       "Return OBJECT as JSON text. A vector is an array, and a hash table, an alist or a plist is an object.",
-      (value, options) => new LispString(serialize(value, options)),
+      (value, options) => new LispString(new Serializer(options).write(value)),
     ),
   ],
 });

@@ -9,60 +9,166 @@ import {
   LispString,
   reserve,
   spend,
+  spendBulk,
   symbol,
   t,
   type Value,
 } from "@xelisp/data";
+import { detach } from "@xelisp/data/internal";
 
 export interface Constants {
   readonly nullObject: Value | undefined;
   readonly falseObject: Value | undefined;
 }
 
-interface Options extends Constants {
+export interface ParseOptions extends Constants {
   readonly objectType: "hash-table" | "alist" | "plist" | undefined;
   readonly arrayType: "array" | "list" | undefined;
 }
 
-const ARRAY_BYTES = 32;
-const SLOT_BYTES = 8;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
+/** What is wrong with a text: it ends too soon, it goes on after its value, or anything else. */
+export type Fault = "end" | "trailing" | "syntax";
 
-export function parse(text: string, options: Options): Value {
-  reserve(2 * text.length);
-  try {
-    JSON.parse(text);
-  } catch (error) {
-    throw new LispError("json-parse-error", [error instanceof Error ? error.message : String(error)]);
-  }
-  // `JSON.parse` would round big integers, take 1.0 for 1, and move keys that are numerals to the front. So each
-  // number becomes a string, and a first letter tells the two apart.
-  const tagged = text.replace(STRING_OR_NUMBER, (token) =>
-    token.startsWith('"') ? `"s${token.slice(1)}` : `"n${token}"`,
-  );
-  return toLisp(JSON.parse(tagged), options);
-}
+const ITEM_BYTES = 16;
+/** Any integer of this many characters is a fixnum. */
+const SHORT_INTEGER = 9;
+const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?(?![\d.eE])/y;
+const WORD = /[A-Za-z]+/y;
+const TOKEN = /[\w.+-]{1,20}|./suy;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON allows none in a string.
+const PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-function toLisp(data: unknown, options: Options): Value {
-  const { nullObject = symbol(":null"), falseObject = symbol(":false"), objectType, arrayType } = options;
-  spend(1);
-  if (typeof data === "string") {
-    const text = data.slice(1);
-    if (data.startsWith("s")) return new LispString(text);
-    return /^-?\d+$/.test(text) ? integer(BigInt(text)) : new Float(Number(text));
+/** Reads JSON itself, as `JSON.parse` would round big integers, take 1.0 for 1, and move keys that are numerals. */
+export class Parser {
+  /** How much of the text has been read. */
+  index = 0;
+
+  constructor(
+    protected readonly text: string,
+    private readonly options: ParseOptions,
+  ) {}
+
+  /** The value that is all of the text. */
+  whole(): Value {
+    const value = this.value();
+    if (this.next() !== undefined) throw this.unexpected("end of file expected", "trailing");
+    return value;
   }
-  if (typeof data !== "object" || data === null) return data === null ? nullObject : data ? t : falseObject;
-  if (Array.isArray(data)) {
-    reserve(ARRAY_BYTES + data.length * SLOT_BYTES);
-    const items = data.map((item) => toLisp(item, options));
-    return arrayType === "list" ? arrayToList(items) : items;
+
+  /** The next value. */
+  value(): Value {
+    spend(1);
+    const char = this.next();
+    if (char === "{") return this.object();
+    if (char === "[") return this.array();
+    if (char === '"') return new LispString(this.string());
+    const start = this.index;
+    const number = this.match(NUMBER);
+    if (number !== null) {
+      const [digits, fraction, exponent] = number;
+      if (fraction !== undefined || exponent !== undefined) return this.float(Number(digits));
+      return digits.length <= SHORT_INTEGER ? Number(digits) | 0 : integer(BigInt(digits));
+    }
+    const { nullObject = symbol(":null"), falseObject = symbol(":false") } = this.options;
+    const word = this.match(WORD)?.[0];
+    if (word === "true") return t;
+    if (word === "false") return falseObject;
+    if (word === "null") return nullObject;
+    this.index = start;
+    throw this.unexpected(/[\w-]/.test(char ?? "") ? "invalid token" : "unexpected token");
   }
-  const entries = Object.entries(data).map(([key, value]) => [key.slice(1), toLisp(value, options)] as const);
-  if (objectType === "alist") return arrayToList(entries.map(([key, value]) => new Cons(intern(key), value)));
-  if (objectType === "plist")
-    return arrayToList(entries.flatMap(([key, value]) => [intern(`:${key}`), value]));
-  return new HashTable(
-    "equal",
-    entries.map(([key, value]) => [new LispString(key), value]),
-  );
+
+  /** The error for a fault that was found on reading as far as `index`. */
+  protected error(_fault: Fault, message: string): LispError {
+    return new LispError("json-parse-error", [`${message} at position ${this.index}`]);
+  }
+
+  protected table(_size: number): HashTable {
+    return new HashTable("equal");
+  }
+
+  protected float(value: number): Value {
+    return new Float(value);
+  }
+
+  private array(): Value {
+    const items: Value[] = [];
+    this.members("]", () => items.push(this.value()));
+    return this.options.arrayType === "list" ? arrayToList(items) : items;
+  }
+
+  /** A repeated key keeps its first place, and has its last value. */
+  private object(): Value {
+    const members = new Map<string, Value>();
+    this.members("}", () => {
+      if (this.next() !== '"') throw this.unexpected("string or '}' expected");
+      const key = this.string();
+      if (!this.accept(":")) throw this.unexpected("':' expected");
+      members.set(key, this.value());
+    });
+    const { objectType } = this.options;
+    if (objectType === "alist")
+      return arrayToList(Array.from(members, ([key, value]) => new Cons(intern(key), value)));
+    if (objectType === "plist")
+      return arrayToList([...members].flatMap(([key, value]) => [intern(`:${key}`), value]));
+    const table = this.table(members.size);
+    for (const [key, value] of members) table.set(new LispString(key), value);
+    return table;
+  }
+
+  private members(close: string, read: () => void): void {
+    this.index++;
+    if (this.accept(close)) return;
+    do {
+      reserve(ITEM_BYTES);
+      read();
+    } while (this.accept(","));
+    if (!this.accept(close)) throw this.unexpected(`'${close}' expected`);
+  }
+
+  protected string(): string {
+    const start = this.index++;
+    let isEscaped = false;
+    for (this.match(PLAIN_TEXT); this.text[this.index] !== '"'; this.match(PLAIN_TEXT)) {
+      if (this.index === this.text.length) throw this.error("end", "premature end of input");
+      if (this.match(ESCAPE) === null)
+        throw this.unexpected(this.text[this.index] === "\\" ? "invalid escape" : "control character");
+      isEscaped = true;
+    }
+    this.index++;
+    return isEscaped
+      ? JSON.parse(this.text.slice(start, this.index))
+      : detach(this.text.slice(start + 1, this.index - 1));
+  }
+
+  /** Skips white space, and gives the character after it. */
+  private next(): string | undefined {
+    const start = this.index;
+    let char = this.text.at(start);
+    while (char === " " || char === "\n" || char === "\t" || char === "\r") char = this.text.at(++this.index);
+    spendBulk(this.index - start);
+    return char;
+  }
+
+  private accept(char: string): boolean {
+    const isNext = this.next() === char;
+    if (isNext) this.index++;
+    return isNext;
+  }
+
+  private match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.index;
+    const found = pattern.exec(this.text);
+    if (found !== null) this.index = pattern.lastIndex;
+    spendBulk(found?.[0].length ?? 0);
+    return found;
+  }
+
+  private unexpected(problem: string, fault: Fault = "syntax"): LispError {
+    const token = this.match(TOKEN)?.[0];
+    return token === undefined
+      ? this.error("end", `${problem} near end of file`)
+      : this.error(fault, `${problem} near '${token}'`);
+  }
 }

@@ -21,26 +21,43 @@ import type { Constants } from "./parse.js";
 
 const MEMBER_BYTES = 40;
 
-export function serialize(value: Value, constants: Constants): string {
-  const { nullObject = symbol(":null"), falseObject = symbol(":false") } = constants;
-  spend(1);
-  if (value === nullObject) return "null";
-  if (value === falseObject) return "false";
-  if (value === t) return "true";
-  if (isInteger(value)) return counted(`${value}`);
-  if (value instanceof Float && Number.isFinite(value.value))
-    return `${value.value}`.replace(/^-?\d+$/, "$&.0");
-  if (value instanceof LispString) return counted(JSON.stringify(value.text));
-  if (Array.isArray(value)) return `[${join(value.map((item) => serialize(item, constants)))}]`;
-  if (!(value instanceof HashTable) && !isList(value)) throw wrongType("json-value-p", value);
+/** Writes JSON. A dialect may write some things in its own way. */
+export class Serializer {
+  constructor(private readonly constants: Constants) {}
 
-  // As `assq` has it, the first of a repeated key counts.
-  const members = new Map<string, string>();
-  for (const [name, item] of value instanceof HashTable ? membersOfTable(value) : membersOfList(value)) {
-    reserve(MEMBER_BYTES + name.length);
-    if (!members.has(name)) members.set(name, `${JSON.stringify(name)}:${serialize(item, constants)}`);
+  write(value: Value): string {
+    const { nullObject = symbol(":null"), falseObject = symbol(":false") } = this.constants;
+    spend(1);
+    if (value === nullObject) return "null";
+    if (value === falseObject) return "false";
+    if (value === t) return "true";
+    if (isInteger(value)) return counted(`${value}`);
+    if (value instanceof Float && Number.isFinite(value.value))
+      return this.digits(value.value).replace(/^-?\d+$/, "$&.0");
+    if (value instanceof LispString) return counted(this.string(value.text));
+    if (Array.isArray(value)) return `[${join(value.map((item) => this.write(item)))}]`;
+    if (!(value instanceof HashTable) && !isList(value)) throw wrongType("json-value-p", value);
+
+    // As `assq` has it, the first of a repeated key counts.
+    const members = new Map<string, string>();
+    for (const [name, item] of this.members(value)) {
+      reserve(MEMBER_BYTES + name.length);
+      if (!members.has(name)) members.set(name, `${this.string(name)}:${this.write(item)}`);
+    }
+    return `{${join([...members.values()])}}`;
   }
-  return `{${join([...members.values()])}}`;
+
+  protected digits(value: number): string {
+    return `${value}`;
+  }
+
+  protected string(text: string): string {
+    return JSON.stringify(text);
+  }
+
+  protected members(object: HashTable | List): Member[] {
+    return object instanceof HashTable ? membersOfTable(object) : membersOfList(object);
+  }
 }
 
 function counted(text: string): string {
@@ -53,7 +70,7 @@ function join(texts: readonly string[]): string {
   return texts.join(",");
 }
 
-type Member = [name: string, value: Value];
+export type Member = [name: string, value: Value];
 
 function membersOfTable(table: HashTable): Member[] {
   return Array.from(table, ([key, value]) => [key instanceof LispString ? key.text : bareName(key), value]);

@@ -11,7 +11,8 @@ function collect(code: Value, found: Set<LispSymbol>): void {
   else if (Array.isArray(code)) for (const item of code) collect(item, found);
   else if (code instanceof Cons) {
     const { items, end } = dottedItems(code);
-    for (const item of isCallTo(code, "let-alist") ? items.slice(1, 2) : [...items, end]) collect(item, found);
+    for (const item of isCallTo(code, "let-alist") ? items.slice(1, 2) : [...items, end])
+      collect(item, found);
   }
 }
 

@@ -1,4 +1,18 @@
-import { arrayLength, Cons, car, cdr, equal, HashTable, isList, LispError, type List, symbol, t, type Value } from "@xelisp/data";
+import {
+  arrayLength,
+  Cons,
+  car,
+  cdr,
+  equal,
+  HashTable,
+  isArray,
+  isList,
+  LispError,
+  type List,
+  symbol,
+  t,
+  type Value,
+} from "@xelisp/data";
 import { arg, type Definition, deferror, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { temporary } from "@xelisp/interpreter/library";
 import { quoted } from "../../core/forms.js";
@@ -7,7 +21,17 @@ import { failure } from "../../macros/forms.js";
 import { extensible, hasMethods } from "../../macros/generics/extensible.js";
 import { defplace, once } from "../../macros/places/place.js";
 import { elementsOf } from "../seq/sequences.js";
-import { entriesOf, isIndex, isMap, isPlainMap, isPlist, noMethod, type PlainMap, type Test, tailAt } from "./maps.js";
+import {
+  entriesOf,
+  isIndex,
+  isMap,
+  isPlainMap,
+  isPlist,
+  noMethod,
+  type PlainMap,
+  type Test,
+  tailAt,
+} from "./maps.js";
 
 const map = arg.any("MAP");
 const key = arg.any("KEY");
@@ -22,8 +46,10 @@ function lookUp(lisp: Lisp, source: Value, wanted: Value, matches: Test): Value 
     if (tail === null) return undefined;
     return isPlist(source) ? car(tail.cdr) : cdr(tail.car);
   }
-  if (isMap(source)) return isIndex(wanted, arrayLength(source)) ? lisp.call("aref", source, wanted) : undefined;
-  if (hasMethods(lisp, "map-do")) return entriesOf(lisp, source).find(([each]) => (matches ?? equal)(each, wanted))?.[1];
+  if (isArray(source))
+    return isIndex(wanted, arrayLength(source)) ? lisp.call("aref", source, wanted) : undefined;
+  if (hasMethods(lisp, "map-do"))
+    return entriesOf(lisp, source).find(([each]) => (matches ?? equal)(each, wanted))?.[1];
   throw failure(lisp, "Unsupported map type `%S': %S", lisp.call("type-of", source), source);
 }
 
@@ -65,10 +91,15 @@ const generics: readonly Definition[] = [
       return found === undefined ? otherwise : found;
     },
   ),
-  defun("map-contains-key", [arg.lisp, map, key, test], "Return non-nil if MAP has KEY.", (lisp, source, wanted, matches) => {
-    if (source instanceof Cons && isPlist(source)) return tailAt(source, wanted, matches);
-    return lookUp(lisp, source, wanted, matches) === undefined ? null : t;
-  }),
+  defun(
+    "map-contains-key",
+    [arg.lisp, map, key, test],
+    "Return non-nil if MAP has KEY.",
+    (lisp, source, wanted, matches) => {
+      if (source instanceof Cons && isPlist(source)) return tailAt(source, wanted, matches);
+      return lookUp(lisp, source, wanted, matches) === undefined ? null : t;
+    },
+  ),
   defun(
     "map-put!",
     [arg.lisp, map, key, value, test],
@@ -86,7 +117,10 @@ const generics: readonly Definition[] = [
       if (isPlist(source)) return new Cons(at, new Cons(item, source));
       if (isList(source)) return new Cons(new Cons(at, item), source);
       const size = Array.isArray(source) && typeof at === "number" ? at + 1 - source.length : 0;
-      const copy = size > 0 ? lisp.call("vconcat", source, lisp.call("make-vector", size, null)) : lisp.call("map-copy", source);
+      const copy =
+        size > 0
+          ? lisp.call("vconcat", source, lisp.call("make-vector", size, null))
+          : lisp.call("map-copy", source);
       lisp.call("map-put!", copy, at, item);
       return copy;
     },
@@ -134,7 +168,9 @@ export const access: readonly Definition[] = [
       }
       const args = [target, at, item].map(quoted);
       const change = form("progn", form("map-put!", ...args, quoted(predicate)), args[0]);
-      return lisp.evaluate(form("condition-case", null, change, form("map-not-inplace", form("map-insert", ...args))))[0];
+      return lisp.evaluate(
+        form("condition-case", null, change, form("map-not-inplace", form("map-insert", ...args))),
+      )[0];
     },
   ),
   defplace("map-elt", ([place = null, ...rest], use, site) =>

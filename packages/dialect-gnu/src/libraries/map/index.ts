@@ -92,20 +92,32 @@ function into(lisp: Lisp, source: Value, kind: Value): Value {
   if (name === "plist") return arrayToList(entries.flat());
   if (name !== "hash-table") return alistOf(entries);
   const options =
-    kind instanceof Cons ? listToArray(kind.cdr) : [symbol(":size"), entries.length, symbol(":test"), symbol("equal")];
+    kind instanceof Cons
+      ? listToArray(kind.cdr)
+      : [symbol(":size"), entries.length, symbol(":test"), symbol("equal")];
   const table = lisp.function("make-hash-table").call(options);
   if (table instanceof HashTable) for (const [key, value] of entries) table.set(key, value);
   return table;
 }
 
-function merge(lisp: Lisp, kind: Value, [first = null, ...others]: readonly Value[], combine?: Callback<Value>): Value {
+function merge(
+  lisp: Lisp,
+  kind: Value,
+  [first = null, ...others]: readonly Value[],
+  combine?: Callback<Value>,
+): Value {
   // A list is merged in a table, so that the time is linear.
   const isList = /^[ap]?list$/.test(nameOf(kind));
   const working = isList ? form("hash-table", ":test", nameOf(kind) === "plist" ? "eq" : "equal") : kind;
   let result = lisp.call("map-into", first, working);
   for (const [key, value] of others.flatMap((each) => entriesOf(lisp, each))) {
     const isBoth = combine !== undefined && lisp.call("map-contains-key", result, key) !== null;
-    result = lisp.call("map--put", result, key, isBoth ? combine(lisp.call("map-elt", result, key), value) : value);
+    result = lisp.call(
+      "map--put",
+      result,
+      key,
+      isBoth ? combine(lisp.call("map-elt", result, key), value) : value,
+    );
   }
   return isList ? into(lisp, result, kind) : result;
 }
@@ -123,14 +135,27 @@ function elementPattern(spec: Value): Value {
 const generics: readonly Definition[] = [
   defpredicate("mapp", [map], "Return t if MAP is an alist, a plist, a hash table or an array.", isMap),
   defscan("map-do", "FUNCTION", "Call FUNCTION on each key of MAP and its value. Return nil.", ignoring),
-  defscan("map-apply", "FUNCTION", "Return the list of what FUNCTION gives for each key of MAP and its value.", mapping),
-  defscan("map-filter", "PRED", "Return an alist of the keys and values of MAP for which PRED is non-nil.", () =>
-    keeping((result, entry) => (result === null ? undefined : entry)),
+  defscan(
+    "map-apply",
+    "FUNCTION",
+    "Return the list of what FUNCTION gives for each key of MAP and its value.",
+    mapping,
+  ),
+  defscan(
+    "map-filter",
+    "PRED",
+    "Return an alist of the keys and values of MAP for which PRED is non-nil.",
+    () => keeping((result, entry) => (result === null ? undefined : entry)),
   ),
   defscan("map-remove", "PRED", "Return an alist of the keys and values of MAP for which PRED is nil.", () =>
     keeping((result, entry) => (result === null ? entry : undefined)),
   ),
-  defscan("map-some", "PRED", "Return the first non-nil result of PRED for a key of MAP and its value.", some),
+  defscan(
+    "map-some",
+    "PRED",
+    "Return the first non-nil result of PRED for a key of MAP and its value.",
+    some,
+  ),
   defscan("map-every-p", "PRED", "Return t if PRED is non-nil for each key of MAP and its value.", every),
   ...column("key", 0),
   ...column("value", 1),
@@ -171,7 +196,8 @@ export const mapLibrary: readonly Definition[] = [
     "map-let",
     [arg.any("KEYS"), map, bodyForms],
     "Run BODY with variables bound to values of MAP. Each of KEYS is a symbol, or (KEY VARIABLE [DEFAULT]).",
-    (keys, source, body) => formOf(["pcase-let", form(form(formOf(["map", ...plainItems(keys)]), source)), ...body]),
+    (keys, source, body) =>
+      formOf(["pcase-let", form(form(formOf(["map", ...plainItems(keys)]), source)), ...body]),
   ),
   ...defpattern(
     defun(

@@ -63,7 +63,10 @@ export function plainEntries(map: PlainMap): Entry[] {
   if (!isList(map)) return plainItems(map).map((item, index) => [index, item]);
   const all = listToArray(map);
   if (!isPlist(map)) return all.map((entry) => [car(entry), cdr(entry)]);
-  return Array.from({ length: Math.ceil(all.length / 2) }, (_, index) => [all[2 * index], all[2 * index + 1] ?? null]);
+  return Array.from({ length: Math.ceil(all.length / 2) }, (_, index) => [
+    all[2 * index],
+    all[2 * index + 1] ?? null,
+  ]);
 }
 
 /** The keys and values of any map, in a new array. */

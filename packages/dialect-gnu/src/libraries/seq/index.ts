@@ -1,5 +1,26 @@
-import { arrayToList, Cons, car, cdr, isArray, isList, ListBuilder, listToArray, spend, t, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defmacro, defpredicate, defun, form, type Lisp } from "@xelisp/interpreter";
+import {
+  arrayToList,
+  Cons,
+  car,
+  cdr,
+  isArray,
+  isList,
+  ListBuilder,
+  listToArray,
+  spend,
+  t,
+  type Value,
+} from "@xelisp/data";
+import {
+  arg,
+  type Definition,
+  defalias,
+  defmacro,
+  defpredicate,
+  defun,
+  form,
+  type Lisp,
+} from "@xelisp/interpreter";
 import { nthcdr, toSequence } from "@xelisp/interpreter/library";
 import { length, sort } from "@xelisp/sequences";
 import { formOf } from "../../core/forms.js";
@@ -34,14 +55,19 @@ function sorted(lisp: Lisp, predicate: Value, source: Value): Value {
 }
 
 function extreme(name: "min" | "max", adjective: string): Definition {
-  return defun(`seq-${name}`, [arg.lisp, sequence], `Return the ${adjective} number of SEQUENCE.`, (lisp, source) =>
-    lisp.function(name).call(elementsOf(lisp, source)),
+  return defun(
+    `seq-${name}`,
+    [arg.lisp, sequence],
+    `Return the ${adjective} number of SEQUENCE.`,
+    (lisp, source) => lisp.function(name).call(elementsOf(lisp, source)),
   );
 }
 
 /** The `seq` pattern for the variables of `seq-let`, among which a list or a vector takes an item apart. */
 function patternOf(variables: Value): Value {
-  const inner = plainItems(variables).map((each) => (each instanceof Cons || Array.isArray(each) ? patternOf(each) : each));
+  const inner = plainItems(variables).map((each) =>
+    each instanceof Cons || Array.isArray(each) ? patternOf(each) : each,
+  );
   return formOf(["seq", ...inner]);
 }
 
@@ -49,23 +75,35 @@ const generics: readonly Definition[] = [
   ...scans,
   ...parts,
   ...sets,
-  defpredicate("seqp", [arg.lisp, arg.any("OBJECT")], "Return t if OBJECT is a sequence of any type.", (lisp, value) =>
-    isList(value) || isArray(value) || lisp.call("sequencep", value) !== null,
+  defpredicate(
+    "seqp",
+    [arg.lisp, arg.any("OBJECT")],
+    "Return t if OBJECT is a sequence of any type.",
+    (lisp, value) => isList(value) || isArray(value) || lisp.call("sequencep", value) !== null,
   ),
-  defun("seq-length", [arg.converted(toSequence)("SEQUENCE")], "Return the number of items of SEQUENCE.", (source) =>
-    length(source),
+  defun(
+    "seq-length",
+    [arg.converted(toSequence)("SEQUENCE")],
+    "Return the number of items of SEQUENCE.",
+    (source) => length(source),
   ),
-  defun("seq-elt", [arg.lisp, sequence, arg.any("N")], "Return the item of SEQUENCE at index N.", (lisp, source, index) =>
-    Array.isArray(source) && typeof index === "number" && index >= 0 && index < source.length
-      ? source[index]
-      : lisp.call("elt", source, index),
+  defun(
+    "seq-elt",
+    [arg.lisp, sequence, arg.any("N")],
+    "Return the item of SEQUENCE at index N.",
+    (lisp, source, index) =>
+      Array.isArray(source) && typeof index === "number" && index >= 0 && index < source.length
+        ? source[index]
+        : lisp.call("elt", source, index),
   ),
   defun(
     "(setf seq-elt)",
     [arg.lisp, arg.any("STORE"), sequence, arg.any("N")],
     "Make STORE the item of SEQUENCE at index N, and return it.",
     (lisp, value, source, index) =>
-      isList(source) ? lisp.call("setcar", nthcdr(toCount(index), source), value) : lisp.call("aset", source, index, value),
+      isList(source)
+        ? lisp.call("setcar", nthcdr(toCount(index), source), value)
+        : lisp.call("aset", source, index, value),
   ),
   defun("seq-first", [arg.lisp, sequence], "Return the first item of SEQUENCE.", (lisp, source) =>
     lisp.call("seq-elt", source, 0),
@@ -73,14 +111,22 @@ const generics: readonly Definition[] = [
   defpredicate("seq-empty-p", [arg.lisp, sequence], "Return t if SEQUENCE has no items.", (lisp, source) =>
     isList(source) && isPlain(lisp, source) ? source === null : lisp.call("seq-length", source) === 0,
   ),
-  defun("seq-copy", [arg.lisp, sequence], "Return a new sequence with the items of SEQUENCE.", (lisp, source) =>
-    lisp.call("copy-sequence", source),
+  defun(
+    "seq-copy",
+    [arg.lisp, sequence],
+    "Return a new sequence with the items of SEQUENCE.",
+    (lisp, source) => lisp.call("copy-sequence", source),
   ),
-  defun("seq-into-sequence", [arg.lisp, sequence], "Return SEQUENCE as a list or an array.", (lisp, source) => {
-    if (isList(source) || isArray(source)) return source;
-    if (lisp.call("seqp", source) === t) return arrayToList(elementsOf(lisp, source));
-    throw failure(lisp, "Cannot convert %S into a sequence", source);
-  }),
+  defun(
+    "seq-into-sequence",
+    [arg.lisp, sequence],
+    "Return SEQUENCE as a list or an array.",
+    (lisp, source) => {
+      if (isList(source) || isArray(source)) return source;
+      if (lisp.call("seqp", source) === t) return arrayToList(elementsOf(lisp, source));
+      throw failure(lisp, "Cannot convert %S into a sequence", source);
+    },
+  ),
   defun(
     "seq-into",
     [arg.lisp, sequence, type],
@@ -99,7 +145,9 @@ const generics: readonly Definition[] = [
     [arg.lisp, arg.any("FUNCTION"), sequence, arg.symbol("TYPE").optional],
     "Join the sequences that FUNCTION gives for the items of SEQUENCE into one of TYPE, by default a list.",
     (lisp, call, source, kind) =>
-      lisp.function("seq-concatenate").call([kind ?? typeOf(lisp, null), ...listToArray(lisp.call("seq-map", call, source))]),
+      lisp
+        .function("seq-concatenate")
+        .call([kind ?? typeOf(lisp, null), ...listToArray(lisp.call("seq-map", call, source))]),
   ),
   defun(
     "seq-mapn",
@@ -116,8 +164,14 @@ const generics: readonly Definition[] = [
       return results.finish();
     },
   ),
-  defun("seq-reverse", [arg.lisp, sequence], "Return a sequence like SEQUENCE, in reverse order.", (lisp, source) =>
-    isPlain(lisp, source) ? lisp.call("reverse", source) : like(lisp, source, arrayToList(elementsOf(lisp, source).reverse())),
+  defun(
+    "seq-reverse",
+    [arg.lisp, sequence],
+    "Return a sequence like SEQUENCE, in reverse order.",
+    (lisp, source) =>
+      isPlain(lisp, source)
+        ? lisp.call("reverse", source)
+        : like(lisp, source, arrayToList(elementsOf(lisp, source).reverse())),
   ),
   defun(
     "seq-sort",
@@ -129,15 +183,21 @@ const generics: readonly Definition[] = [
     "seq-sort-by",
     [arg.lisp, arg.key("FUNCTION"), arg.test("PRED"), sequence],
     "Like `seq-sort', where PRED compares what FUNCTION gives for the items.",
-    (lisp, key, isBefore, source) => like(lisp, source, arrayToList(sort(elementsOf(lisp, source), isBefore, { key }))),
+    (lisp, key, isBefore, source) =>
+      like(lisp, source, arrayToList(sort(elementsOf(lisp, source), { less: isBefore, key }))),
   ),
   extreme("min", "least"),
   extreme("max", "greatest"),
-  defun("seq-random-elt", [arg.lisp, sequence], "Return an item of SEQUENCE, chosen at random.", (lisp, source) => {
-    const size = lisp.call("seq-length", source);
-    if (size === 0) throw failure(lisp, "Sequence cannot be empty");
-    return lisp.call("seq-elt", source, lisp.call("random", size));
-  }),
+  defun(
+    "seq-random-elt",
+    [arg.lisp, sequence],
+    "Return an item of SEQUENCE, chosen at random.",
+    (lisp, source) => {
+      const size = lisp.call("seq-length", source);
+      if (size === 0) throw failure(lisp, "Sequence cannot be empty");
+      return lisp.call("seq-elt", source, lisp.call("random", size));
+    },
+  ),
 ];
 
 export const seq: readonly Definition[] = [
@@ -155,8 +215,11 @@ export const seq: readonly Definition[] = [
     "Run BODY with the variables ARGS bound to the items of SEQUENCE. One after &rest gets all that are left.",
     (variables, source, body) => formOf(["pcase-let", form(form(patternOf(variables), source)), ...body]),
   ),
-  defmacro("seq-setq", [arg.any("ARGS"), sequence], "Like `seq-let', but set the variables.", (variables, source) =>
-    form("pcase-setq", patternOf(variables), source),
+  defmacro(
+    "seq-setq",
+    [arg.any("ARGS"), sequence],
+    "Like `seq-let', but set the variables.",
+    (variables, source) => form("pcase-setq", patternOf(variables), source),
   ),
   defun(
     "seq--elt-safe",

@@ -2,13 +2,13 @@ import {
   arrayToList,
   Cons,
   cdr,
-  toFloat,
   isList,
   LispString,
   type List,
   ListBuilder,
   listLength,
   spend,
+  toFloat,
   type Value,
 } from "@xelisp/data";
 import { arg, type Callback, type Definition, defun, type Lisp } from "@xelisp/interpreter";
@@ -41,7 +41,8 @@ function listHead(list: Value, size: number): List {
 }
 
 function subseq(lisp: Lisp, source: Value, start: number, end: number | undefined): Value {
-  if (Array.isArray(source) || source instanceof LispString) return lisp.call("substring", source, start, end ?? null);
+  if (Array.isArray(source) || source instanceof LispString)
+    return lisp.call("substring", source, start, end ?? null);
   if (!isList(source)) throw failure(lisp, "Unsupported sequence: %s", source);
   // Bounds from the front need no walk to the end.
   const size = start < 0 || end === undefined || end < 0 ? listLength(source) : end;
@@ -96,7 +97,12 @@ export const parts: readonly Definition[] = [
     "Return the part of SEQUENCE from START to before END. A negative index counts from the end.",
     subseq,
   ),
-  defun("seq-take", [arg.lisp, sequence, amount("N")], "Return the first N items of SEQUENCE, or all that it has.", take),
+  defun(
+    "seq-take",
+    [arg.lisp, sequence, amount("N")],
+    "Return the first N items of SEQUENCE, or all that it has.",
+    take,
+  ),
   defun("seq-drop", [arg.lisp, sequence, amount("N")], "Return SEQUENCE without its first N items.", drop),
   defun("seq-rest", [arg.lisp, sequence], "Return SEQUENCE without its first item.", (lisp, source) =>
     lisp.call("seq-drop", source, 1),

@@ -1,5 +1,13 @@
 import { ListBuilder, type Value } from "@xelisp/data";
-import { arg, type Definition, defun, type Lisp, type LispFunction, type Routine, step } from "@xelisp/interpreter";
+import {
+  arg,
+  type Definition,
+  defun,
+  type Lisp,
+  type LispFunction,
+  type Routine,
+  step,
+} from "@xelisp/interpreter";
 import { toSequence } from "@xelisp/interpreter/library";
 import { type Collector, counting, every, first, keeping, mapping, some } from "../collectors.js";
 import { elementsOf, initialLength, isPlain, plainItems, search, toTheEnd, visitPlain } from "./sequences.js";
@@ -24,9 +32,15 @@ function* waitingScan(lisp: Lisp, call: LispFunction, source: Value, collector: 
 }
 
 function defscan(name: string, parameter: typeof callee, doc: string, collect: () => Collector): Definition {
-  return defun(name, [arg.lisp, parameter, sequence], doc, (lisp, call, source) => scan(lisp, call, source, collect()), {
-    routine: (lisp, call, source) => waitingScan(lisp, call, source, collect()),
-  });
+  return defun(
+    name,
+    [arg.lisp, parameter, sequence],
+    doc,
+    (lisp, call, source) => scan(lisp, call, source, collect()),
+    {
+      routine: (lisp, call, source) => waitingScan(lisp, call, source, collect()),
+    },
+  );
 }
 
 function mapIndexed(lisp: Lisp, call: LispFunction, source: Value): Value {
@@ -55,16 +69,27 @@ export const scans: readonly Definition[] = [
     },
   ),
   defscan("seq-map", callee, "Return the list of what FUNCTION gives for each item of SEQUENCE.", mapping),
-  defscan("seq-keep", callee, "Return the list of the non-nil results of FUNCTION for the items of SEQUENCE.", () =>
-    keeping((result) => result ?? undefined),
+  defscan(
+    "seq-keep",
+    callee,
+    "Return the list of the non-nil results of FUNCTION for the items of SEQUENCE.",
+    () => keeping((result) => result ?? undefined),
   ),
-  defscan("seq-filter", predicate, "Return the list of the items of SEQUENCE for which PRED is non-nil.", () =>
-    keeping((result, item) => (result === null ? undefined : item)),
+  defscan(
+    "seq-filter",
+    predicate,
+    "Return the list of the items of SEQUENCE for which PRED is non-nil.",
+    () => keeping((result, item) => (result === null ? undefined : item)),
   ),
   defscan("seq-remove", predicate, "Return the list of the items of SEQUENCE for which PRED is nil.", () =>
     keeping((result, item) => (result === null ? item : undefined)),
   ),
-  defscan("seq-count", predicate, "Return the number of items of SEQUENCE for which PRED is non-nil.", counting),
+  defscan(
+    "seq-count",
+    predicate,
+    "Return the number of items of SEQUENCE for which PRED is non-nil.",
+    counting,
+  ),
   defscan("seq-some", predicate, "Return the first non-nil result of PRED for an item of SEQUENCE.", some),
   defscan("seq-every-p", predicate, "Return t if PRED is non-nil for all items of SEQUENCE.", every),
   defun(
@@ -116,7 +141,11 @@ export const scans: readonly Definition[] = [
     (lisp, call, source) => {
       const apply = call.callback(2);
       let index = 0;
-      search(lisp, source, toTheEnd((item) => apply(item, index++)));
+      search(
+        lisp,
+        source,
+        toTheEnd((item) => apply(item, index++)),
+      );
       return null;
     },
     {

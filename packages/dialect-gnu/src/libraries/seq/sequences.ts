@@ -78,7 +78,11 @@ export function plainItems(sequence: Value): Value[] {
 export function elementsOf(lisp: Lisp, sequence: Value): Value[] {
   if (isPlain(lisp, sequence)) return plainItems(sequence);
   const found: Value[] = [];
-  search(lisp, sequence, toTheEnd((item) => found.push(item)));
+  search(
+    lisp,
+    sequence,
+    toTheEnd((item) => found.push(item)),
+  );
   return found;
 }
 
@@ -100,8 +104,13 @@ export class Members {
   add(item: Value): void {
     this.table?.set(item, null);
     if (this.all.push(item) !== FEW) return;
-    const name = this.test === equal ? "equal" : this.test === eql ? "eql" : this.test === eq ? "eq" : undefined;
-    if (name !== undefined) this.table = new HashTable(name, this.all.map((each) => [each, null]));
+    const name =
+      this.test === equal ? "equal" : this.test === eql ? "eql" : this.test === eq ? "eq" : undefined;
+    if (name !== undefined)
+      this.table = new HashTable(
+        name,
+        this.all.map((each) => [each, null]),
+      );
   }
 
   has(item: Value): boolean {

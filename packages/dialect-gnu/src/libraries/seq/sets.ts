@@ -45,7 +45,8 @@ export const sets: readonly Definition[] = [
     "Return the list of the indexes of the items of SEQUENCE that match ELT by TESTFN.",
     (lisp, source, wanted, matches = equal) => {
       const found = new ListBuilder();
-      for (const [index, item] of elementsOf(lisp, source).entries()) if (matches(item, wanted)) found.add(index);
+      for (const [index, item] of elementsOf(lisp, source).entries())
+        if (matches(item, wanted)) found.add(index);
       return found.finish();
     },
   ),
@@ -59,7 +60,8 @@ export const sets: readonly Definition[] = [
     "seq-contains",
     lookUp,
     "Return the first item of SEQUENCE that ELT matches by TESTFN. `seq-contains-p' can tell of nil too.",
-    (lisp, source, wanted, matches = equal) => elementsOf(lisp, source).find((item) => matches(wanted, item)) ?? null,
+    (lisp, source, wanted, matches = equal) =>
+      elementsOf(lisp, source).find((item) => matches(wanted, item)) ?? null,
   ),
   defun(
     "seq-uniq",
@@ -67,14 +69,24 @@ export const sets: readonly Definition[] = [
     "Return the list of the items of SEQUENCE that match no earlier one by TESTFN.",
     (lisp, source, matches) => unique(elementsOf(lisp, source), matches),
   ),
-  defun("seq-union", two, "Return the list of the items of either sequence, each once.", (lisp, first, second, matches) =>
-    unique(elementsOf(lisp, first).concat(elementsOf(lisp, second)), matches),
+  defun(
+    "seq-union",
+    two,
+    "Return the list of the items of either sequence, each once.",
+    (lisp, first, second, matches) =>
+      unique(elementsOf(lisp, first).concat(elementsOf(lisp, second)), matches),
   ),
-  defun("seq-intersection", two, "Return the list of the items of SEQUENCE1 that are in SEQUENCE2.", (...args) =>
-    arrayToList(sifted(true, ...args)),
+  defun(
+    "seq-intersection",
+    two,
+    "Return the list of the items of SEQUENCE1 that are in SEQUENCE2.",
+    (...args) => arrayToList(sifted(true, ...args)),
   ),
-  defun("seq-difference", two, "Return the list of the items of SEQUENCE1 that are not in SEQUENCE2.", (...args) =>
-    arrayToList(sifted(false, ...args)),
+  defun(
+    "seq-difference",
+    two,
+    "Return the list of the items of SEQUENCE1 that are not in SEQUENCE2.",
+    (...args) => arrayToList(sifted(false, ...args)),
   ),
   defpredicate(
     "seq-set-equal-p",
