@@ -25,7 +25,7 @@ const holders = defineState((lisp) => {
 
 const property = [holders, arg.any("OBJECT"), arg.any("PROPERTY")] as const;
 
-// Changing a property can change what a macro expands to, so those that do declare `arg.lisp`.
+// Changing a property can change what a macro expands to, so those that do declare `arg.cells`.
 export const properties: readonly Definition[] = [
   defun(
     "get",
@@ -39,7 +39,7 @@ export const properties: readonly Definition[] = [
   defalias("get*", "get"),
   defun(
     "put",
-    [...property, arg.any("VALUE"), arg.lisp],
+    [...property, arg.any("VALUE"), arg.cells],
     "Make VALUE the PROPERTY of OBJECT, and return VALUE.",
     (holderOf, object, key, value) => {
       const holder = holderOf(object);
@@ -49,7 +49,7 @@ export const properties: readonly Definition[] = [
   ),
   defpredicate(
     "remprop",
-    [...property, arg.lisp],
+    [...property, arg.cells],
     "Take PROPERTY from OBJECT. Return t if it had it.",
     (holderOf, object, key) => {
       const holder = holderOf(object);
@@ -72,7 +72,7 @@ export const properties: readonly Definition[] = [
   ),
   defun(
     "setplist",
-    [arg.lisp, arg.symbol("SYMBOL"), arg.list("NEWPLIST")],
+    [arg.cells, arg.symbol("SYMBOL"), arg.list("NEWPLIST")],
     "Make NEWPLIST the property list of SYMBOL, and return it.",
     (lisp, name, plist) => {
       lisp.cell(name).properties = plist;
