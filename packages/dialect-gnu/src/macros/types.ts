@@ -22,9 +22,11 @@ import {
   type Lisp,
 } from "@xelisp/interpreter";
 import { expandType, isConstant } from "@xelisp/interpreter/library";
+import { isRecord } from "../data/records.js";
 import { simplify } from "./common-lisp/lambda-lists.js";
 import { bodyForms, failure, items, lambda, nameOf, progn, propertyOf, quote } from "./forms.js";
 import { once } from "./places/place.js";
+import { isKindOf, structures } from "./structures/classes.js";
 
 export const SATISFIES = "cl-deftype-satisfies";
 
@@ -45,6 +47,8 @@ function isWithin(value: Value, bound: Value | undefined, direction: 1 | -1): bo
 }
 
 function hasType(lisp: Lisp, value: Value, specifier: Value): boolean {
+  // A structure's own instances are what programs test most.
+  if (isRecord(value) && isKindOf(lisp.state(structures), value.slots[0], specifier)) return true;
   const type = expandType(lisp, specifier);
   if (type === null || type === t) return type === t;
   if (type instanceof LispSymbol) {
