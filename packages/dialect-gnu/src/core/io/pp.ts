@@ -58,6 +58,12 @@ function prettyText(lisp: Lisp, value: Value): string {
 
 export const pp: readonly Definition[] = [
   defvar("pp-escape-newlines", t, "What `pp' binds `print-escape-newlines' to."),
+  defun(
+    "pp--header-size",
+    [arg.cells, arg.symbol("NAME")],
+    "Return the number of arguments before the body of a NAME form, or nil if it has no body.",
+    (lisp, name) => (name === null ? null : (headerOf(lisp, name) ?? null)),
+  ),
   defun("pp-to-string", [arg.cells, arg.any("OBJECT")], "Return what `pp' would print.", (lisp, value) =>
     stringOrNil(prettyText(lisp, value)),
   ),

@@ -27,3 +27,8 @@
 (mapcar (lambda (text) (in text (let ((fill-column 12)) (fill-region 1 (point-max))) (buffer-string))) '("This is too long for one line" "One.\nTwo   three. Four.  Five six\n\n  in dented text here\n" "unbreakablelongword b" "> a b c d e f g h\n> i j" "abcde fghijk lm " "\n\na\n")) ; => ("This is too\nlong for one\nline" "One.  Two\nthree. Four.\nFive six\n\n  in dented\n  text here\n" "unbreakablelongword\nb" "> a b c d e\n> f g h i j" "abcde fghijk\nlm" "\n\na\n")
 (in "a b c d\ne\n\nf g h i" (let ((fill-column 5) (fill-prefix "# ")) (fill-region-as-paragraph 1 10) (goto-char (point-max)) (setq fill-prefix nil) (fill-paragraph)) (buffer-string)) ; => "a b c\n# d e\n\nf g h\ni"
 (in "a\nb" (delete-line) (end-of-line) (ensure-empty-lines 1) (buffer-string)) ; => "b\n\n"
+
+(with-temp-buffer (insert "ab\n- ") (thing-at-point 'line)) ; => "- "
+(with-temp-buffer (setq indent-tabs-mode nil) (insert "(seq (1+ nonl (or \"(\" b)) '(a) [1 (2)] ?\\( z)") (pp-buffer) (split-string (buffer-string) "\n")) ; => ("(seq" " (1+ nonl" "     (or \"(\" b))" " '(a)" " [1" "  (2)]" " ?\\( z)" "")
+(with-temp-buffer (emacs-lisp-mode) (setq indent-tabs-mode nil) (insert "(defun f (x)\n\"doc\nmore\"\n(let ((a 1)\n(b 2))\n(if a\nb\nc\nd)\n(foo a\nb)))\n (x)") (goto-char 1) (indent-sexp) (split-string (buffer-string) "\n")) ; => ("(defun f (x)" "  \"doc" "more\"" "  (let ((a 1)" "        (b 2))" "    (if a" "        b" "      c" "      d)" "    (foo a" "         b)))" " (x)")
+(with-temp-buffer (emacs-lisp-mode) (insert "(when\nx") (lisp-indent-line) (list (current-indentation) (current-column))) ; => (4 5)

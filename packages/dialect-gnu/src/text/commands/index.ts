@@ -6,6 +6,7 @@ import syntaxRules from "../syntax/rules.el?raw";
 import buffers from "./buffers.el?raw";
 import filling from "./filling.el?raw";
 import killing from "./killing.el?raw";
+import lispIndent from "./lisp-indent.el?raw";
 import moving from "./moving.el?raw";
 import replacing from "./replacing.el?raw";
 import sorting from "./sorting.el?raw";
@@ -56,6 +57,7 @@ export const commands: readonly BuiltInLibrary[] = [
     sorting,
     `sort-lines sort-fields sort-numeric-fields reverse-region delete-duplicate-lines`,
   ),
+  library("lisp-indent", lispIndent, `lisp-indent-line indent-sexp pp-buffer`),
   library("fill", filling, `fill-region-as-paragraph fill-region fill-paragraph`),
   library(
     "text-property-search",

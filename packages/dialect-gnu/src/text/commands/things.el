@@ -45,7 +45,7 @@
 THING is `word', `symbol', `line', `sexp', `list', `sentence', `paragraph', `defun' or any for `forward-thing'."
   (save-excursion
     (cond ((get thing 'bounds-of-thing-at-point) (funcall (get thing 'bounds-of-thing-at-point)))
-          ((and (eq thing 'line) (not (eobp))) (cons (line-beginning-position) (line-beginning-position 2)))
+          ((and (eq thing 'line) (not (and (eobp) (bolp)))) (cons (line-beginning-position) (line-beginning-position 2)))
           ((eq thing 'list)
            (ignore-errors
              (unless (looking-at-p "\\s(") (backward-up-list))
