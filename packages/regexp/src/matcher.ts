@@ -1,6 +1,7 @@
 import { LispError, reserve, spend } from "@xelisp/data";
 import { foldCode } from "@xelisp/data/internal";
 import { Op, type Program } from "./program.js";
+import type { RegexpRules } from "./rules.js";
 import type { Syntax } from "./syntax.js";
 import type { Edge } from "./tree.js";
 
@@ -18,6 +19,7 @@ export interface Search {
   readonly limit: number;
   readonly point: number | undefined;
   readonly longest: boolean;
+  readonly splitsWords: RegexpRules["splitsWords"];
 }
 
 const NEWLINE = 10;
@@ -181,7 +183,7 @@ function skipCopy({ registers, foldCase }: Program, search: Search, register: nu
   return from + length;
 }
 
-function isAtEdge(edge: Edge, { text, syntax, point }: Search, position: number): boolean {
+function isAtEdge(edge: Edge, { text, syntax, point, splitsWords }: Search, position: number): boolean {
   if (edge === "line start") return position === 0 || text.codeAt(position - 1) === NEWLINE;
   if (edge === "line end") return position === text.length || text.codeAt(position) === NEWLINE;
   if (edge === "text start") return position === 0;
@@ -189,19 +191,23 @@ function isAtEdge(edge: Edge, { text, syntax, point }: Search, position: number)
   if (edge === "point") return position === point;
   const before = position > 0 ? syntax(text.codeAt(position - 1)) : " ";
   const after = position < text.length ? syntax(text.codeAt(position)) : " ";
+  const isWordEdge =
+    before === "w" && after === "w"
+      ? splitsWords?.(text.codeAt(position - 1), text.codeAt(position)) === true
+      : before === "w" || after === "w";
   switch (edge) {
     case "word start":
-      return before !== "w" && after === "w";
+      return isWordEdge && after === "w";
     case "word end":
-      return before === "w" && after !== "w";
+      return isWordEdge && before === "w";
     case "word edge":
-      return (before === "w") !== (after === "w");
+      return isWordEdge;
     case "no word edge":
-      return (before === "w") === (after === "w");
+      return !isWordEdge;
     case "word edge or end":
-      return position === 0 || position === text.length || (before === "w") !== (after === "w");
+      return position === 0 || position === text.length || isWordEdge;
     case "no word edge or end":
-      return position > 0 && position < text.length && (before === "w") === (after === "w");
+      return position > 0 && position < text.length && !isWordEdge;
     case "symbol start":
       return !isInSymbol(before) && isInSymbol(after);
     case "symbol end":

@@ -76,7 +76,8 @@ class Parser {
       const count = operand < 0 ? undefined : this.count();
       if (count === undefined) {
         const item = this.item();
-        if (item.kind !== "edge") [operand, repeats] = [items.length, 0];
+        if (item.kind !== "edge" || this.rules.repeatableEdges.includes(item.edge))
+          [operand, repeats] = [items.length, 0];
         items.push(item);
       } else {
         this.checkDepth(++repeats);

@@ -28,6 +28,7 @@ export interface MatchOptions {
 export class Pattern {
   private readonly tree: Node;
   private readonly program: Program;
+  private readonly rules: RegexpRules | undefined;
   /** Undefined until it is needed; null where there can be none. */
   private scanner: Scanner | null | undefined = undefined;
 
@@ -37,6 +38,7 @@ export class Pattern {
     options: { readonly foldCase?: boolean; readonly rules?: RegexpRules | undefined } = {},
   ) {
     const parsed = parse(source, options.rules);
+    this.rules = options.rules;
     this.tree = parsed.tree;
     this.program = compile(parsed, options.foldCase ?? false);
   }
@@ -98,7 +100,7 @@ export class Pattern {
     limit: number,
   ): Match | undefined {
     const { syntax = standardSyntax, point, longest = false } = options;
-    const search: Search = { text, syntax, limit, point, longest };
+    const search: Search = { text, syntax, limit, point, longest, splitsWords: this.rules?.splitsWords };
     const positions = findMatch(this.program, search, first, last);
     return positions && new Match(text, positions);
   }

@@ -1,4 +1,5 @@
 import { CATEGORIES, NAMED_CLASSES } from "./classes.js";
+import type { Edge } from "./tree.js";
 
 /** Where the regexps of one Emacs differ from another's. */
 export interface RegexpRules {
@@ -12,8 +13,12 @@ export interface RegexpRules {
   readonly isLenient: boolean;
   /** Whether it is an error to use a group's number within that group. */
   readonly checksOpenGroups: boolean;
+  /** The edges that a repeat takes alone. It takes any other with what comes before. */
+  readonly repeatableEdges: readonly Edge[];
   /** Whether `\b` matches at both ends of any text. */
   readonly endsAreWordEdges: boolean;
+  /** Whether one word ends and another starts between two characters of words. */
+  readonly splitsWords?: (before: number, after: number) => boolean;
 }
 
 export const xemacsRules: RegexpRules = {
@@ -23,8 +28,32 @@ export const xemacsRules: RegexpRules = {
   referenceDigits: 4,
   isLenient: false,
   checksOpenGroups: false,
+  repeatableEdges: [],
   endsAreWordEdges: false,
 };
+
+const SCRIPTS = "Han Hiragana Katakana Hangul Greek Cyrillic Arabic Hebrew Thai Devanagari Armenian Georgian";
+const LAST_LATIN = 0x24f;
+let scripts: RegExp | undefined;
+
+/** A number for the script: 0 for Latin and any that is not told apart. */
+function scriptOf(char: string): number {
+  scripts ??= new RegExp(
+    `${SCRIPTS.replace(/\w+ ?/g, (name) => `(\\p{sc=${name.trim()}})|`)}(\\p{Emoji_Presentation})`,
+    "u",
+  );
+  return scripts.exec(char)?.indexOf(char, 1) ?? 0;
+}
+
+/** Marks go with any script, and kana go on from a Han character. */
+function changesScript(before: number, after: number): boolean {
+  if (before <= LAST_LATIN && after <= LAST_LATIN) return false;
+  const [first, second] = [String.fromCodePoint(before), String.fromCodePoint(after)];
+  return (
+    scriptOf(first) !== scriptOf(second) &&
+    !/[\p{M}\u30fc]|^\p{sc=Han}[\p{sc=Hira}\p{sc=Kana}]/u.test(first + second)
+  );
+}
 
 function makeGnuRules(): RegexpRules {
   const graphic = "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}";
@@ -35,9 +64,8 @@ function makeGnuRules(): RegexpRules {
       blank: { members: "\\t\\p{Zs}" },
       graph: { members: graphic },
       lower: { members: "\\p{Changes_When_Uppercased}" },
-      multibyte: { members: "\\u{100}-\\u{dc7f}\\u{dd00}-\\u{10ffff}" },
       print: { members: `${graphic}\\p{Z}` },
-      unibyte: { members: "\\x00-\\xff\\u{dc80}-\\u{dcff}" },
+      punct: { members: "\\p{P}\\p{Sm}\\p{Sc}\\p{Sk}\\u{a0}\\u{a6}\\u{a9}\\u{ae}\\u{b0}\\u{2190}-\\u{2bff}" },
       upper: { members: "\\p{Changes_When_Lowercased}" },
     },
     categories: {
@@ -63,7 +91,9 @@ function makeGnuRules(): RegexpRules {
     referenceDigits: 1,
     isLenient: true,
     checksOpenGroups: true,
+    repeatableEdges: ["word start", "word end", "symbol start", "symbol end", "point"],
     endsAreWordEdges: true,
+    splitsWords: changesScript,
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  Cons,
   isSymbol,
   joinStrings,
   LispString,
@@ -18,6 +19,7 @@ export const MAX_UNICODE = 0x10ffff;
 /** As a character, a raw byte has this code plus its own. */
 export const BYTE_CHAR_BASE = 0x3fff00;
 export const NON_ASCII = /[^\0-\x7f]/;
+export const RAW_BYTE = /[\udc80-\udcff]/u;
 const NO_BYTE = /[^\0-\x7f\udc80-\udcff]/u;
 
 export function isCharacter(value: Value): value is number {
@@ -35,6 +37,12 @@ export function toLispString(value: Value): LispString {
   if (value instanceof LispString) return value;
   throw wrongType("stringp", value);
 }
+
+/** For a function that looks at a length first, and so may never find out that nil is no string. */
+export const stringOrEmpty = arg.converted((value) => {
+  if (value === null || value instanceof LispString) return value;
+  throw wrongType(Array.isArray(value) || value instanceof Cons ? "stringp" : "sequencep", value);
+});
 
 /** A string, or a symbol for its name. */
 export function nameText(value: Value): string {
@@ -69,10 +77,10 @@ export function isMultibyte(string: LispString): boolean {
   return string.isMultibyte === true || NO_BYTE.test(string.text);
 }
 
-/** A new string that is multibyte whatever it holds. Only one that needs the mark gets it. */
+/** A new string that is multibyte whatever it holds. The mark is for one that has raw bytes, or only ASCII. */
 export function multibyte(text: string): LispString {
   const string = new LispString(text);
-  if (!isMultibyte(string)) string.isMultibyte = true;
+  if (!isMultibyte(string) || RAW_BYTE.test(text)) string.isMultibyte = true;
   return string;
 }
 
@@ -81,7 +89,7 @@ export function codeAt(string: LispString, index: number): number {
   const unit = string.codeAt(index);
   if (unit < RAW_BYTE_BASE || unit > 0xdfff) return unit;
   if (!isRawUnit(unit)) return nonUnicodeAt(string.slice(index, index + 3), 0) ?? unit;
-  return unit - RAW_BYTE_BASE + (isMultibyte(string) ? BYTE_CHAR_BASE : 0);
+  return unit - RAW_BYTE_BASE + (string.isMultibyte ? BYTE_CHAR_BASE : 0);
 }
 
 /** Whether there is no more to a string than its text. */

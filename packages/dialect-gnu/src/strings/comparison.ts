@@ -3,7 +3,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
 import { utf8Bytes } from "./bytes/strings.js";
 import { lower, upper } from "./case.js";
-import { boundsOf, codeAt, nameText } from "./characters.js";
+import { boundsOf, codeAt, nameText, stringOrEmpty, toLispString } from "./characters.js";
 
 /** Negative where `first` comes before `second` by the codes of their characters. */
 function compareTexts(first: string, second: string): number {
@@ -47,6 +47,16 @@ function compareStrings(
   return to2 - from2 > shared ? -shared - 1 : t;
 }
 
+function hasAffix(string: LispString | null, affix: string, isAtEnd: boolean, ignoresCase = false): boolean {
+  if (string === null && affix !== "") return false;
+  const { text } = toLispString(string);
+  const start = isAtEnd ? text.length - affix.length : 0;
+  if (start < 0) return false;
+  return ignoresCase
+    ? folded(text.slice(start, start + affix.length)) === folded(affix)
+    : text.startsWith(affix, start);
+}
+
 /** Levenshtein's distance, a row at a time. */
 function distance(first: ArrayLike<number>, second: ArrayLike<number>): number {
   const row = Int32Array.from({ length: first.length + 1 }, (_, index) => index);
@@ -83,7 +93,7 @@ function compareRuns(first: string, second: string): number {
 }
 
 function withoutSuffixes(name: string): string {
-  const pieces = name.split(".");
+  const pieces = name.replace(/\.$/, "").split(".");
   while (pieces.length > 1 && /^[a-z~][a-z\d~]*$/i.test(pieces[pieces.length - 1])) pieces.pop();
   return pieces.join(".");
 }
@@ -152,19 +162,15 @@ they share at the start, negated if the part of STR1 comes first.`,
   ),
   defpredicate(
     "string-prefix-p",
-    [arg.text("PREFIX"), arg.string("STRING"), ignoreCase],
+    [arg.text("PREFIX"), stringOrEmpty("STRING"), ignoreCase],
     "Return t if STRING starts with PREFIX.",
-    (prefix, { text }, ignoresCase) =>
-      ignoresCase ? folded(text.slice(0, prefix.length)) === folded(prefix) : text.startsWith(prefix),
+    (prefix, string, ignoresCase) => hasAffix(string, prefix, false, ignoresCase),
   ),
   defpredicate(
     "string-suffix-p",
-    [arg.text("SUFFIX"), arg.string("STRING"), ignoreCase],
+    [arg.text("SUFFIX"), stringOrEmpty("STRING"), ignoreCase],
     "Return t if STRING ends with SUFFIX.",
-    (suffix, { text }, ignoresCase) =>
-      ignoresCase
-        ? folded(text.slice(Math.max(0, text.length - suffix.length))) === folded(suffix)
-        : text.endsWith(suffix),
+    (suffix, string, ignoresCase) => hasAffix(string, suffix, true, ignoresCase),
   ),
   defun(
     "string-search",

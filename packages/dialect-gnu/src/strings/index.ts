@@ -11,7 +11,7 @@ import { byteStrings } from "./bytes/strings.js";
 import { cases } from "./case.js";
 import { comparison } from "./comparison.js";
 import { completion, completionTables } from "./completion.js";
-import { format } from "./format.js";
+import { format } from "./format/index.js";
 import { replacing } from "./regexps/replacing.js";
 import { searching } from "./regexps/searching.js";
 import { shaping } from "./shaping.js";

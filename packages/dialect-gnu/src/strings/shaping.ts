@@ -20,7 +20,7 @@ import {
 } from "@xelisp/interpreter";
 import type { Matching } from "@xelisp/interpreter/library";
 import { concat, repeated } from "./building.js";
-import { character, joined, nameText, part } from "./characters.js";
+import { character, joined, nameText, part, stringOrEmpty } from "./characters.js";
 import { search, split } from "./regexps/searching.js";
 import { textWidth } from "./width.js";
 
@@ -45,9 +45,9 @@ function trimRight(state: Matching, string: LispString, regexp?: string): LispSt
   return end === string.length ? string : part(string, 0, end);
 }
 
-function removeSuffix(suffix: string, string: LispString): LispString {
-  const { text } = string;
-  return text.endsWith(suffix) ? part(string, 0, string.fromTextIndex(text.length - suffix.length)) : string;
+function removeSuffix(suffix: string, string: LispString | null): LispString | null {
+  if (string === null || !string.text.endsWith(suffix)) return string;
+  return part(string, 0, string.fromTextIndex(string.text.length - suffix.length));
 }
 
 function join(strings: Value, separator: Value = null): LispString {
@@ -96,11 +96,12 @@ function fill(lisp: Lisp, text: string, columns: number): LispString {
 
 function limit(
   lisp: Lisp,
-  string: LispString,
+  string: LispString | null,
   length: number,
   isFromEnd = false,
   coding: Value = null,
-): LispString {
+): LispString | null {
+  if (string === null) return null;
   if (coding === null) {
     if (string.length <= length) return string;
     return isFromEnd ? part(string, string.length - length) : part(string, 0, length);
@@ -117,6 +118,7 @@ function limit(
 }
 
 const string = arg.string("STRING");
+const sized = stringOrEmpty("STRING");
 const regexp = arg.text("REGEXP").optional;
 /** These functions name the predicate that Emacs's primitives do not. */
 const length = arg.converted((value) => {
@@ -160,20 +162,20 @@ export const shaping: readonly Definition[] = [
   ),
   defun(
     "string-remove-prefix",
-    [arg.text("PREFIX"), string],
+    [arg.text("PREFIX"), sized],
     "Return STRING without PREFIX, if it starts with that.",
     (prefix, whole) =>
-      whole.text.startsWith(prefix) ? part(whole, whole.fromTextIndex(prefix.length)) : whole,
+      whole?.text.startsWith(prefix) ? part(whole, whole.fromTextIndex(prefix.length)) : whole,
   ),
   defun(
     "string-remove-suffix",
-    [arg.text("SUFFIX"), string],
+    [arg.text("SUFFIX"), sized],
     "Return STRING without SUFFIX, if it ends with that.",
     removeSuffix,
   ),
   defun(
     "string-chop-newline",
-    [string],
+    [sized],
     "Return STRING without its last character, if that is a newline.",
     (whole) => removeSuffix("\n", whole),
   ),
@@ -200,9 +202,10 @@ export const shaping: readonly Definition[] = [
   defalias("string-split", "split-string"),
   defun(
     "string-pad",
-    [string, length, character("PADDING").optional, arg.boolean("START").optional],
+    [sized, length, character("PADDING").optional, arg.boolean("START").optional],
     "Return STRING made up to LENGTH with PADDING, by default spaces, at its end or else its START.",
     (whole, size, code = 32, isAtStart) => {
+      if (whole === null) return new LispString(repeated(code, size));
       if (size < whole.length) return whole;
       const padding = repeated(code, size - whole.length);
       return joined(isAtStart ? [padding, whole] : [whole, padding]);
@@ -210,17 +213,17 @@ export const shaping: readonly Definition[] = [
   ),
   defun(
     "string-limit",
-    [arg.lisp, string, length, arg.boolean("END").optional, arg.any("CODING-SYSTEM").optional],
+    [arg.lisp, sized, length, arg.boolean("END").optional, arg.any("CODING-SYSTEM").optional],
     `Return the first LENGTH characters of STRING, or with END the last.
 With CODING-SYSTEM, return as many whole characters, encoded, as fit in LENGTH bytes.`,
     limit,
   ),
   defun(
     "string-truncate-left",
-    [string, arg.fixnum("LENGTH")],
+    [sized, arg.fixnum("LENGTH")],
     'Return STRING, or if it is longer than LENGTH, "..." and its end.',
     (whole, size) =>
-      whole.length <= size
+      whole === null || whole.length <= size
         ? whole
         : joined(["...", part(whole, Math.max(0, whole.length - 1 - Math.max(0, size - 3)))]),
   ),

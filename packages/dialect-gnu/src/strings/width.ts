@@ -95,7 +95,8 @@ function truncate(
   advanceTo(end);
   if (column > end && index > first) column -= charWidth(lisp, string.codeAt(--index));
   const kept = [head, part(string, first, index), pad(end - column)];
-  if (!(isHidden && isCut && mark !== null)) return joined(isCut || !isReached ? [...kept, ellipsis] : kept);
+  if (!(isHidden && isCut && ellipsis.length > 0))
+    return joined(isCut || !isReached ? [...kept, ellipsis] : kept);
   const hidden = toLispString(substring(string, index));
   addProperties(hidden, 0, hidden.length, list(symbol("display"), ellipsis));
   return joined([...kept.slice(0, 2), hidden]);

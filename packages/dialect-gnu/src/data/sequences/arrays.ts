@@ -20,6 +20,7 @@ import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/int
 import { makeVector, nthcdr, toSequence } from "@xelisp/interpreter/library";
 import { copy, fill } from "@xelisp/sequences";
 import { itemAt, setItem } from "@xelisp/sequences/internal";
+import { codeAt } from "../../strings/characters.js";
 import { toCount } from "../arguments.js";
 import { items, TableObject } from "../items.js";
 
@@ -40,7 +41,9 @@ function toIndex(index: Value): number {
 
 function aref(target: Value, position: Value): Value {
   const index = toIndex(position);
-  return target instanceof TableObject ? target.get(index) : itemAt(storageOf(target, index), index, items);
+  if (target instanceof TableObject) return target.get(index);
+  const storage = storageOf(target, index);
+  return storage instanceof LispString ? codeAt(storage, index) : itemAt(storage, index, items);
 }
 
 /** A byte that takes the place of a raw byte is one too. */

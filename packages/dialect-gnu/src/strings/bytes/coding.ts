@@ -2,12 +2,11 @@ import { isSymbol, LispString, spend, spendBulk, symbolName, t, type Value } fro
 import { arg, type Definition, defun, defvar, type Lisp, matching } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { BINARY, codecOf, encode, UNDECIDED, utf8 } from "@xelisp/reader/internal";
-import { multibyte, toLispString } from "../characters.js";
+import { byteText, multibyte, RAW_BYTE, toLispString } from "../characters.js";
 import { codingOf } from "./coding-systems.js";
 import { unibyte, utf8Bytes } from "./strings.js";
 
 const RAW = [BINARY, "raw-text"];
-const RAW_BYTE = /[\udc80-\udcff]/u;
 
 const lastUsed = defvar(
   "last-coding-system-used",
@@ -18,7 +17,7 @@ const lastUsed = defvar(
 /** A character that the encoding lacks becomes a space, or in ASCII a question mark. */
 export function encodeText(lisp: Lisp, text: string, system: Value): Uint8Array {
   const given = codingOf(lisp, system);
-  const coding = RAW.includes(given.encoding) ? { ...given, encoding: "utf-8" } : given;
+  const coding = [...RAW, UNDECIDED].includes(given.encoding) ? { ...given, encoding: "utf-8" } : given;
   const { charsets } = lisp.state(codings);
   const codec = codecOf(coding.encoding, charsets);
   spendBulk(8 * text.length);
@@ -33,7 +32,7 @@ export function encodeText(lisp: Lisp, text: string, system: Value): Uint8Array 
   );
 }
 
-/** Line ends are converted only if all are alike. */
+/** One bare newline makes the line ends those of Unix. */
 function lineEndOf(text: string): string {
   if (!text.includes("\r") || /(?<!\r)\n/.test(text)) return "unix";
   return text.includes("\n") ? "dos" : "mac";
@@ -51,8 +50,10 @@ function decodeText(lisp: Lisp, text: string, system: Value): LispString {
     );
   }
 
-  const isRaw = RAW.includes(encoding);
+  const isRaw = RAW.includes(encoding) || (encoding === UNDECIDED && text.includes("\0"));
   let decoded = isRaw ? text : text.replace(/[\0-\x7f\udc80-\udcff]+/gu, decodeRun);
+  if (/^utf-(16|32)/.test(encoding))
+    decoded = decoded.replace(/[\udc00-\udc7f]/gu, (stray) => byteText(stray.charCodeAt(0) & 0x7f));
   if (hasMark || (isSymbol(system) && symbolName(system).includes("-auto")))
     decoded = decoded.replace(/^\ufeff/, "");
   const ends = lineEnd ?? lineEndOf(decoded);

@@ -8,6 +8,7 @@ import { findCoding } from "./coding-systems.js";
 import { sha1, sha2 } from "./sha.js";
 import { unibyte, utf8Bytes } from "./strings.js";
 
+const HEX = "0123456789abcdef";
 const ALGORITHMS: Readonly<Record<string, (bytes: Uint8Array) => Uint8Array>> = {
   md5: (bytes) => Uint8Array.from(md5(bytes).match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)),
   sha1,
@@ -56,9 +57,11 @@ function secureHash(
   const bytes = bytesOf(lisp, object, start, end);
   if (!Object.hasOwn(ALGORITHMS, name)) throw failure(`Invalid algorithm arg: ${name}`);
   const digest = ALGORITHMS[name](bytes);
-  return isBinary
-    ? unibyte(digest)
-    : new LispString(Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  if (isBinary) return unibyte(digest);
+  let hex = "";
+  for (let index = 0; index < digest.length; index++)
+    hex += HEX[digest[index] >> 4] + HEX[digest[index] & 15];
+  return new LispString(hex);
 }
 
 const source = [arg.any("OBJECT"), arg.any("START").optional, arg.any("END").optional] as const;

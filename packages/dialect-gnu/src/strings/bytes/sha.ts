@@ -46,11 +46,16 @@ function digest(
     for (let word = 0; word < blockWords; word++) schedule[word] = view.getInt32(block + 4 * word);
     absorb(state, schedule);
   }
-  return Uint8Array.from({ length: size }, (_, index) => state[index >> 2] >>> (24 - 8 * (index & 3)));
+  for (let word = 0; word < state.length; word++) view.setInt32(4 * word, state[word]);
+  return padded.subarray(0, size);
 }
 
 function rotate(word: number, count: number): number {
   return (word >>> count) | (word << (32 - count));
+}
+
+function addTo(state: Int32Array, words: readonly number[]): void {
+  for (let index = 0; index < words.length; index++) state[index] += words[index];
 }
 
 function absorb1(state: Int32Array, words: Int32Array): void {
@@ -70,7 +75,7 @@ function absorb1(state: Int32Array, words: Int32Array): void {
     b = a;
     a = sum;
   }
-  for (const [index, word] of [a, b, c, d, e].entries()) state[index] += word;
+  addTo(state, [a, b, c, d, e]);
 }
 
 function absorb256(state: Int32Array, words: Int32Array): void {
@@ -102,7 +107,7 @@ function absorb256(state: Int32Array, words: Int32Array): void {
     b = a;
     a = next;
   }
-  for (const [index, word] of [a, b, c, d, e, f, g, h].entries()) state[index] += word;
+  addTo(state, [a, b, c, d, e, f, g, h]);
 }
 
 /** One half of a 64-bit word turned right. `own` is that half before, and `other` the other half. */

@@ -22,9 +22,9 @@ export function utf8Bytes(text: string): Uint8Array {
 
 export function unibyte(bytes: Uint8Array): LispString {
   spendBulk(4 * bytes.length);
-  return new LispString(
-    fromUnits(Uint16Array.from(bytes, (byte) => (byte < 0x80 ? byte : RAW_BYTE_BASE + byte))),
-  );
+  const units = new Uint16Array(bytes);
+  for (let index = 0; index < units.length; index++) if (units[index] >= 0x80) units[index] += RAW_BYTE_BASE;
+  return new LispString(fromUnits(units));
 }
 
 function toByte(value: number): number {

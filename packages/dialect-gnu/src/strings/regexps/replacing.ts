@@ -120,9 +120,7 @@ function replaceInBuffer(state: Matching, template: LispString, style: Style): n
   buffer.replace(start, end, middle);
   const growth = middle.length - (end - start);
   state.record(
-    positions
-      .map((position) => (position >= end ? position + growth : Math.min(position, start)))
-      .with(slot, start),
+    positions.map((position) => (position >= end ? position + growth : Math.min(position, start))),
     searched,
   );
   return null;

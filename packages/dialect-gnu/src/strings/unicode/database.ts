@@ -10,6 +10,14 @@ const MARKS =
   "33:651 34:652 35:670 36:711 84:c55 91:c56 103:e38 107:e48 118:eb8 122:ec8 129:f71 130:f72 132:f74 " +
   "202:321 214:1dce 216:31b 218:1dfa 220:316 222:59a 224:302e 226:1d16d 228:5ae 230:300 232:315 " +
   "233:35c 234:35d 240:345";
+/** Where there are marks that have a class, from the top down. */
+const MARKED_RANGES = [
+  [0x1bc00, 0x1e9ff],
+  [0x16a00, 0x16fff],
+  [0xfb00, 0x11fff],
+  [0xa600, 0xabff],
+  [0x300, 0x30ff],
+];
 const JAMO = [
   "G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H",
   "A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I",
@@ -57,11 +65,28 @@ export function unicodeName(code: number): string | undefined {
   return /\p{Cc}/u.test(char) ? undefined : nameOf(code);
 }
 
-/** Normalizing sorts marks by class, so a mark has the class of the one that it passes in neither direction. */
+function stays(text: string): boolean {
+  return text.normalize("NFD") === text;
+}
+
+/** Normalizing sorts marks by class, so one that has a class passes the lowest or is passed by the highest. */
+function hasClass(char: string): boolean {
+  return /\p{M}/u.test(char) && stays(char)
+    ? !stays(`\u0345${char}`) || !stays(`${char}\u0334`)
+    : /[\u0340-\u0344]/.test(char);
+}
+
+export function combiningChars(): number[] {
+  const codes: number[] = [];
+  for (const [first, last] of MARKED_RANGES) {
+    for (let code = last; code >= first; code--) if (hasClass(String.fromCodePoint(code))) codes.push(code);
+  }
+  return codes;
+}
+
 export function combiningClass(char: string): number {
+  if (!hasClass(char)) return 0;
   const [mark] = char.normalize("NFD");
-  const stays = (text: string): boolean => text.normalize("NFD") === text;
-  if (!/\p{M}/u.test(mark) || (stays(`${mark}\u0334`) && stays(`\u0345${mark}`))) return 0;
   const entries = MARKS.split(" ").map((entry) => entry.split(":"));
   const found = entries.find(([, hex]) => stays(mark + String.fromCodePoint(Number.parseInt(hex, 16))));
   return Number(found?.[0] ?? 0);

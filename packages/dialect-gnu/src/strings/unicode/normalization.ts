@@ -1,5 +1,6 @@
 import { arrayToList, LispString, spend } from "@xelisp/data";
-import { arg, type Definition, defalias, defun, matching } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defun, defvar, matching } from "@xelisp/interpreter";
+import { combiningChars } from "./database.js";
 
 /** Apple's file systems leave these characters whole. */
 const HFS_DECOMPOSABLE = /[^\u2000-\u2fff\uf900-\ufaff\u{2f800}-\u{2faff}]+/gu;
@@ -30,6 +31,11 @@ export const normalization: readonly Definition[] = [
       },
     ),
   ]),
+  defvar(
+    "ucs-normalize-combining-chars",
+    () => arrayToList(combiningChars()),
+    "The characters whose combining class is not 0.",
+  ),
   defalias("string-glyph-compose", "ucs-normalize-NFC-string"),
   defalias("string-glyph-decompose", "ucs-normalize-NFD-string"),
   defun(

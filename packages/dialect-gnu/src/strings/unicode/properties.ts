@@ -2,7 +2,7 @@ import { arrayToList, Float, isSymbol, symbol, symbolName, t, type Value, wrongT
 import { arg, type Definition, defineState, defun, type Lisp } from "@xelisp/interpreter";
 import { codeNamed, nameOf } from "@xelisp/reader/internal";
 import { stringOrNil } from "../../core/forms.js";
-import { lower, specialTitle, specialUpper, title, upper } from "../case.js";
+import { specialTitle, specialUpper, title, upper } from "../case.js";
 import { BYTE_CHAR_BASE, character, isByteChar, MAX_UNICODE } from "../characters.js";
 import {
   combiningClass,
@@ -59,7 +59,7 @@ const PROPERTIES: Readonly<Record<string, (code: number, char: string, lisp: Lis
   "bracket-type": (code, char) =>
     symbol(bracketOf(code, char) === null ? "n" : /\p{Ps}/u.test(char) ? "o" : "c"),
   uppercase: (code, char) => (char === "ß" ? null : changed(code, upper(code))),
-  lowercase: (code) => changed(code, lower(code)),
+  lowercase: (code, char) => changed(code, char.toLowerCase().codePointAt(0) ?? code),
   titlecase: (code) => changed(code, title(code)),
   "special-uppercase": (_code, char) => stringOrNil(specialUpper(char)),
   "special-titlecase": (_code, char) => stringOrNil(specialTitle(char)),

@@ -3,112 +3,26 @@ import {
   Float,
   isInteger,
   isSymbol,
-  LispError,
+  type LispError,
   LispString,
   spend,
-  symbol,
   symbolName,
   type Value,
 } from "@xelisp/data";
 import { arg, type Definition, defineState, defun, type Lisp, printing } from "@xelisp/interpreter";
-import { checkLength, floatNotation } from "@xelisp/interpreter/library";
-import { failure } from "../core/errors/failure.js";
-import { repeated } from "./building.js";
-import { charText, isPlain, toCharacter } from "./characters.js";
-import { countFitting, textWidth } from "./width.js";
+import { checkLength } from "@xelisp/interpreter/library";
+import { failure } from "../../core/errors/failure.js";
+import { repeated } from "../building.js";
+import { charText, isPlain, toCharacter } from "../characters.js";
+import { countFitting, textWidth } from "../width.js";
+import { floatField, integerField, SPACE } from "./numbers.js";
+import { type Directive, parse, type Template } from "./template.js";
 
-interface Directive {
-  /** The plain text before it. */
-  readonly lead: string;
-  /** Where it is in the control string, in UTF-16 units. */
-  readonly start: number;
-  readonly end: number;
-  readonly argument: number;
-  readonly flags: string;
-  readonly width: number;
-  readonly precision: number | undefined;
-  readonly conversion: string;
-}
-
-interface Template {
-  readonly directives: readonly Directive[];
-  readonly tail: string;
-}
-
-const DIRECTIVE = /%(?:(\d+)\$)?([-+ #0]*)(\d*)(?:\.(\d*))?(.?)/gsu;
 const CACHED_TEMPLATES = 512;
 const CACHED_LENGTH = 1024;
-const SPACE = 32;
-const ZERO = 48;
-
-function parse(control: string): Template {
-  const directives: Directive[] = [];
-  let end = 0;
-  let next = 0;
-  for (const match of control.matchAll(DIRECTIVE)) {
-    spend(1);
-    const [whole, position, flags, width, digits, conversion] = match;
-    const start = match.index;
-    const lead = control.slice(end, start);
-    end = start + whole.length;
-    if (position !== undefined) next = Number(position) - 1;
-    const argument = conversion === "%" ? -1 : next++;
-    const precision = digits === undefined ? undefined : Number(digits);
-    directives.push({ lead, start, end, argument, flags, width: Number(width), precision, conversion });
-  }
-  return { directives, tail: control.slice(end) };
-}
 
 function mismatch(): LispError {
   return failure("Format specifier doesn’t match argument type");
-}
-
-function signOf(isNegative: boolean, flags: string): string {
-  return isNegative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
-}
-
-function padNumber({ flags, width }: Directive, prefix: string, body: string, takesZeros: boolean): string {
-  const missing = width - prefix.length - body.length;
-  if (missing <= 0) return prefix + body;
-  if (flags.includes("-")) return prefix + body + repeated(SPACE, missing);
-  if (takesZeros && flags.includes("0")) return prefix + repeated(ZERO, missing) + body;
-  return repeated(SPACE, missing) + prefix + body;
-}
-
-function floatField(directive: Directive, number: number): string {
-  const { conversion, flags, precision = 6 } = directive;
-  const sign = signOf(number < 0 || Object.is(number, -0), flags);
-  if (!Number.isFinite(number))
-    return padNumber(directive, sign, Number.isNaN(number) ? "nan" : "inf", false);
-  checkLength(precision);
-  return padNumber(
-    directive,
-    sign,
-    floatNotation(Math.abs(number), conversion, precision, flags.includes("#")),
-    true,
-  );
-}
-
-function integerField(directive: Directive, value: number | bigint | Float): string {
-  const { conversion, flags, precision } = directive;
-  const radix = conversion === "o" ? 8 : conversion === "x" || conversion === "X" ? 16 : 10;
-  if (value instanceof Float && !Number.isFinite(value.value)) {
-    if (radix === 10) return floatField(directive, value.value);
-    throw new LispError(symbol("overflow-error"));
-  }
-  const whole = value instanceof Float ? BigInt(Math.trunc(value.value)) : value;
-  let body = whole === 0 && precision === 0 ? "" : (whole < 0 ? -whole : whole).toString(radix);
-  if (precision !== undefined && precision > body.length)
-    body = repeated(ZERO, precision - body.length) + body;
-  let prefix = signOf(whole < 0, flags);
-  if (flags.includes("#") && radix === 8 && !body.startsWith("0")) body = `0${body}`;
-  if (flags.includes("#") && radix === 16 && Number(whole) !== 0) prefix += `0${conversion}`;
-  return padNumber(
-    directive,
-    prefix,
-    conversion === "X" ? body.toUpperCase() : body,
-    precision === undefined,
-  );
 }
 
 class Formatter {
@@ -192,7 +106,11 @@ class Formatter {
   private padText(directive: Directive, whole: string): string {
     const text = this.cut(directive, whole);
     if (directive.width === 0) return text;
-    const padding = repeated(SPACE, Math.max(0, directive.width - textWidth(this.lisp, text)));
+    const isAscii = directive.conversion === "c" && text < "\x80";
+    const padding = repeated(
+      SPACE,
+      Math.max(0, directive.width - (isAscii ? text.length : textWidth(this.lisp, text))),
+    );
     return directive.flags.includes("-") ? text + padding : padding + text;
   }
 

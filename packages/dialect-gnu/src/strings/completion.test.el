@@ -1,0 +1,6 @@
+(list (all-completions "a" `(,(propertize "ab" 'f 1) (ac . 1) 3 "b")) (all-completions "" '(" a" "b")) (all-completions "" '(" a" "b") nil t)) ; => ((#("ab" 0 2 (f 1)) "ac") (" a" "b") ("b"))
+(list (try-completion "a" '("abc" "abd")) (try-completion "a" '("a")) (test-completion "a" '("ab")) (let ((completion-ignore-case t)) (test-completion "A" '("a")))) ; => ("ab" t nil t)
+(let ((completion-regexp-list '("c"))) (all-completions "a" '("ab" "ac" "acc") (lambda (name) (= (length name) 2)))) ; => ("ac")
+(list (complete-with-action t '("ab") "a" nil) (completion-boundaries "a" '("ab") nil "xy") (all-completions "a" (completion-table-dynamic (lambda (text) (list (concat text "!")))))) ; => (("ab") (0 . 2) ("a!"))
+(let* ((count 0) (table (completion-table-with-cache (lambda (_) (setq count (1+ count)) '("abc"))))) (list (try-completion "a" table) (try-completion "ab" table) count)) ; => ("abc" "abc" 1)
+(list (all-completions "A" (completion-table-case-fold '("ab"))) (all-completions "b" (completion-table-in-turn '("a") '("b") '("bc"))) (all-completions "" (completion-table-merge '("a") '("b")))) ; => (("ab") ("b") ("a" "b"))

@@ -1,0 +1,16 @@
+(defmacro try (form) `(condition-case e ,form (error e)))
+
+(list (string-empty-p "") (string-empty-p nil) (string-blank-p " \n") (string-blank-p "a")) ; => (t nil 0 nil)
+(list (string-join '("a" "b") ", ") (string-join ["a" "b"]) (string-join nil "-")) ; => ("a, b" "ab" "")
+(list (string-trim " \ta b\n") (string-trim-left "xxa " "x+") (string-trim-right " axx" "x+") (string-trim "-a+" "-" "\\+")) ; => ("a b" "a " " a" "a")
+(list (string-remove-prefix "😀" "😀a") (string-remove-suffix "b" "ab") (string-remove-prefix "a" nil) (string-chop-newline "a\n\n")) ; => ("a" "a" nil "a\n")
+(list (string-clean-whitespace " a \n\t b ") (string-lines "a\n\nb") (string-lines "a\n\nb" t)) ; => ("a b" ("a" "" "b") ("a" "b"))
+(list (string-lines "a\n\nb" nil t) (string-split "a b")) ; => (("a\n" "\n" "b") ("a" "b"))
+(list (string-pad "a" 3) (string-pad "a" 3 ?0 t) (string-pad "abc" 2) (try (string-pad "a" -1))) ; => ("a  " "00a" "abc" (wrong-type-argument natnump -1))
+(list (string-limit "abc" 2) (string-limit "abc" 2 t) (string-limit "aéé" 4 nil 'utf-8) (string-truncate-left "abcdefgh" 5)) ; => ("ab" "bc" "a\303\251" "...fgh")
+(list (string-fill "one two three Mr. X goes\non.  And\n\nnext" 10) (string-reverse "ab")) ; => ("one two\nthree\nMr. X goes\non.  And\n\nnext" "ba")
+(list (mapcar #'char-width '(?a ?日 ?😀 ?\t ?\n ?\^A #x301 #x80)) (string-width "a日b") (string-width "a日b" 1)) ; => ((1 2 2 8 0 2 0 4) 4 3)
+(list (truncate-string-to-width "a日本" 4 nil ?.) (truncate-string-to-width "abcdefg" 4 1 nil t) (truncate-string-to-width "abcd" 2 nil nil "." t)) ; => ("a日." "bc…" #("abcd" 1 4 (display ".")))
+(let ((truncate-string-ellipsis "~")) (truncate-string-ellipsis)) ; => "~"
+(list (shell-quote-argument "a b\n$x/-_.") (shell-quote-argument "") (split-string-shell-command "ls 'a b' c\\ d \"e\"")) ; => ("a\\ b'\n'\\$x/-_." "''" ("ls" "a b" "c d" "e"))
+(list (split-string-and-unquote "a \"b c\" d") (combine-and-quote-strings '("a" "b c" "\""))) ; => (("a" "b c" "d") "a \"b c\" \"\\\"\"")
