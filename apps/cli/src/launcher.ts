@@ -8,7 +8,7 @@ import type { Program } from "./launch.js";
 /** Of the program's text. The build supplies it. */
 declare const FINGERPRINT: string;
 
-const SAMPLE_INTERVAL = 127;
+const SAMPLE_INTERVAL = 509;
 /** The folder may hold a user's files too. */
 const CACHE_NAME = /^[0-9a-f]{16}-v\d+\.\d+\.\d+-[\w-]+(\.\d+)?$/;
 
@@ -55,7 +55,8 @@ function saveCache(file: string, script: Script): void {
 function load(bundle: "program" | "gnu", makesCache: boolean): Program {
   const filename = join(__dirname, `${bundle}.cjs`);
   const cachedData = withCache(bundle, loadCache);
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  // The text is ASCII, and this decoding is only a copy.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   if (makesCache && (cachedData === undefined || script.cachedDataRejected))
     process.once("exit", () => withCache(bundle, (file) => saveCache(file, script)));
   const program: Program = {};

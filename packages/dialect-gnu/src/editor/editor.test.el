@@ -42,3 +42,40 @@
 (with-timeout (0.01 'late) (sit-for 60)) ; => late
 (cadr (should-error (selected-window))) ; => "‘selected-window’ needs a display, and xelisp has none"
 (progn (require 'find-func) (boundp 'find-function-space-re)) ; => t
+(cadr (should-error (find-library-name "none"))) ; => "Can't find library"
+
+(let ((global-map (make-sparse-keymap))) (use-global-map (define-keymap "a" 'x)) (keymap-global-set "b" 'y) (global-unset-key "a") (current-global-map)) ; => (keymap (98 . y) (97))
+(with-temp-buffer (use-local-map (easy-mmode-define-keymap '(("a" . x)))) (keymap-local-set "b" 'y) (local-unset-key "a") (current-local-map)) ; => (keymap (98 . y) (97))
+(progn (define-prefix-command 'pre) (define-key pre "a" 'x) (define-key-after pre [b] 'y) (substitute-key-definition 'x 'z pre) pre) ; => (keymap (97 . z) (b . y))
+(let ((map (make-keymap))) (suppress-keymap map) (lookup-key map "7")) ; => digit-argument
+(let ((menu (easy-menu-create-menu "M" nil))) (easy-menu-add-item menu nil ["A" b]) (easy-menu-add menu) (lookup-key menu [a])) ; => b
+(let ((map (make-keymap))) (easy-menu-do-define nil map nil '("M" ["a" b])) (lookup-key map [menu-bar m a])) ; => b
+(progn (easy-mmode-define-minor-mode old-mode "Old." nil " Old" nil :global t) (custom-set-minor-mode 'old-mode t) old-mode) ; => t
+(progn (define-global-minor-mode every-mode my-mode ignore) (add-minor-mode 'x " X") (list (every-mode) (car minor-mode-alist))) ; => (t (x " X"))
+(with-temp-buffer (setq log nil) (delay-mode-hooks (prog-mode)) (list log (progn (run-mode-hooks) log))) ; => (nil (prog))
+(provided-mode-derived-p 'emacs-lisp-mode 'prog-mode) ; => prog-mode
+(with-temp-buffer (let ((buffer-file-name "a.txt")) (set-auto-mode)) major-mode) ; => text-mode
+(progn (define-abbrev-table 'my-abbrevs '(("a" "and"))) (symbol-value (intern "a" my-abbrevs))) ; => "and"
+(progn (custom-declare-face 'heir '((t :inherit my-face)) "Heir.") (list (face-attribute 'heir :weight nil t) (face-documentation 'heir))) ; => (bold "Heir.")
+(progn (set-face-attribute (make-face 'new) nil :height 2) (define-obsolete-face-alias 'old 'new "1") (list (face-attribute 'old :height) (car (face-list)))) ; => (2 new)
+(progn (font-lock-remove-keywords 'toy-mode '("a")) (caadr (assq 'toy-mode font-lock-keywords-alist))) ; => nil
+(progn (define-button-type 'base 'face 'bold) (button-type-get (define-button-type 'heir :supertype 'base) 'face)) ; => bold
+(let ((timer (run-with-timer 9 nil #'ignore))) (run-with-idle-timer 1 t #'car) (cancel-timer timer) (cancel-function-timers #'car) (list (timerp timer) timer-list timer-idle-list)) ; => (t nil nil)
+
+(setq need-a-display
+      (list
+        #'selected-window #'selected-frame #'window-buffer #'window-point #'window-start #'window-end
+        #'window-width #'window-height #'window-list #'frame-list #'frame-width #'frame-height #'select-window
+        #'other-window #'split-window #'delete-window #'delete-other-windows #'quit-window #'set-window-buffer
+        #'display-buffer #'switch-to-buffer-other-window #'recenter #'scroll-up #'scroll-down #'make-frame
+        #'x-popup-menu #'popup-menu #'read-event #'read-char #'read-key #'read-key-sequence
+        #'execute-kbd-macro #'recursive-edit #'font-lock-ensure #'font-lock-fontify-buffer
+        #'font-lock-fontify-region))
+(seq-every-p (lambda (each) (string-search "needs a display" (cadr (should-error (funcall each))))) need-a-display) ; => t
+(setq give-nil
+      (list
+        #'display-graphic-p #'display-color-p #'display-images-p #'window-system #'get-buffer-window
+        #'get-buffer-window-list #'windowp #'window-live-p #'framep #'frame-live-p #'minibufferp
+        #'active-minibuffer-window #'input-pending-p #'image-type-available-p #'redisplay
+        #'force-mode-line-update #'font-lock-flush #'ding #'beep))
+(seq-some #'funcall give-nil) ; => nil

@@ -155,7 +155,7 @@ export const keys: readonly Definition[] = [
     "key-description",
     [sequence("KEYS"), sequence("PREFIX").optional],
     "Return the text that describes the keys PREFIX and KEYS.",
-    (events, prefix = []) => new LispString(describeKeys([...prefix, ...events])),
+    (events, prefix) => new LispString(describeKeys([...(prefix ?? []), ...events])),
   ),
   defun(
     "single-key-description",

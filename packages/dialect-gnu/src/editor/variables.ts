@@ -17,7 +17,7 @@ const HOOKS = `after-change-major-mode change-major-mode-after-body pre-command 
 
 const MAPS = `ctl-x-map ctl-x-4-map ctl-x-5-map esc-map help-map mode-specific-map goto-map search-map
   minibuffer-local-map minibuffer-local-completion-map read-expression-map lisp-mode-shared-map isearch-mode-map
-  button-map function-key-map key-translation-map`;
+  button-map button-buffer-map query-replace-map menu-bar-edit-menu function-key-map key-translation-map`;
 
 const FACES = `builtin comment comment-delimiter constant doc function-name keyword negation-char preprocessor string
   type variable-name warning`;
@@ -28,7 +28,7 @@ const SETTINGS = `font-lock-mode font-lock-defaults font-lock-keywords font-lock
   interpreter-mode-alist magic-mode-alist mode-line-format mode-line-process mode-line-misc-info header-line-format
   global-mode-string imenu-generic-expression lisp-imenu-generic-expression completion-at-point-functions
   eldoc-documentation-functions prettify-symbols-alist local-abbrev-table display-buffer-alist truncate-lines
-  window-system timer-list timer-idle-list unread-command-events last-command-event executing-kbd-macro`;
+  password-word-equivalents auto-save-timeout window-system timer-list timer-idle-list unread-command-events last-command-event executing-kbd-macro`;
 
 function globalMap(lisp: Lisp): Value {
   const prefixes = { 3: "mode-specific-map", 8: "help-map", 24: "ctl-x-map", 27: "esc-map" };

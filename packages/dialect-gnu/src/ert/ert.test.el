@@ -53,3 +53,28 @@
 (progn (ert-delete-all-tests) (chosen t)) ; => nil
 (ert-with-test-buffer (:name "x") (buffer-name)) ; => "*Test buffer (<anonymous test>): x*"
 (ert-filter-string "a1b2" "[0-9]") ; => "ab"
+
+(setq test (make-ert-test :documentation "d" :body #'ignore :file-name "f"))
+(list (ert-test-p test) (ert-test-documentation test) (ert-test-body test) (ert-test-expected-result-type test) (ert-test-file-name test)) ; => (t "d" ignore :passed "f")
+(list (ert-test-result-should-forms result) (floatp (ert-test-result-duration result)) (ert-test-result-with-condition-condition result)) ; => (nil t (wrong-type-argument listp 1))
+(should-error (ert-test-failed-condition test)) ; => (wrong-type-argument ert-test-failed #s(ert-test nil "d" ignore nil :passed nil "f"))
+(setq r (make-ert-test-result :messages 0 :should-forms 1 :duration 2))
+(list (ert-test-result-p r) (ert-test-result-messages r) (ert-test-result-should-forms r) (ert-test-result-duration r)) ; => (t 0 1 2)
+(setq r (make-ert-test-passed :messages 0 :should-forms 1 :duration 2))
+(list (ert-test-passed-p r) (ert-test-passed-messages r) (ert-test-passed-should-forms r) (ert-test-passed-duration r)) ; => (t 0 1 2)
+(setq r (make-ert-test-aborted-with-non-local-exit :messages 0 :should-forms 1 :duration 2))
+(list (ert-test-aborted-with-non-local-exit-p r) (ert-test-aborted-with-non-local-exit-messages r) (ert-test-aborted-with-non-local-exit-should-forms r) (ert-test-aborted-with-non-local-exit-duration r)) ; => (t 0 1 2)
+(setq r (make-ert-test-result-with-condition :messages 0 :should-forms 1 :duration 2 :condition 3 :backtrace 4 :infos 5))
+(list (ert-test-result-with-condition-p r) (ert-test-result-with-condition-messages r) (ert-test-result-with-condition-should-forms r) (ert-test-result-with-condition-duration r) (ert-test-result-with-condition-condition r) (ert-test-result-with-condition-backtrace r) (ert-test-result-with-condition-infos r)) ; => (t 0 1 2 3 4 5)
+(setq r (make-ert-test-failed :messages 0 :should-forms 1 :duration 2 :condition 3 :backtrace 4 :infos 5))
+(list (ert-test-failed-p r) (ert-test-failed-messages r) (ert-test-failed-should-forms r) (ert-test-failed-duration r) (ert-test-failed-condition r) (ert-test-failed-backtrace r) (ert-test-failed-infos r)) ; => (t 0 1 2 3 4 5)
+(setq r (make-ert-test-skipped :messages 0 :should-forms 1 :duration 2 :condition 3 :backtrace 4 :infos 5))
+(list (ert-test-skipped-p r) (ert-test-skipped-messages r) (ert-test-skipped-should-forms r) (ert-test-skipped-duration r) (ert-test-skipped-condition r) (ert-test-skipped-backtrace r) (ert-test-skipped-infos r)) ; => (t 0 1 2 3 4 5)
+(setq r (make-ert-test-quit :messages 0 :should-forms 1 :duration 2 :condition 3 :backtrace 4 :infos 5))
+(list (ert-test-quit-p r) (ert-test-quit-messages r) (ert-test-quit-should-forms r) (ert-test-quit-duration r) (ert-test-quit-condition r) (ert-test-quit-backtrace r) (ert-test-quit-infos r)) ; => (t 0 1 2 3 4 5)
+
+(cl-letf (((symbol-function 'kill-emacs) #'list) (inhibit-message t)) (ert-run-tests-batch-and-exit)) ; => (0)
+(let ((inhibit-message t)) (ert-with-message-capture said (message "a%d" 1) (string-lines said t))) ; => ("a1")
+(ert-propertized-string "a" '(face bold) "b") ; => #("ab" 1 2 (face bold))
+(ert-simulate-command '(+ 1 2)) ; => 3
+(cl-letf (((symbol-function 'macroexp-file-name) (lambda () "/none/x-tests.el"))) (eval '(list (ert-resource-directory) (ert-resource-file "a")))) ; => ("/none/x-resources/" "/none/x-resources/a")

@@ -38,6 +38,14 @@
 (equal (list (number-to-string (user-uid)) (number-to-string (group-gid))) (append (process-lines "id" "-u") (process-lines "id" "-g"))) ; => t
 (mapcar #'stringp (list (user-login-name) (system-name) (user-real-login-name))) ; => (t t t)
 (abbreviate-file-name (expand-file-name "~/a")) ; => "~/a"
+(list (process-lines-ignore-status "sh" "-c" "echo a; exit 1") (process-lines-handling-status "true" #'ignore)) ; => (("a") nil)
+(with-temp-buffer (list (shell-command "printf a" t) (call-process-shell-command "exit 2") (buffer-string))) ; => (0 2 "a")
+(process-file "true") ; => 0
+(with-temp-buffer (cd "d") (find-file "n") (insert "n") (write-file "m") (text-of "m")) ; => "n"
+(progn (add-name-to-file "a.txt" "twin") (file-attribute-link-number (file-attributes "twin"))) ; => 2
+(mapcar (lambda (get) (funcall get (number-sequence 0 11))) (list #'file-attribute-user-id #'file-attribute-group-id #'file-attribute-access-time #'file-attribute-status-change-time #'file-attribute-inode-number #'file-attribute-device-number)) ; => (2 3 4 6 10 11)
+(string-match-p (wildcard-to-regexp "*.[!c]l") "a.el") ; => 0
+(cl-letf (((symbol-function 'kill-emacs) #'list) (command-line-args-left '("b.el"))) (batch-byte-compile)) ; => (0)
 
 (with-temp-file (progn (make-directory "elpa/toy-1.2" t) "elpa/toy-1.2/toy-autoloads.el") (insert "(defvar toy 1)"))
 (progn (require 'package) (setq package-user-dir (expand-file-name "elpa")) (package-initialize) (list toy (package-installed-p 'toy))) ; => (1 t)

@@ -86,6 +86,7 @@ export const names: readonly Definition[] = [
   defvar("default-directory", text("/"), "The directory from which relative file names start."),
   defvar("temporary-file-directory", text("/tmp/"), "The directory for temporary files."),
   defvar("user-emacs-directory", text("~/.emacs.d/"), "The directory in which packages keep a user's files."),
+  defvar("data-directory", text("/"), "Where libraries look for Emacs's own data, of which there is none."),
   defvar("null-device", text("/dev/null"), "The file that is always empty."),
   defvar("directory-files-no-dot-files-regexp", text("[^.]\\|\\.\\.\\."), "Matches any name but . and .."),
   defvar("file-name-handler-alist", null, "Programs may bind this. No file name is treated specially."),
