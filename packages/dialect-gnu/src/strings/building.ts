@@ -103,8 +103,8 @@ export function repeated(code: number, count: number): string {
 }
 
 function codesOf(sequence: Value): Value[] {
-  if (isList(sequence)) return listToArray(sequence);
-  const items = Array.isArray(sequence) ? sequence : asString(sequence);
+  const source = isList(sequence) ? listToArray(sequence) : sequence;
+  const items = Array.isArray(source) ? source : asString(source);
   spend(items.length);
   reserve(items.length * SLOT_BYTES);
   if (Array.isArray(items)) return [...items];

@@ -190,6 +190,7 @@ they share at the start, negated if the part of STR1 comes first.`,
     [arg.string("STRING1"), arg.string("STRING2"), arg.boolean("BYTECOMPARE").optional],
     "Return how many characters, or with BYTECOMPARE bytes, must be added, removed or changed to make STRING2 of STRING1.",
     (first, second, byBytes) => {
+      spend(first.length + second.length);
       const [ours, theirs] = [first, second].map((string) =>
         byBytes
           ? utf8Bytes(string.text)

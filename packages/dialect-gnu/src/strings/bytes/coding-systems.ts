@@ -2,6 +2,7 @@ import {
   isSymbol,
   LispError,
   type LispSymbol,
+  spend,
   symbol,
   symbolName,
   type Value,
@@ -29,6 +30,7 @@ const BASES: Readonly<Record<string, string | undefined>> = {
 export function findCoding(lisp: Lisp, system: Value): Coding | undefined {
   if (!isSymbol(system)) return undefined;
   const name = system === null ? BINARY : symbolName(system);
+  spend(name.length);
   const coding = parseCoding(name);
   if (name === "" || name !== name.toLowerCase()) return undefined;
   if (/^utf-?8/.test(name) && !UTF_8.test(name.replace(LINE_END, ""))) return undefined;
