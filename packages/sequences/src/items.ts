@@ -10,6 +10,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import { RAW_BYTE_BASE } from "@xelisp/data/internal";
 import type { ItemOptions } from "./types.js";
 
 /** The four kinds of sequence, by their Lisp names. A plain array is a vector. */
@@ -41,7 +42,10 @@ export function reserveItems(size: number): void {
 /** The item of an array, a string or a bit vector. The index is the caller's to check. */
 export function itemAt(array: LispArray, index: number, options?: ItemOptions): Value {
   if (Array.isArray(array)) return array[index];
-  if (array instanceof LispString) return (options?.makeChar ?? Char.of)(array.codeAt(index));
+  if (array instanceof LispString) {
+    const code = array.codeAt(index);
+    return options?.makeChar === undefined ? Char.of(code) : options.makeChar(code, array);
+  }
   return options?.makeBit === undefined ? array.bits[index] : options.makeBit(array.bits[index]);
 }
 
@@ -58,6 +62,8 @@ export function setItem(array: LispArray, index: number, item: Value, options?: 
 function toCode(item: Value): number {
   if (item instanceof Char) return item.code;
   if (typeof item === "number" && Number.isInteger(item) && item >= 0 && item <= MAX_CODE) return item;
+  // GNU's code for a raw byte, which `makeChar` may have given.
+  if (typeof item === "number" && item >= 0x3fff80 && item <= 0x3fffff) return RAW_BYTE_BASE + (item & 0xff);
   throw wrongType("characterp", item);
 }
 

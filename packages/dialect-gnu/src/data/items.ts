@@ -1,10 +1,9 @@
-import { LispObject, t, type Value } from "@xelisp/data";
-import { RAW_BYTE_BASE } from "@xelisp/data/internal";
+import { LispObject, type LispString, t, type Value } from "@xelisp/data";
+import { isRawUnit, rawByteIn } from "../strings/characters.js";
 
-/** The items of strings are integers, with a raw byte as itself. Those of bool vectors are t and nil. */
+/** The items of strings are integers, and those of bool vectors are t and nil. */
 export const items = {
-  makeChar: (code: number): number =>
-    code >> 7 === (RAW_BYTE_BASE + 0x80) >> 7 ? code - RAW_BYTE_BASE : code,
+  makeChar: (code: number, string: LispString): number => (isRawUnit(code) ? rawByteIn(string, code) : code),
   makeBit: (bit: number): Value => (bit === 0 ? null : t),
   clampsBounds: true,
 };

@@ -22,7 +22,7 @@ import {
 } from "@xelisp/data";
 import { foldCase } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
-import { MAX_CHAR } from "../strings/char-table.js";
+import { MAX_CHAR } from "../strings/characters.js";
 import { object } from "./arguments.js";
 import { TableObject } from "./items.js";
 import { isFixnum } from "./numbers/integers.js";

@@ -14,7 +14,6 @@ import {
 } from "@xelisp/data";
 import { arg, type Definition, defun } from "@xelisp/interpreter";
 import { checkLength } from "@xelisp/interpreter/library";
-import { MAX_CHAR } from "./char-table.js";
 import {
   boundOf,
   boundsOf,
@@ -26,6 +25,7 @@ import {
   isMultibyte,
   isPlain,
   joined,
+  MAX_CHAR,
   MAX_UNICODE,
   multibyte,
   part,

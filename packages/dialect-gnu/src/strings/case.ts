@@ -11,8 +11,8 @@ import {
   matching,
 } from "@xelisp/interpreter";
 import type { Matching } from "@xelisp/interpreter/library";
-import { CharTable, MAX_CHAR } from "./char-table.js";
-import { character, charText, MAX_UNICODE, NON_ASCII, part } from "./characters.js";
+import { CharTable } from "./char-table.js";
+import { character, charText, MAX_CHAR, MAX_UNICODE, NON_ASCII, part } from "./characters.js";
 
 const MODIFIERS = 0xfc00000;
 const SHARP_S = 0xdf;

@@ -1,10 +1,9 @@
 import { eq, reserve, spend, type TextProperties, type Value, wrongType } from "@xelisp/data";
 import { replaceSpans, sliceSpans, spanIndex } from "@xelisp/data/internal";
 import { TableObject } from "../data/items.js";
+import { MAX_CHAR } from "./characters.js";
 
 const TABLE_BYTES = 200;
-
-export const MAX_CHAR = 0x3fffff;
 
 export interface Run {
   readonly start: number;

@@ -13,8 +13,8 @@ import {
 import { RAW_BYTE_BASE } from "@xelisp/data/internal";
 import { arg } from "@xelisp/interpreter";
 import { nonUnicodeAt, nonUnicodeText } from "@xelisp/reader/internal";
-import { MAX_CHAR } from "./char-table.js";
 
+export const MAX_CHAR = 0x3fffff;
 export const MAX_UNICODE = 0x10ffff;
 /** As a character, a raw byte has this code plus its own. */
 export const BYTE_CHAR_BASE = 0x3fff00;
@@ -89,7 +89,20 @@ export function codeAt(string: LispString, index: number): number {
   const unit = string.codeAt(index);
   if (unit < RAW_BYTE_BASE || unit > 0xdfff) return unit;
   if (!isRawUnit(unit)) return nonUnicodeAt(string.slice(index, index + 3), 0) ?? unit;
-  return unit - RAW_BYTE_BASE + (string.isMultibyte ? BYTE_CHAR_BASE : 0);
+  return rawByteIn(string, unit);
+}
+
+/** A string with a raw byte stays unibyte or multibyte for good, so a walk over it need ask only once. */
+const hasWideBytes = new WeakMap<LispString, boolean>();
+
+/** The character that a program sees for a raw byte of `string`. */
+export function rawByteIn(string: LispString, unit: number): number {
+  let isWide = string.isMultibyte ?? hasWideBytes.get(string);
+  if (isWide === undefined) {
+    isWide = isMultibyte(string);
+    hasWideBytes.set(string, isWide);
+  }
+  return unit - RAW_BYTE_BASE + (isWide ? BYTE_CHAR_BASE : 0);
 }
 
 /** Whether there is no more to a string than its text. */

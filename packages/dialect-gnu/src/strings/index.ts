@@ -18,6 +18,7 @@ import { shaping } from "./shaping.js";
 import { caseTables } from "./tables/case-tables.js";
 import { charTables } from "./tables/char-tables.js";
 import { charTableSyntax } from "./tables/notation.js";
+import { categories } from "./unicode/categories.js";
 import { normalization } from "./unicode/normalization.js";
 import { characterProperties } from "./unicode/properties.js";
 import { widths } from "./width.js";
@@ -32,7 +33,7 @@ export const strings: Part = {
       [searching, replacing],
       [base64, byteStrings, coding, codingSystems, digests],
       [caseTables, charTables],
-      [characterProperties, normalization],
+      [categories, characterProperties, normalization],
     ].flat(2),
     objects: [charTableSyntax],
     contributions: [

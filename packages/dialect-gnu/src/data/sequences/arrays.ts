@@ -20,7 +20,7 @@ import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/int
 import { makeVector, nthcdr, toSequence } from "@xelisp/interpreter/library";
 import { copy, fill } from "@xelisp/sequences";
 import { itemAt, setItem } from "@xelisp/sequences/internal";
-import { codeAt } from "../../strings/characters.js";
+import { codeAt, isRawUnit } from "../../strings/characters.js";
 import { toCount } from "../arguments.js";
 import { items, TableObject } from "../items.js";
 
@@ -50,7 +50,7 @@ function aref(target: Value, position: Value): Value {
 function stored(target: Value, index: number, item: Value): Value {
   const isByte = typeof item === "number" && item >= 0x80 && item <= 0xff;
   if (!(isByte && target instanceof LispString)) return item;
-  return items.makeChar(target.codeAt(index)) === target.codeAt(index) ? item : item + RAW_BYTE_BASE;
+  return isRawUnit(target.codeAt(index)) ? item + RAW_BYTE_BASE : item;
 }
 
 function aset(target: Value, position: Value, item: Value): Value {

@@ -91,7 +91,7 @@ function coerce(value: Value, type: Value, lisp: Lisp): Value {
   if (name === "float" && isNumber(value)) return new Float(toFloat(value));
   const text = isSymbol(value) ? new LispString(symbolName(value)) : value;
   if (name === "character" && text instanceof LispString && text.length === 1)
-    return items.makeChar(text.codeAt(0));
+    return items.makeChar(text.codeAt(0), text);
   if (lisp.call("cl-typep", value, type) !== null) return value;
   throw failure(`Can’t coerce ${shown(lisp, value)} to type ${shown(lisp, type)}`);
 }

@@ -1,7 +1,6 @@
 import { spend } from "@xelisp/data";
 import { quote } from "@xelisp/regexp";
-import { MAX_CHAR } from "../../strings/char-table.js";
-import { BYTE_CHAR_BASE, charText, codeAt, multibyte } from "../../strings/characters.js";
+import { BYTE_CHAR_BASE, charText, codeAt, MAX_CHAR, multibyte } from "../../strings/characters.js";
 import { type Piece, piece, UNMATCHABLE } from "./pieces.js";
 
 /** The characters from one to another, both included. A set is a row of these, in order and with gaps between. */

@@ -1,8 +1,8 @@
 import { Cons, outOfRange, t, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defproperty, defun } from "@xelisp/interpreter";
 import { failure } from "../../core/errors/failure.js";
-import { CharTable, MAX_CHAR } from "../char-table.js";
-import { isCharacter, toCharacter } from "../characters.js";
+import { CharTable } from "../char-table.js";
+import { isCharacter, MAX_CHAR, toCharacter } from "../characters.js";
 
 const MAX_EXTRAS = 10;
 

@@ -15,3 +15,8 @@
 (mapcar (lambda (normalize) (string-to-list (funcall normalize "e\u0301ﬁÅ"))) (list #'ucs-normalize-NFD-string #'ucs-normalize-NFC-string #'ucs-normalize-NFKD-string #'ucs-normalize-NFKC-string #'ucs-normalize-HFS-NFD-string #'ucs-normalize-HFS-NFC-string)) ; => ((101 769 64257 65 778) (233 64257 197) (101 769 102 105 65 778) (233 102 105 197) (101 769 64257 65 778) (233 64257 197))
 (mapcar (lambda (normalize) (with-temp-buffer (insert "e\u0301ﬁ") (funcall normalize 1 4) (buffer-size))) (list #'ucs-normalize-NFD-region #'ucs-normalize-NFC-region #'ucs-normalize-NFKD-region #'ucs-normalize-NFKC-region #'ucs-normalize-HFS-NFD-region #'ucs-normalize-HFS-NFC-region)) ; => (3 2 4 3 3 2)
 (list (length (string-glyph-compose "e\u0301")) (length (string-glyph-decompose "é")) (car (memq #x301 ucs-normalize-combining-chars)) (memq ?a ucs-normalize-combining-chars)) ; => (1 2 769 nil)
+
+(list (append "\x8få" nil) (mapcar #'identity "\x8f") (seq-map #'identity "\x8få")) ; => ((4194191 229) (143) (4194191 229))
+(mapcar (lambda (c) (aref (char-category-set c) ?.)) '(?a ?Ω 0 #x301 #x3fff80)) ; => (t t nil nil nil)
+(category-set-mnemonics (make-category-set "la.")) ; => ".al"
+(list (append (remove ?a "a\x8få") nil) (append (reverse "\x8få") nil)) ; => ((4194191 229) (229 4194191))

@@ -2,7 +2,8 @@ import { Cons, symbol, type Value } from "@xelisp/data";
 import { defineState } from "@xelisp/interpreter";
 import { Class, designatorOf, parseEntry, type SyntaxSource } from "@xelisp/plugin-buffers/model";
 import { failure } from "../../core/errors/failure.js";
-import { CharTable, MAX_CHAR } from "../../strings/char-table.js";
+import { CharTable } from "../../strings/char-table.js";
+import { MAX_CHAR } from "../../strings/characters.js";
 import { BEYOND_ASCII, LISP_ASCII, STANDARD_ASCII } from "./standard.js";
 
 const CACHED_CODES = 256;
