@@ -72,11 +72,11 @@ function members(set: readonly Range[], classes: readonly string[], isNegated: b
     if (from === BRACKET) texts.unshift(rangeText(from, to));
     else texts.push(rangeText(from, to));
   }
-  const named = classes.map((name) => `[:${name}:]`).join("");
-  if (!texts[0]?.startsWith("^")) return texts.join("") + named + dash;
+  const named = classes.map((name) => `[:${name}:]`);
+  if (!texts[0]?.startsWith("^")) return [...texts, ...named, dash].join("");
   const [caret, ...others] = texts;
-  if (others.length > 0) return others.join("") + caret + named + dash;
-  if (named !== "") return named + caret + dash;
+  if (others.length > 0) return [...others, caret, ...named, dash].join("");
+  if (named.length > 0) return [named[0], caret, ...named.slice(1), dash].join("");
   if (dash !== "" || isNegated) return dash + caret;
   const [[, last]] = set;
   return `${rangeText(CARET + 1, last)}^`;

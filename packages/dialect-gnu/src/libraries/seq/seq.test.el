@@ -27,3 +27,5 @@
 (list (seq-keep #'cdr '((1 . 2) (3))) (seq-positions "aba" ?a) (seq-split [1 2 3] 2)) ; => ((2) (0 2) ([1 2] [3]))
 (list (seq-remove-at-position '(a b c) 1) (seq-remove-at-position "abc" 0)) ; => ((a c) "bc")
 (seq-split '(1) 0) ; => error: error
+
+(let ((v (vector 1))) (list (\(setf\ seq-elt\) 2 v 0) v)) ; => (2 [2])
