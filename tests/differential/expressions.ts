@@ -64,6 +64,14 @@ export const TAME: readonly Kind[] = [
   ({ e, test, variable }) =>
     `(let ((n 0)) (when ${test()} (defvar z) (let ((z ${e()})) (peek))) (let ((${variable()} n)) (peek)))`,
   ({ e }) => `(let ((n 0)) (defvar y) (let ((y ${e()})) (+ (peek) ${e()})))`,
+  // So many clauses make a `switch`, and the code around them large.
+  ({ choices, e }) => {
+    const clauses = Array.from(
+      { length: choices.pick([0, 0, 26, 70]) },
+      (_, key) => `(${key} ${key % 9 === 0 ? e() : `(twice ${key})`})`,
+    );
+    return `(case (if (> i 120) (% i 80) (% i 3)) ${clauses.join(" ")} (t ${e()}))`;
+  },
   // Each of these loses a bet in mid-run.
   ({ choices, e, late }) => `(if ${late()} (${choices.word("twice reads-x sets-y")} ${e()}) ${e()})`,
   ({ e, late, variable }) => `(if ${late()} (symbol-value '${variable()}) ${e()})`,

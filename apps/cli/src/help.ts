@@ -17,6 +17,8 @@ Settings:
   --dialect NAME     xemacs, xemacs-21.4, cl or gnu; by default
                      $XELISP_DIALECT, or else xemacs
   --compile WHEN     never, hot (default) or always
+  --show-code        print the JavaScript that is generated
+  --profile          print where the time went, by Lisp function
   --timeout SECONDS  stop after this long
   --encoding NAME    of FILE, and of other files that do not say
   --plugin NAME      load an installed plugin, or one at a path

@@ -5,6 +5,7 @@ import { HELP } from "./help.js";
 import type { Launch } from "./launch.js";
 import { parseCommand } from "./options.js";
 import { output } from "./output.js";
+import { startProfile } from "./profile.js";
 import { startRepl } from "./repl/terminal.js";
 import { serveRepl, WORKER_FLAG } from "./repl/worker.js";
 import { reportFailure } from "./report.js";
@@ -35,7 +36,9 @@ async function run(launch: Launch, args: readonly string[]): Promise<number> {
     return startRepl(launch, args, VERSION);
   else {
     const session = await Session.start(launch, command);
+    const stopProfile = command.profile ? await startProfile() : undefined;
     const status = await runSession(session, command.hasWork ? args : [...args, "-"]);
+    if (stopProfile !== undefined) output.message(await stopProfile());
     return command.plugins.length === 0 ? exitAtOnce(status) : status;
   }
   return 0;

@@ -19,7 +19,7 @@ type Valued =
   | "timeout"
   | "encoding"
   | "plugin";
-type Bare = "batch" | "kill" | "ignored" | "interactive" | "help" | "version";
+type Bare = "batch" | "kill" | "ignored" | "interactive" | "profile" | "showCode" | "help" | "version";
 
 const VALUED: Readonly<Record<string, Valued>> = {
   e: "print",
@@ -48,6 +48,8 @@ const BARE: Readonly<Record<string, Bare>> = {
   batch: "batch",
   kill: "kill",
   ...Object.fromEntries(IGNORED.split(/\s/).map((name) => [name, "ignored"] as const)),
+  profile: "profile",
+  "show-code": "showCode",
   i: "interactive",
   repl: "interactive",
   h: "help",
@@ -94,6 +96,8 @@ export interface Command {
   encoding: string | undefined;
   plugins: string[];
   interactive: boolean;
+  profile: boolean;
+  showCode: boolean;
   help: boolean;
   version: boolean;
   /** Whether the arguments say what to run. */
@@ -122,6 +126,8 @@ export function parseCommand(args: readonly string[]): Command {
     encoding: undefined,
     plugins: [],
     interactive: false,
+    profile: false,
+    showCode: false,
     help: false,
     version: false,
     hasWork: false,
@@ -143,6 +149,7 @@ export function parseCommand(args: readonly string[]): Command {
     else if (kind === "timeout") command.seconds = parseSeconds(value);
     else if (kind === "encoding") command.encoding = checkEncoding(value);
     else if (kind === "plugin") command.plugins.push(value);
+    else if (kind === "profile" || kind === "showCode") command[kind] = true;
     else if (kind === "interactive" || kind === "help" || kind === "version") command[kind] = true;
     else if (kind !== "ignored" && kind !== "directory") command.hasWork = true;
     mayTakeArguments ||= kind === "load" || kind === "funcall" || kind === "eval";

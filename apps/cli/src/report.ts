@@ -1,4 +1,4 @@
-import { type BacktraceFrame, EvaluationError, type SourcePlace } from "@xelisp/interpreter";
+import { type BacktraceFrame, EvaluationError, Halt, type SourcePlace } from "@xelisp/interpreter";
 import { Exit } from "@xelisp/plugin-node";
 import { UsageError } from "./options.js";
 import { ClosedPipe, output } from "./output.js";
@@ -36,10 +36,11 @@ export async function reportFailure(error: unknown): Promise<number> {
 
 function describe(error: unknown, paint: Paint): string {
   if (error instanceof UsageError) return `xelisp: ${error.message}\nTry xelisp --help.`;
-  if (!(error instanceof EvaluationError))
+  if (!(error instanceof EvaluationError || (error instanceof Halt && error.place !== undefined)))
     return `xelisp: ${paint("red", error instanceof Error ? error.message : String(error))}`;
-  const { place, message, symbol, backtrace } = error;
-  const heading = `${paint("bold", `${place ? nameOf(place) : "xelisp"}:`)} ${paint("red", message)} ${paint("dim", `[${symbol?.name ?? "nil"}]`)}`;
+  const { place, message, backtrace = [] } = error;
+  const kind = error instanceof EvaluationError ? ` ${paint("dim", `[${error.symbol?.name ?? "nil"}]`)}` : "";
+  const heading = `${paint("bold", `${place ? nameOf(place) : "xelisp"}:`)} ${paint("red", message)}${kind}`;
   const calls = backtrace.length > 1 ? callsOf(backtrace).map((line) => paint("dim", line)) : [];
   return [heading, ...(place ? excerpt(place, paint) : []), ...calls, hints.get(error) ?? []]
     .flat()

@@ -39,6 +39,8 @@ export class Session {
     const interpreter = createInterpreter({
       dialect: command.dialect === "cl" ? commonLisp : command.dialect === "gnu" ? gnu : command.dialect,
       compile: command.compile,
+      profile: command.profile,
+      onCompile: command.showCode ? (code) => output.message(code) : undefined,
       plugins,
       loader,
       output: (text) => output.write(text),

@@ -60,5 +60,9 @@ export class Body implements Level {
   /** The turns that its loops have taken in the tree tier, which count towards compiling a function. */
   turns = 0;
 
-  constructor(readonly isFunction: boolean) {}
+  constructor(
+    readonly isFunction: boolean,
+    /** The function that this one is written in. */
+    readonly outer?: Body,
+  ) {}
 }

@@ -49,7 +49,7 @@ export class FunctionEntry extends Profile implements Entry {
 /** An analysed `(lambda PARAMETERS BODY...)`, which all its closures share. */
 export class Lambda implements Template {
   readonly world: World;
-  readonly body = new Body(true);
+  readonly body: Body;
   /** The required ones, the optional ones, and last the one for the rest, if any. */
   readonly parameters: readonly Variable[];
   readonly required: number;
@@ -69,6 +69,7 @@ export class Lambda implements Template {
   ) {
     if (!(form.cdr instanceof Cons)) throw new LispError("invalid-function", [form]);
     this.world = outer.world;
+    this.body = new Body(true, outer.body.isFunction ? outer.body : undefined);
     this.lambdaList = form.cdr.car;
     const { names, required, hasRest } = parseLambdaList(this.lambdaList, form);
     this.forms = listToArray(form.cdr.cdr);

@@ -1,31 +1,25 @@
 import { arrayToList } from "@xelisp/data";
 import { FunctionEntry } from "../analysis/lambda.js";
-import type { Form, Node, Position, While } from "../analysis/tree.js";
+import type { Node, Position, While } from "../analysis/tree.js";
 import type { Code } from "../runtime/outcome.js";
-import type { Level } from "../runtime/site.js";
+import { TREE_FRAME_BYTES } from "../runtime/task.js";
 import { dispatch } from "./emit/dispatch.js";
 import { type Compilation, Emitter, type Shape } from "./emit/emitter.js";
 import { emitRunningLoop } from "./emit/running-loop.js";
 import { withVariables } from "./emit/variables.js";
+import { generatedName } from "./names.js";
 import { Outline } from "./outline.js";
-import { safeName } from "./source.js";
+import { LARGE, Part, partsOf } from "./parts.js";
 
-/** A function, a loop that is already running, or a top-level form. */
-export type Subject =
-  FunctionEntry | While | { readonly kind: "top-level"; readonly form: Form; readonly many: boolean };
+/** A function, a loop that is already running, or a node on its own. */
+export type Subject = FunctionEntry | While | Part;
 
 const SLOT_BYTES = 8;
 /** The return address, the receiver, outgoing arguments and the like. */
 const OTHER_SLOTS = 24;
 
-/** The prefix tells a generated function from the interpreter's own in a profile. */
-export function generatedName({ name, isFunction }: Level): string {
-  return `lisp$${safeName(name?.name ?? (isFunction ? "lambda" : "top-level"))}`;
-}
-
 export function positionOf(subject: Subject): Position {
-  if (subject instanceof FunctionEntry) return subject.lambda.site;
-  return subject.kind === "while" ? subject.site : subject.form;
+  return subject instanceof FunctionEntry ? subject.lambda.site : subject.site;
 }
 
 /** Generates the code for a subject. Undefined for one that is too large. */
@@ -38,24 +32,25 @@ export function compile(
   const root =
     subject instanceof FunctionEntry
       ? resolver.bodyOf(subject.lambda)
-      : subject.kind === "while"
-        ? subject
-        : subject.form;
-  const outline = root && new Outline(resolver, root);
-  if (root === undefined || outline === undefined || outline.isTooLarge) return undefined;
-
+      : subject instanceof Part
+        ? subject.node
+        : subject;
+  if (root === undefined) return undefined;
   const site = positionOf(subject);
+  let outline = new Outline(resolver, root, site.scope.lexicalNames());
+  if (outline.finalSize > LARGE)
+    outline = new Outline(resolver, root, site.scope.lexicalNames(), partsOf(resolver, root));
+  if (outline.isTooLarge) return undefined;
+  compilation.survey.parts = outline.parts;
+
   const name = generatedName(site.scope.body);
   const self = subject instanceof FunctionEntry ? { entry: subject, name } : undefined;
   const emitter = new Emitter(compilation, outline, site, self, dispatch);
   const { source } = emitter;
   let shape: Shape;
   if (subject instanceof FunctionEntry) shape = emitFunction(emitter, subject, root);
-  else if (subject.kind === "while") shape = emitRunningLoop(emitter, subject);
-  else {
-    emitter.emit(root, { many: subject.many, returns: true });
-    shape = {};
-  }
+  else if (subject instanceof Part) shape = emitPart(emitter, subject);
+  else shape = emitRunningLoop(emitter, subject);
 
   const { parameters = [], guard = "", onFailure = "" } = shape;
   const text = `function ${name}(${["d", "env", ...parameters].join(", ")}) {
@@ -69,11 +64,18 @@ if (task.handed !== undefined) return unit.handOver(s, d, { ${[...emitter.saved]
 ${onFailure}
 return unit.pass(s, d);
 }`;
-  unit.frameBytes = (source.slotCount + OTHER_SLOTS) * SLOT_BYTES;
+  unit.frameBytes = outline.parts.size > 0 ? TREE_FRAME_BYTES : (source.slotCount + OTHER_SLOTS) * SLOT_BYTES;
   unit.facts = [...resolver.facts];
   // Compiling may itself have changed something, and then the facts need a first check.
   if (machine.world.epoch === epoch) unit.epoch = epoch;
   return { code: source.link(text), text };
+}
+
+function emitPart(emitter: Emitter, { node, many, fromTree }: Part): Shape {
+  emitter.emit(node, { many, returns: true });
+  return {
+    guard: `if (unit.epoch !== world.epoch && !unit.holds()) return ${emitter.source.named(fromTree, "fromTree")}(d, env);`,
+  };
 }
 
 function emitFunction(emitter: Emitter, entry: FunctionEntry, body: Node): Shape {

@@ -54,6 +54,17 @@ test("only the lexical variables that a closure uses go on the heap", () => {
   ).toEqual([expect.stringMatching(/_a$/)]);
 });
 
+test("a large dispatch is a switch, whose clauses are compiled one by one", () => {
+  const clauses = Array.from({ length: 99 }, (_, key) => `(${key} (setq n (m n ${key})))`).join(" ");
+  const text = `;-*-lexical-binding:t-*-
+    (defmacro m (a b) (list '+ a b)) (defun f (key n) (list (case key ${clauses} (t 'none)) n))
+    (dotimes (i 9999) (f (% i 99) 1)) (list (f 98 2) (f 'a 3))`;
+  expect(run(text)).toBe("((100 100) (none 3))");
+  const dispatches = generated(text).filter((code) => code.includes("switch ("));
+  expect(dispatches.length).toBeGreaterThan(0);
+  expect(dispatches.length).toBeLessThan(4);
+});
+
 test("code is compiled under a waiting handler", () => {
   const text = "(defun f (n) n) (call-with-condition-handler #'ignore (lambda () (dotimes (i 999) (f i))))";
   expect(generated(text).join()).toContain("function lisp$f(");

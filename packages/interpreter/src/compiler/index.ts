@@ -12,6 +12,7 @@
  * | resolver.ts | what each form means, and which are *cold*: never reached, and left out                       |
  * | outline.ts  | which lexical variables a closure may use; all others live in JavaScript variables            |
  * | survey.ts   | which dynamic variables no callee can see; those are *hidden* in JavaScript variables as well |
+ * | parts.ts    | which clauses of a large function are compiled on their own                                   |
  * | emit/       | the text, with primitives in line and floats unboxed                                          |
  * | unit.ts     | at run time, whether the code still holds, and all that it does not do in line                |
  * | tiers.ts    | when to compile, and when to compile again                                                    |

@@ -1,5 +1,5 @@
 import { Cons, Float, type Value } from "@xelisp/data";
-import { childrenOf } from "../analysis/children.js";
+import { boundAround, childrenOf } from "../analysis/children.js";
 import type { Lambda } from "../analysis/lambda.js";
 import { type Form, type Node, Saw, type Variable } from "../analysis/tree.js";
 import { LexicalName } from "../runtime/environment.js";
@@ -10,6 +10,7 @@ import type { Resolver } from "./resolver.js";
 /** Beyond these, compiling would risk the stack or take longer than it is likely to save. */
 const MAX_NESTING = 250;
 const MAX_NODES = 50_000;
+const COLD_FORM_NODES = 30;
 /** The clauses of a `cond` nest in the tree, but follow each other in generated code. */
 const CLAUSE_NESTING = 0.125;
 
@@ -31,22 +32,36 @@ export class Outline {
   hasFloats = false;
   isTooLarge = false;
   private nodes = 0;
+  private coldForms = 0;
   private loops = 0;
   /** How many forms are around that must act when they are left. */
   private fences = 0;
   private readonly loopsAround = new Map<Variable, number>();
   private readonly fencesAround = new Map<LexicalName, number>();
 
+  /** `around` are the lexical names at the root. The `parts` are compiled on their own, and not looked into. */
   constructor(
     private readonly resolver: Resolver,
     root: Node,
+    private readonly around: LexicalName[],
+    readonly parts: ReadonlySet<Node> = new Set(),
   ) {
     this.visit(root, 0);
   }
 
+  /** A guess at the nodes that the code would come to have, were all its cold forms reached. */
+  get finalSize(): number {
+    return this.nodes + this.coldForms * COLD_FORM_NODES;
+  }
+
   /** Returns whether the node assigns. */
   private visit(unresolved: Node, nesting: number): boolean {
+    if (this.parts.has(unresolved)) {
+      this.captureAll(this.around);
+      return false;
+    }
     const node = this.resolver.resolve(unresolved);
+    if (node.kind === "form") this.coldForms++;
     this.isTooLarge ||= nesting > MAX_NESTING || ++this.nodes > MAX_NODES;
     if (node.kind === "form" || this.isTooLarge) return false;
     this.note(node);
@@ -54,10 +69,16 @@ export class Outline {
     let assigns = node.kind === "assignment";
     if (node.kind === "while") this.loops++;
     if (isFence) this.fences++;
-    for (const child of childrenOf(node)) {
+    const { around } = this;
+    const outer = around.length;
+    if (node.kind === "block") around.push(node.name);
+    for (const [index, child] of childrenOf(node).entries()) {
+      if (around.length === outer)
+        for (const bound of boundAround(node, index)) if (bound instanceof LexicalName) around.push(bound);
       const isClause = node.kind === "if" && child === node.alternative;
       if (this.visit(child, nesting + (isClause ? CLAUSE_NESTING : 1))) assigns = true;
     }
+    around.length = outer;
     if (node.kind === "while") this.loops--;
     if (isFence) this.fences--;
     if (assigns) this.assigning.add(unresolved);

@@ -1,12 +1,8 @@
 import type { Value } from "@xelisp/data";
 import type { Code } from "../runtime/outcome.js";
+import { hintOf } from "./names.js";
 
 let unitCount = 0;
-
-/** A Lisp name as part of a JavaScript one. Only letters, digits and `_` get through. */
-export function safeName(name: string): string {
-  return name.slice(0, 60).replace(/[^A-Za-z0-9]/g, "_");
-}
 
 /**
  * The text of one JavaScript function. Nothing of the user's gets into it but fixnums and safe names: all else is
@@ -63,7 +59,7 @@ export class Source {
     if (value === undefined) return "undefined";
     let name = this.constants.get(value);
     if (name === undefined) {
-      name = `k${this.constants.size}${hint && `_${safeName(hint)}`}`;
+      name = `k${this.constants.size}${hint && `_${hintOf(hint)}`}`;
       this.constants.set(value, name);
     }
     return name;

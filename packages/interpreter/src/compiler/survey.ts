@@ -4,7 +4,7 @@ import type { CallValue, Form, Node, Variable } from "../analysis/tree.js";
 import { Cell } from "../runtime/cell.js";
 import { Closure } from "../runtime/closure.js";
 import { LexicalName } from "../runtime/environment.js";
-import { Assumption } from "../runtime/facts.js";
+import { Assumption, type Fact } from "../runtime/facts.js";
 import type { Procedure } from "../runtime/procedure.js";
 import { Subr } from "../runtime/subr.js";
 import type { World } from "../runtime/world.js";
@@ -40,7 +40,11 @@ class Summary {
 /** Follows the calls that code makes, to find the dynamic variables that it can keep out of their cells. */
 export class Survey {
   /** Each is among the code's facts too. */
-  readonly bets: Assumption[] = [];
+  readonly bets = new Set<Fact>();
+  /** Each answer of yes that `canHide` has given. */
+  readonly hidden: (readonly [variable: Cell, extent: Node])[] = [];
+  /** Those of the code that is being compiled. They look for variables in their cells. */
+  parts: ReadonlySet<Node> = new Set();
   private readonly summaries = new Map<Node, Summary>();
   private readonly reaches = new Map<Node, Summary>();
   private nodes = 0;
@@ -61,6 +65,7 @@ export class Survey {
     world.hasNoOnlookers.relyOn(resolver.facts);
     for (const bet of reach.bets) this.place(bet);
     reach.bets.clear();
+    this.hidden.push([variable, extent]);
     return true;
   }
 
@@ -95,7 +100,7 @@ export class Survey {
     if (bet.kind === "form") bet.unreached = assumption;
     else bet.unmixed = assumption;
     assumption.relyOn(this.resolver.facts);
-    this.bets.push(assumption);
+    this.bets.add(assumption);
   }
 
   /** What may come of the calls that `extent` makes, however indirectly. Its own bets need no facts: it checks them. */
@@ -130,7 +135,7 @@ export class Survey {
   }
 
   private collect(unresolved: Node, summary: Summary, nesting: number): void {
-    summary.isOpaque ||= nesting > MAX_NESTING || ++this.nodes > MAX_NODES;
+    summary.isOpaque ||= nesting > MAX_NESTING || ++this.nodes > MAX_NODES || this.parts.has(unresolved);
     if (summary.isOpaque) return;
     const node = this.resolver.resolve(unresolved);
     if (node.kind === "form") {

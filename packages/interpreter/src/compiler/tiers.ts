@@ -1,11 +1,14 @@
+import type { Body } from "../analysis/context.js";
 import { FunctionEntry } from "../analysis/lambda.js";
-import { Profile } from "../analysis/profile.js";
-import type { Form, While } from "../analysis/tree.js";
+import type { Profile } from "../analysis/profile.js";
+import type { Form, Node, Position } from "../analysis/tree.js";
 import type { Machine, Tiers } from "../machine/machine.js";
-import type { Code } from "../runtime/outcome.js";
-import { compile, generatedName, positionOf, type Subject } from "./compile.js";
+import type { Code, Outcome } from "../runtime/outcome.js";
+import { compile, positionOf, type Subject } from "./compile.js";
+import { generatedName } from "./names.js";
+import { Part } from "./parts.js";
 import { type Foresight, Resolver } from "./resolver.js";
-import { indented, Source } from "./source.js";
+import { indented } from "./source.js";
 import { Survey } from "./survey.js";
 import { type Retirement, Unit } from "./unit.js";
 
@@ -21,27 +24,33 @@ const HOT_LOOP = 90;
 /** The traps that first code may take before it is made again. */
 const TRAPS = 4;
 /** After this many, code takes nothing for granted in the functions that it calls. */
-const MAX_LOST_BETS = 3;
+const MAX_LOST_BETS = 24;
 /** In the mode `always`, code is made again at once this many times. */
 const EAGER_COMPILATIONS = 5;
 
 /** Decides what runs from its tree and what is compiled. Every wait doubles with each compilation of a subject. */
 export class Compiler implements Tiers {
+  readonly label: Tiers["label"];
+  private readonly parts = new WeakMap<Node, Part[]>();
+  private readonly labels = new WeakMap<Body, (run: () => Outcome) => Outcome>();
+
   constructor(
     private readonly machine: Machine,
     private mode: CompileMode,
     private readonly listener: CodeListener | undefined,
-    private readonly isProfiled: boolean,
-  ) {}
+    isProfiled: boolean,
+  ) {
+    this.label = isProfiled ? (body, run) => this.labelled(body, run) : undefined;
+  }
 
-  warm(profile: Profile, subject: FunctionEntry | While): void {
+  warm(profile: Profile, subject: Subject): void {
     const { body } = positionOf(subject).scope;
-    const isLoop = !(subject instanceof FunctionEntry);
+    const isFunction = subject instanceof FunctionEntry;
+    const isLoop = !isFunction && !(subject instanceof Part);
     if (isLoop) body.turns++;
-    if (this.isProfiled && profile.threshold === undefined && !isLoop) this.label(subject);
     profile.threshold ??= this.thresholdOf(profile, isLoop);
-    if (++profile.heat + (isLoop ? 0 : body.turns) <= profile.threshold) return;
-    if (!isLoop) body.turns = 0;
+    if (++profile.heat + (isFunction ? body.turns : 0) <= profile.threshold) return;
+    if (isFunction) body.turns = 0;
     this.compile(profile, subject, this.mode === "always" ? "all" : "small");
   }
 
@@ -52,18 +61,26 @@ export class Compiler implements Tiers {
 
   /** Undefined unless every form is to be compiled. */
   codeFor(form: Form, many: boolean): Code | undefined {
-    if (this.mode !== "always") return undefined;
-    const profile = new Profile();
-    this.compile(profile, { kind: "top-level", form, many }, "all");
-    return profile.compiled;
+    return this.mode === "always"
+      ? new Part(this.machine, form, form, many, (part) => this.warm(part, part)).code
+      : undefined;
   }
 
-  /** Puts a JavaScript function of its name in front of a function that the tree tier runs. */
-  private label(entry: FunctionEntry): void {
-    const name = generatedName(entry.lambda.body);
-    const source = new Source();
-    const fromTree = source.constant(entry.fromTree);
-    entry.code = source.link(`function ${name}(...args) { return ${fromTree}(...args); }`);
+  /** A part outlives the code around it, so that it need not be compiled again when that is. */
+  private partFor(node: Node, site: Position, many: boolean): Part {
+    const parts = this.parts.get(node) ?? [];
+    this.parts.set(node, parts);
+    parts[Number(many)] ??= new Part(this.machine, node, site, many, (part) => this.warm(part, part));
+    return parts[Number(many)];
+  }
+
+  /** Puts a JavaScript function with the body's name on the stack. */
+  private labelled(body: Body, run: () => Outcome): Outcome {
+    const label =
+      this.labels.get(body) ??
+      new Function(`return function ${generatedName(body)}(run) { return run(); }`)();
+    this.labels.set(body, label);
+    return label(run);
   }
 
   private thresholdOf({ compilations }: Profile, isLoop: boolean): number {
@@ -77,12 +94,24 @@ export class Compiler implements Tiers {
     const { machine } = this;
     const resolver = new Resolver(machine.world, foresight);
     const survey = new Survey(machine.world, resolver, profile.lostBets < MAX_LOST_BETS);
-    const { bets } = survey;
     let code: Code | undefined;
+    let { bets } = survey;
     const retire = (reason: Retirement): void => {
       if (code === undefined || profile.compiled !== code) return;
-      const isBetLost = reason === "wrong" && bets.some((bet) => !bet.holds());
-      if (isBetLost) profile.lostBets++;
+      const isBetLost =
+        reason === "wrong" &&
+        unit.facts.every((fact) => bets.has(fact) || fact.holds()) &&
+        [...bets].some((bet) => !bet.holds());
+      if (isBetLost && ++profile.lostBets <= MAX_LOST_BETS) {
+        // Most of what a callee newly does sees no more than before, and then the code is as good as it was.
+        const again = new Resolver(machine.world, foresight);
+        const next = new Survey(machine.world, again, true);
+        if (survey.hidden.every(([variable, extent]) => next.canHide(variable, extent))) {
+          unit.facts = [...new Set([...unit.facts.filter((fact) => !bets.has(fact)), ...again.facts])];
+          ({ bets } = next);
+          return;
+        }
+      }
       // The code has shown that it is hot, and it is only the compiler that has learnt something.
       if (isBetLost || reason === "better")
         profile.threshold = this.mode === "always" ? 0 : TRAPS * profile.compilations;
@@ -97,7 +126,10 @@ export class Compiler implements Tiers {
     profile.heat = 0;
     profile.threshold = undefined;
     try {
-      const compiled = compile({ machine, resolver, survey, unit }, subject);
+      const compiled = compile(
+        { machine, resolver, survey, unit, partFor: (...args) => this.partFor(...args) },
+        subject,
+      );
       if (compiled === undefined) return;
       code = compiled.code;
       profile.install(code);

@@ -39,10 +39,16 @@ export class Unit {
   }
 
   holds(): boolean {
-    const { epoch } = this.machine.world;
-    if (this.epoch === epoch || this.facts.every((fact) => fact.holds())) this.epoch = epoch;
-    else this.retire("wrong");
-    return this.epoch === epoch;
+    const { world } = this.machine;
+    if (this.epoch === world.epoch) return true;
+    const allHold = (): boolean => this.facts.every((fact) => fact.holds());
+    if (!allHold()) {
+      this.retire("wrong");
+      // The compiler may have found other facts for it to rest on.
+      if (!allHold()) return false;
+    }
+    this.epoch = world.epoch;
+    return true;
   }
 
   /** For a loop whose variables are not as its code expects. It has the tree tier go on. */

@@ -15,7 +15,7 @@ export interface InterpreterOptions extends Partial<Host> {
   /** When to generate JavaScript: `"never"`, for `"hot"` functions and loops (the default), or `"always"`. */
   readonly compile?: CompileMode;
   /** Is given the text of each function that is generated. */
-  readonly onCompile?: CodeListener;
+  readonly onCompile?: CodeListener | undefined;
   /** Has the functions that are not compiled show by name in the engine's profiles too, which slows them a little. */
   readonly profile?: boolean;
   /** Is called every thousand steps or so, and before a large allocation. It may throw a `Halt`. */

@@ -1,7 +1,8 @@
-import type { Analyser } from "../analysis/context.js";
+import type { Analyser, Body } from "../analysis/context.js";
 import type { FunctionEntry } from "../analysis/lambda.js";
 import type { Profile } from "../analysis/profile.js";
 import type { Node, Thunk, While } from "../analysis/tree.js";
+import type { Environment } from "../runtime/environment.js";
 import type { Outcome } from "../runtime/outcome.js";
 import type { Task } from "../runtime/task.js";
 import type { World } from "../runtime/world.js";
@@ -18,6 +19,8 @@ export interface Machine extends Analyser {
   readonly tiers: Tiers;
   /** `level` counts the closures around the node's in its function, each of which takes some of the stack. */
   thunk(node: Node, level?: number): Thunk;
+  /** Evaluates a node of `body` for code that has no closures of its own around it. It never throws. */
+  run(body: Body, node: Node, environment: Environment, depth: number, many: boolean): Outcome;
   /** Goes on from where a frame stopped. */
   resume(frame: NodeFrame, outcome: Outcome): Outcome;
 }
@@ -26,4 +29,6 @@ export interface Machine extends Analyser {
 export interface Tiers {
   /** Counts a call or a turn of a loop, and compiles the subject if that makes it hot. */
   warm(profile: Profile, subject: FunctionEntry | While): void;
+  /** Set while a profile is being taken. It calls `run` in such a way that the profile shows the body's name. */
+  readonly label: ((body: Body, run: () => Outcome) => Outcome) | undefined;
 }

@@ -33,7 +33,9 @@ export class TreeTier<T extends Tiers> implements Machine {
   }
 
   resume(frame: NodeFrame, outcome: Outcome): Outcome {
-    return resume(this, frame, outcome);
+    const { label } = this.tiers;
+    if (label === undefined || frame.body === undefined) return resume(this, frame, outcome);
+    return label(frame.body, () => resume(this, frame, outcome));
   }
 
   interpret(entry: FunctionEntry, depth: number, outer: Environment, args: readonly Value[]): Outcome {
@@ -66,16 +68,28 @@ export class TreeTier<T extends Tiers> implements Machine {
       : leaveExtent(this, outcome, mark, depth);
   }
 
-  /** Evaluates the whole of a function's body, or a top-level form. It never throws. */
   run(body: Body, node: Node, environment: Environment, depth: number, many: boolean): Outcome {
     const { task } = this;
     refresh(body, this);
     try {
-      const outcome = this.thunk(node).run(environment, depth, many);
+      const outcome =
+        this.tiers.label === undefined
+          ? this.thunk(node).run(environment, depth, many)
+          : this.runLabelled(body, node, environment, depth, many);
       if (outcome === undefined && task.handed !== undefined) claimFrames(this, body, depth);
       return outcome;
     } catch (caught) {
       return task.signals.fail(caught, task.site, depth);
     }
+  }
+
+  private runLabelled(
+    body: Body,
+    node: Node,
+    environment: Environment,
+    depth: number,
+    many: boolean,
+  ): Outcome {
+    return this.tiers.label?.(body, () => this.thunk(node).run(environment, depth, many));
   }
 }

@@ -1,10 +1,11 @@
-import type { If, Node, Or, Prog1, Progn, While } from "../../analysis/tree.js";
+import type { If, Or, Prog1, Progn, While } from "../../analysis/tree.js";
 import { type Destination, type Emitter, NOWHERE } from "./emitter.js";
+import { emitSwitch } from "./switch.js";
 
 export function emitIf(emitter: Emitter, first: If, to: Destination): void {
   const { source } = emitter;
   source.labelled((done) => {
-    let rest: Node = first;
+    let rest = emitSwitch(emitter, first, to, done);
     // The clauses of a `cond` follow each other, however many there are.
     for (; rest.kind === "if"; rest = emitter.resolver.resolve(rest.alternative)) {
       const node: If = rest;

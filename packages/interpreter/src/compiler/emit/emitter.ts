@@ -1,11 +1,12 @@
 import { Float, t, type Value } from "@xelisp/data";
 import { tally } from "@xelisp/data/internal";
 import type { FunctionEntry } from "../../analysis/lambda.js";
-import type { Node, Variable } from "../../analysis/tree.js";
+import type { Node, Position, Variable } from "../../analysis/tree.js";
 import type { NodeFrame } from "../../machine/frame.js";
 import type { Machine } from "../../machine/machine.js";
 import type { LexicalName } from "../../runtime/environment.js";
 import type { Assumption } from "../../runtime/facts.js";
+import type { Code } from "../../runtime/outcome.js";
 import type { Site } from "../../runtime/site.js";
 import type { World } from "../../runtime/world.js";
 import type { Outline } from "../outline.js";
@@ -21,6 +22,7 @@ export interface Compilation {
   readonly resolver: Resolver;
   readonly survey: Survey;
   readonly unit: Unit;
+  partFor(node: Node, site: Position, many: boolean): { readonly code: Code };
 }
 
 /** What a generated function has around its body. */
@@ -87,7 +89,7 @@ export class Emitter {
     private readonly compilation: Compilation,
     readonly outline: Outline,
     /** Where the code begins. */
-    site: Site,
+    private readonly site: Position,
     /** The function that is being compiled, with its JavaScript name. */
     readonly self: { readonly entry: FunctionEntry; readonly name: string } | undefined,
     private readonly dispatch: (emitter: Emitter, node: Node, to: Destination) => void,
@@ -117,7 +119,12 @@ export class Emitter {
   emit(node: Node, to: Destination): void {
     const { source } = this;
     const { variablesInUse } = source;
-    this.dispatch(this, this.resolver.resolve(node), to);
+    if (!this.outline.parts.has(node)) this.dispatch(this, this.resolver.resolve(node), to);
+    else {
+      const part = this.compilation.partFor(node, this.site, to.many);
+      source.line(`${this.safepoint(this.site)};`);
+      this.giveOutcome(to, `${source.constant(part, "part")}.code(d, ${this.environment})`);
+    }
     source.variablesInUse = variablesInUse;
   }
 

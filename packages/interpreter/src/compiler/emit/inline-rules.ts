@@ -1,4 +1,4 @@
-import { Cons, eql, GnuObject, LispString, LispSymbol } from "@xelisp/data";
+import { Char, Cons, eql, GnuObject, LispString, LispSymbol } from "@xelisp/data";
 import { Saw } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
 import type { Operand } from "../safepoints.js";
@@ -128,6 +128,11 @@ const item: Rule = ({ named, character, saw }, array, index) => {
     { when: [`${a} instanceof ${named(LispString, "LispString")}`, ...isInside], value: `${character()}(x)` },
   ];
 };
+
+/** Whether a constant is `equal` to nothing but itself. */
+export function isUnique(value: unknown): boolean {
+  return value === null || value instanceof LispSymbol || value instanceof Char || typeof value === "number";
+}
 
 const one: Operand = { text: "1", value: 1, bounds: [1, 1] };
 

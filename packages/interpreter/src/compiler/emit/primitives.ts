@@ -1,4 +1,4 @@
-import { Char, Cons, GnuObject, LispSymbol } from "@xelisp/data";
+import { Char, Cons, GnuObject } from "@xelisp/data";
 import { isObserved } from "../../analysis/feedback.js";
 import { type Call, Saw } from "../../analysis/tree.js";
 import type { Field, Primitive } from "../../plugin/primitive.js";
@@ -8,7 +8,7 @@ import type { Operand } from "../safepoints.js";
 import { combine } from "./bounds.js";
 import type { Destination, Emitter } from "./emitter.js";
 import { emitFloatCase, worksOnFloats } from "./floats.js";
-import { type Case, path, RULES, type Rule, type RuleContext } from "./inline-rules.js";
+import { type Case, isUnique, path, RULES, type Rule, type RuleContext } from "./inline-rules.js";
 import { emitOperands, freshOperand } from "./operands.js";
 
 /** These take any number of arguments, two at a time. */
@@ -91,11 +91,6 @@ function ruleFor(emitter: Emitter, { args }: Call, { definition: { primitive } }
   if ((primitive === "eql" || primitive === "equal") && [constant(0), constant(1)].some(isUnique))
     return RULES[2].eq;
   return RULES[FOLDING.includes(primitive) ? Math.min(args.length, 2) : args.length]?.[primitive];
-}
-
-/** Whether a constant is `equal` to nothing but itself. */
-function isUnique(value: unknown): boolean {
-  return value === null || value instanceof LispSymbol || value instanceof Char || typeof value === "number";
 }
 
 const listRule: Rule = ({ named }, ...items) => [
