@@ -53,7 +53,7 @@ export const core: Part = {
   names: {
     ...shared(`quote progn prog1 if cond and or while let let* setq defvar defconst function catch throw
       unwind-protect condition-case lambda declare interactive eval-and-compile funcall apply
-      identity ignore fboundp fmakunbound subrp subr-name subr-arity
+      identity ignore byte-compile fboundp fmakunbound subrp subr-name subr-arity
       boundp symbol-value set makunbound bound-and-true-p special-variable-p default-boundp default-value set-default
       add-to-list symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines

@@ -79,3 +79,5 @@
         #'active-minibuffer-window #'input-pending-p #'image-type-available-p #'redisplay
         #'force-mode-line-update #'font-lock-flush #'ding #'beep))
 (seq-some #'funcall give-nil) ; => nil
+(let ((n 0)) (list (floatp (car (benchmark-run 3 (cl-incf n)))) n (>= (benchmark-elapse (sleep-for 0.02)) 0.01))) ; => (t 3 t)
+(list (stringp (documentation 'process-lines)) (funcall (byte-compile (lambda (x) (* 2 x))) 2)) ; => (t 4)

@@ -50,7 +50,7 @@ const libraries: readonly BuiltInLibrary[] = [
     "timer",
     timers,
     "timerp run-at-time run-with-timer run-with-idle-timer cancel-timer cancel-function-timers",
-    "with-timeout",
+    "with-timeout benchmark-run benchmark-elapse",
   ),
   { feature: "find-func", source: findFunc, isFallback: true },
 ];

@@ -4,6 +4,7 @@ import {
   LispString,
   LispSymbol,
   listToArray,
+  reserve,
   spend,
   symbol,
   symbolName,
@@ -22,6 +23,7 @@ const MODIFIERS = [
   { letter: "S", name: "shift", bit: 1 << 25 },
   { letter: "s", name: "super", bit: 1 << 23 },
 ];
+const EVENT_BYTES = 8;
 const CONTROL = 1 << 26;
 const CODE = (1 << 22) - 1;
 export const META = 1 << 27;
@@ -89,6 +91,7 @@ function parseWord(word: string): Value[] {
 
 function parseKeys(text: string): Value[] {
   spend(text.length);
+  reserve(text.length * EVENT_BYTES);
   return text.match(/\S+/g)?.flatMap(parseWord) ?? [];
 }
 

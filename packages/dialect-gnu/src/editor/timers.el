@@ -58,3 +58,17 @@ TIME is a number of seconds from now, a time, or nil for now. Timers run in `sle
     `(let* ((,timer (run-at-time ,(car spec) nil (lambda () (throw ',tag nil))))
             (,result (catch ',tag (unwind-protect (list (progn ,@body)) (cancel-timer ,timer)))))
        (if ,result (car ,result) ,@(cdr spec)))))
+
+(defmacro benchmark-elapse (&rest body)
+  "Evaluate BODY, and return the seconds that it took."
+  (declare (indent 0))
+  (let ((start (make-symbol "start")))
+    `(let ((,start (float-time))) ,@body (- (float-time) ,start))))
+
+(defmacro benchmark-run (&optional repetitions &rest body)
+  "Evaluate BODY, REPETITIONS times if that is a number or a variable, and return (SECONDS 0 0.0).
+The zeros stand where Emacs reports on its garbage collector."
+  (declare (indent 1))
+  (unless (or (natnump repetitions) (and repetitions (symbolp repetitions)))
+    (setq body (cons repetitions body) repetitions 1))
+  `(list (benchmark-elapse (dotimes (,(make-symbol "turn") ,repetitions) ,@body)) 0 0.0))

@@ -6,6 +6,7 @@ import {
   LispString,
   listToArray,
   spend,
+  spendBulk,
   symbol,
   symbolName,
   type Value,
@@ -33,6 +34,7 @@ function arrayItems(lisp: Lisp, value: Value): readonly Value[] | undefined {
 /** Where two values first differ, or nil if they are equal. */
 function explain(lisp: Lisp, a: Value, b: Value, depth = 0): Value {
   spend(1);
+  for (const each of [a, b]) spendBulk(isSymbol(each) ? symbolName(each).length : 0);
   if (equal(a, b)) return null;
   if (depth > MAX_DEPTH) return form("different-values", a, b);
   const compare = (kinds: string, step: string, left: readonly Value[], right: readonly Value[]): Value => {

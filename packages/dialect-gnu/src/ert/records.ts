@@ -1,9 +1,11 @@
-import { GnuObject, isKeyword, LispSymbol, symbol, type Value, wrongType } from "@xelisp/data";
+import { GnuObject, isKeyword, LispSymbol, reserve, symbol, type Value, wrongType } from "@xelisp/data";
 import { type ArgumentType, arg, type Definition, defpredicate, defun, form } from "@xelisp/interpreter";
 import { pairs } from "@xelisp/interpreter/library";
 import { failure } from "../core/errors/failure.js";
 import { isRecord } from "../data/records.js";
 import { defsetter } from "../macros/places/place.js";
+
+const SLOT_BYTES = 8;
 
 /** One of ERT's types, which programs see as if `cl-defstruct` had defined it. */
 export class RecordType<Slot extends string> {
@@ -30,6 +32,7 @@ export class RecordType<Slot extends string> {
   }
 
   make(fields: Partial<Record<Slot, Value>>): GnuObject {
+    reserve((this.slots.length + 6) * SLOT_BYTES);
     const all = { ...this.defaults, ...fields };
     return new GnuObject("record", [symbol(this.name), ...this.slots.map((slot) => all[slot] ?? null)]);
   }

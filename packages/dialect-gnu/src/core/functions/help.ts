@@ -15,6 +15,7 @@ import { isCallTo } from "@xelisp/interpreter/library";
 import { failure } from "../errors/failure.js";
 import { formOf, stringOrNil } from "../forms.js";
 import { substituteKeys } from "../io/quoting.js";
+import { libraries } from "../loading/libraries.js";
 import { describe } from "./introspection.js";
 
 const USAGE = /\n\n\(fn( .*)?\)$/;
@@ -25,10 +26,20 @@ function rendered(lisp: Lisp, stored: Value, isRaw = false): Value {
   return doc instanceof LispString && !isRaw ? new LispString(substituteKeys(lisp, doc.text)) : doc;
 }
 
+/** What is built in has its help whether or not it has been used. */
+function definitionOf(lisp: Lisp, designator: Value): Value | undefined {
+  const definition = lisp.indirectFunction(designator);
+  const isBuiltIn =
+    isCallTo(definition, "autoload") && lisp.state(libraries).has(String(listToArray(definition)[1]));
+  return isBuiltIn && isSymbol(designator)
+    ? lisp.call("autoload-do-load", definition, designator)
+    : definition;
+}
+
 function storedDocumentation(lisp: Lisp, designator: Value): Value {
   const own = isSymbol(designator) ? lisp.cell(designator).getProperty("function-documentation") : undefined;
   if (own) return own;
-  const definition = lisp.indirectFunction(designator);
+  const definition = definitionOf(lisp, designator);
   if (isCallTo(definition, "autoload")) return listToArray(definition)[2] ?? null;
   const { doc, source = null, builtinName, parameters } = describe(lisp, designator);
   if (builtinName !== undefined) return new LispString(`${doc}\n\n${`(fn ${parameters}`.trimEnd()})`);
@@ -38,7 +49,7 @@ function storedDocumentation(lisp: Lisp, designator: Value): Value {
 }
 
 function argumentList(lisp: Lisp, designator: Value, preserveNames = false): Value {
-  if (isCallTo(lisp.indirectFunction(designator), "autoload"))
+  if (isCallTo(definitionOf(lisp, designator), "autoload"))
     return new LispString("[Arg list not available until function definition is loaded.]");
   if (lisp.describeFunction(designator) === undefined) return t;
   const { source, parameters } = describe(lisp, designator);
@@ -115,19 +126,19 @@ export const help: readonly Definition[] = [
   ),
   defun(
     "help-split-fundoc",
-    [arg.cells, arg.string("DOCSTRING").optional, arg.any("DEF").optional, arg.any("SECTION").optional],
+    [arg.lisp, arg.string("DOCSTRING").optional, arg.any("DEF").optional, arg.any("SECTION").optional],
     "Return (USAGE . DOC) for a DOCSTRING of the function DEF that ends in a line (fn ARGS...), or else nil.\nA SECTION of t asks for the pair in any case, and `usage' or `doc' for that part.",
     (lisp, doc, name = null, section) => splitUsage(lisp, doc, name, section),
   ),
   defun(
     "help-add-fundoc-usage",
-    [arg.cells, arg.any("DOCSTRING"), arg.any("ARGLIST")],
+    [arg.lisp, arg.any("DOCSTRING"), arg.any("ARGLIST")],
     "Return DOCSTRING with a last line (fn ARGS...) made from ARGLIST, unless it has one or ARGLIST is t.",
     addUsage,
   ),
   defun(
     "internal--format-docstring-line",
-    [arg.cells, arg.string("STRING"), arg.any("OBJECTS").rest],
+    [arg.lisp, arg.string("STRING"), arg.any("OBJECTS").rest],
     "Like `format', but break the result, which must be one line, into lines that suit a docstring.",
     (lisp, format, objects) => {
       const text = String(lisp.call("format", format, ...objects));
