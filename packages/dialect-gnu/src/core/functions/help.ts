@@ -126,19 +126,19 @@ export const help: readonly Definition[] = [
   ),
   defun(
     "help-split-fundoc",
-    [arg.lisp, arg.string("DOCSTRING").optional, arg.any("DEF").optional, arg.any("SECTION").optional],
+    [arg.cells, arg.string("DOCSTRING").optional, arg.any("DEF").optional, arg.any("SECTION").optional],
     "Return (USAGE . DOC) for a DOCSTRING of the function DEF that ends in a line (fn ARGS...), or else nil.\nA SECTION of t asks for the pair in any case, and `usage' or `doc' for that part.",
     (lisp, doc, name = null, section) => splitUsage(lisp, doc, name, section),
   ),
   defun(
     "help-add-fundoc-usage",
-    [arg.lisp, arg.any("DOCSTRING"), arg.any("ARGLIST")],
+    [arg.cells, arg.any("DOCSTRING"), arg.any("ARGLIST")],
     "Return DOCSTRING with a last line (fn ARGS...) made from ARGLIST, unless it has one or ARGLIST is t.",
     addUsage,
   ),
   defun(
     "internal--format-docstring-line",
-    [arg.lisp, arg.string("STRING"), arg.any("OBJECTS").rest],
+    [arg.cells, arg.string("STRING"), arg.any("OBJECTS").rest],
     "Like `format', but break the result, which must be one line, into lines that suit a docstring.",
     (lisp, format, objects) => {
       const text = String(lisp.call("format", format, ...objects));
