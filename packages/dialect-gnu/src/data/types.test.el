@@ -10,3 +10,4 @@
 
 ;; What Emacs 28 lacks, or has only in a library.
 (mapcar #'cl-type-of (list 1 (expt 2 80) nil t 'a)) ; => (fixnum bignum null boolean symbol)
+(mapcar #'string-or-null-p '(nil "a" a)) ; => (t t nil)

@@ -149,6 +149,12 @@ export const types: readonly Definition[] = [
     "Return t if OBJECT is a character or a string.",
     (value) => isCharacter(value) || value instanceof LispString,
   ),
+  defpredicate(
+    "string-or-null-p",
+    object,
+    "Return t if OBJECT is a string or nil.",
+    (value) => value === null || value instanceof LispString,
+  ),
   defalias("sxhash", "sxhash-equal"),
   defun("xor", pair, "Return the one of A and B that is non-nil, or nil if both or neither are.", (a, b) =>
     a === null ? b : b === null ? a : null,
