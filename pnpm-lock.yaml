@@ -178,9 +178,6 @@ importers:
       '@xelisp/plugin-json':
         specifier: workspace:^
         version: link:../plugin-json
-      '@xelisp/printer':
-        specifier: workspace:^
-        version: link:../printer
       '@xelisp/reader':
         specifier: workspace:^
         version: link:../reader

@@ -37,6 +37,7 @@ export {
   type Definition,
   type Dialect,
   defalias,
+  defasync,
   defconst,
   deferror,
   defineFacet,

@@ -60,9 +60,7 @@ test("a large dispatch is a switch, whose clauses are compiled one by one", () =
     (defmacro m (a b) (list '+ a b)) (defun f (key n) (list (case key ${clauses} (t 'none)) n))
     (dotimes (i 9999) (f (% i 99) 1)) (list (f 98 2) (f 'a 3))`;
   expect(run(text)).toBe("((100 100) (none 3))");
-  const dispatches = generated(text).filter((code) => code.includes("switch ("));
-  expect(dispatches.length).toBeGreaterThan(0);
-  expect(dispatches.length).toBeLessThan(4);
+  expect(generated(text).findLast((code) => code.includes("switch ("))).toMatch(/case 98: \{\s+s = \d+;\s+.*_part\.code/);
 });
 
 test("code is compiled under a waiting handler", () => {

@@ -2,8 +2,10 @@ import { describe, expect, test } from "vitest";
 import {
   arg,
   createInterpreter,
+  defasync,
   definePlugin,
   defroutine,
+  defun,
   EvaluationError,
   LimitError,
   wait,
@@ -88,6 +90,17 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
     expect(await printed("(require 'lib) (autoload 'lazy \"lazy\") (list (lib 4) (lazy))", lisp)).toBe(
       "(8 9)",
     );
+  });
+
+  test("defasync declares a function that waits, and defun cannot", async () => {
+    const body = async (n) => n / 4;
+    const definitions = [
+      defasync("quarter", [arg.fixnum("N")], "Divide N.", body),
+      defun("wrong", [], "Fail.", body),
+    ];
+    const plugins = [definePlugin({ name: "quarters", definitions })];
+    expect(await printed("(list (quarter 8) (quarter 1))", create({ plugins }))).toBe("(2 0.25)");
+    await expect(printed('(funcall (intern "wrong"))', create({ plugins }))).rejects.toThrow("defasync");
   });
 
   test("calls take turns, and each sees only its own bindings", async () => {

@@ -3,7 +3,7 @@ import type { Char, LispNumber, LispSymbol, Value } from "@xelisp/data";
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
 import type { Field, Primitive } from "./primitive.js";
-import type { Routine, Step } from "./routines.js";
+import { type Routine, type Step, wait } from "./routines.js";
 
 /** A plain value that says what a name means. It belongs to no interpreter. */
 export type Definition =
@@ -119,6 +119,16 @@ export const defvalues: Definer<"values"> = definer("values");
  * last step, whose values are then its own.
  */
 export const defroutine: Definer<"routine"> = definer("routine");
+
+/** A function whose body gives a promise, for which Lisp waits. It must not call Lisp once it has awaited. */
+export function defasync<const P extends readonly Parameter[]>(
+  name: string,
+  parameters: P,
+  doc: string,
+  body: (...args: Received<P>) => PromiseLike<Value> | Value,
+): Builtin<"routine"> {
+  return defroutine(name, parameters, doc, (...args) => wait(body(...args)));
+}
 
 /**
  * A macro: the body gets the arguments unevaluated and returns the form to evaluate instead. It must have no

@@ -2,6 +2,7 @@ export {
   type Builtin,
   type Definition,
   defalias,
+  defasync,
   defconst,
   deferror,
   defmacro,

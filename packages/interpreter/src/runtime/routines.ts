@@ -5,6 +5,7 @@ import type { Frame, Waiting } from "./frames.js";
 import { LateFunction } from "./late-function.js";
 import { type Outcome, primary, resultOf } from "./outcome.js";
 import { Procedure } from "./procedure.js";
+import { toValue } from "./returned.js";
 import type { Site } from "./site.js";
 import type { World } from "./world.js";
 
@@ -61,7 +62,7 @@ class RoutineFrame implements Frame {
   }
 
   private finish(last: Value | Step = null): Outcome {
-    const outcome = isValue(last) ? last : this.take(last, this.many);
+    const outcome = isStep(last) ? this.take(last, this.many) : toValue(last);
     return outcome === undefined ? undefined : this.world.task.unlessStale(this.depth, outcome);
   }
 
@@ -84,6 +85,10 @@ class RoutineFrame implements Frame {
       waiting.failure ? task.signals.fail(waiting.failure.reason, site, depth) : null,
     );
   }
+}
+
+function isStep(last: Value | Step): last is Step {
+  return typeof last === "object" && !isValue(last);
 }
 
 export function call(callee: LispFunction, depth: number, args: readonly Value[], many: boolean): Outcome {

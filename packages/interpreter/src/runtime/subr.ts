@@ -1,19 +1,10 @@
-import {
-  Float,
-  integer,
-  LispError,
-  LispString,
-  metered,
-  type PrintPart,
-  symbol,
-  t,
-  type Value,
-} from "@xelisp/data";
+import { LispError, metered, type PrintPart, symbol, t, type Value } from "@xelisp/data";
 import type { BuiltinDefinition, Results } from "../plugin/definitions.js";
 import type { Callback, FunctionDescription } from "../plugin/lisp.js";
 import { callFromJavaScript } from "./continuation.js";
 import { type Outcome, type Result, resultOf } from "./outcome.js";
 import { Procedure } from "./procedure.js";
+import { toValue } from "./returned.js";
 import { runRoutine } from "./routines.js";
 import { describeParameters, type Invoker, invokerOf, maxArgsOf, minArgsOf } from "./signature.js";
 import type { World } from "./world.js";
@@ -77,7 +68,7 @@ export class Subr extends Procedure {
       case "scope":
         throw new LispError("invalid-function", [this]);
       default:
-        return toValue(this.invokeFastest(definition, args));
+        return this.checked(toValue(this.invokeFastest(definition, args)));
     }
   }
 
@@ -98,6 +89,16 @@ export class Subr extends Procedure {
     this.tests ??= [];
     this.tests[count] ??= this.createTest(count);
     return this.tests[count];
+  }
+
+  private checked(result: Value): Value {
+    if (!(result instanceof Promise)) return result;
+    // Nothing else will ever look at it, and a rejection would end the host.
+    result.catch(() => {});
+    throw new LispError("host-error", [
+      "A builtin that gives a promise must be declared with defasync",
+      this.designator,
+    ]);
   }
 
   private createCallback(count: number): Callback<Value> {
@@ -145,19 +146,4 @@ export class Subr extends Procedure {
 interface Bodies<R> {
   readonly binary?: (first: Value, second: Value) => R;
   body(...args: unknown[]): R;
-}
-
-/** A plugin in plain JavaScript may return what is no Lisp value, and that must not get into Lisp. */
-export function toValue(returned: Value | boolean | string | undefined): Value {
-  return typeof returned === "object" ? returned : fromPrimitive(returned);
-}
-
-function fromPrimitive(returned: number | bigint | boolean | string | undefined): Value {
-  // Adding zero turns -0 into 0.
-  if (typeof returned === "number")
-    return Number.isSafeInteger(returned) ? returned + 0 : new Float(returned);
-  if (typeof returned === "bigint")
-    return Number.isSafeInteger(Number(returned)) ? integer(returned) : returned;
-  if (typeof returned === "string") return new LispString(returned);
-  return returned === true ? t : null;
 }

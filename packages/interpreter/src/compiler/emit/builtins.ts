@@ -1,7 +1,8 @@
 import type { Call } from "../../analysis/tree.js";
 import { arg, type Parameter } from "../../plugin/parameters.js";
 import { Procedure } from "../../runtime/procedure.js";
-import { type Subr, toValue } from "../../runtime/subr.js";
+import { toValue } from "../../runtime/returned.js";
+import type { Subr } from "../../runtime/subr.js";
 import { constantOf, matchArguments, type Passed } from "../arguments.js";
 import { mayCallRetained, mayRaiseEpoch } from "../effects.js";
 import { type Destination, type Emitter, isWanted } from "./emitter.js";
