@@ -1,4 +1,14 @@
-import type { LispObject, ObjectSyntax, Value } from "@xelisp/data";
+import type { LispObject, ObjectSyntax, PrintPart, Rational, Value } from "@xelisp/data";
+
+/** How something that holds values, other than a list or a vector, is written. */
+export interface Shape {
+  /** Where it is empty, the parts must all be text. */
+  readonly open: string;
+  readonly parts: readonly PrintPart[];
+  readonly close: string;
+  /** Whether spaces go between the parts. */
+  readonly spaced: boolean;
+}
 
 export interface PrintOptions {
   /** Whose notation to write: XEmacs's (the default), GNU Emacs's or Common Lisp's. */
@@ -32,6 +42,12 @@ export interface PrintOptions {
   readonly string?: ((escaped: string) => string) | undefined;
   /** Gives the items of a list to write in place of an object, or undefined for the object's own form. */
   readonly asList?: (object: LispObject) => readonly Value[] | undefined;
+  /** Gives the shape in which to write an object, or undefined for the object's own form. */
+  readonly shape?: (object: LispObject, escaped: boolean) => Shape | undefined;
+  /** Writes a symbol, given what the syntax would write. */
+  readonly symbol?: ((text: string) => string) | undefined;
+  /** Writes an integer or a ratio. By default it is in decimal. */
+  readonly rational?: ((value: Rational) => string) | undefined;
   /** How deep data may nest before it is refused with `stack-overflow`. The default is 10,000. */
   readonly maxDepth?: number;
 }

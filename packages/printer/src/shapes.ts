@@ -1,23 +1,6 @@
-import {
-  GnuObject,
-  intern,
-  LispError,
-  type LispObject,
-  LispString,
-  type ObjectSyntax,
-  type PrintPart,
-} from "@xelisp/data";
+import { GnuObject, intern, LispError, type LispObject, LispString, type ObjectSyntax } from "@xelisp/data";
 import { hashTableSyntax } from "@xelisp/data/internal";
-import type { PrintOptions } from "./options.js";
-
-/** How something that holds values, other than a list or a vector, is written. */
-export interface Shape {
-  readonly open: string;
-  readonly parts: readonly PrintPart[];
-  readonly close: string;
-  /** Whether spaces go between the parts. */
-  readonly spaced: boolean;
-}
+import type { PrintOptions, Shape } from "./options.js";
 
 const GNU_OPENERS = { record: "#s(", "byte-code": "#[", "char-table": "#^[", "sub-char-table": "#^^[" };
 
@@ -26,6 +9,8 @@ export function shapeOf(object: LispObject | LispString, options: PrintOptions):
     const spans = (object.spans ?? []).flatMap(({ start, end, properties }) => [start, end, properties]);
     return { open: "#(", parts: [new LispString(object.text), ...spans], close: ")", spaced: true };
   }
+  const given = options.shape?.(object, options.escape ?? true);
+  if (given !== undefined) return given;
   const items = options.asList?.(object);
   if (items !== undefined) return { open: "(", parts: items, close: ")", spaced: true };
   if (object instanceof GnuObject && options.syntax === "gnu") {

@@ -3,6 +3,7 @@ import {
   Char,
   Cons,
   Float,
+  isInteger,
   LispError,
   LispString,
   LispSymbol,
@@ -11,9 +12,9 @@ import {
   type Value,
 } from "@xelisp/data";
 import { type Notation, notationOf } from "./notations/index.js";
-import type { PrintOptions } from "./options.js";
+import type { PrintOptions, Shape } from "./options.js";
 import type { Output } from "./output.js";
-import { hasProperties, type Shape, shapeOf } from "./shapes.js";
+import { hasProperties, shapeOf } from "./shapes.js";
 
 const DEFAULT_MAX_DEPTH = 10_000;
 /** Data that nests deeper than this is looked at for cycles before it is printed. */
@@ -75,12 +76,14 @@ export class Walk {
   /** Prints an atom, or opens anything else. */
   private start(value: Value): void {
     const { output, notation, options } = this;
-    if (typeof value === "number") output.fixnum(value);
+    if (options.rational !== undefined && (isInteger(value) || value instanceof Ratio))
+      output.atom(options.rational(value));
+    else if (typeof value === "number") output.fixnum(value);
     else if (typeof value === "bigint") output.atom(`${value}`);
-    else if (value === null) output.atom(notation.nil);
+    else if (value === null) output.atom(this.styled(notation.nil));
     else if (this.labelled?.has(value) && this.label(value)) return;
     else if (value instanceof Cons) this.startList(value);
-    else if (value instanceof LispSymbol) output.atom(this.symbol(value));
+    else if (value instanceof LispSymbol) output.atom(this.styled(this.symbol(value)));
     else if (value instanceof LispString) this.startString(value);
     else if (Array.isArray(value)) this.open(notation.vector[0], notation.vector[1], value, this.length);
     else if (value instanceof Float) output.atom(this.float(value.value));
@@ -105,6 +108,10 @@ export class Walk {
     this.needsLabels ||= this.labelled === undefined && this.uninterned?.has(symbol) === true;
     this.uninterned = (this.uninterned ?? new Set()).add(symbol);
     return `#:${symbol.name && this.notation.symbol(symbol.name)}`;
+  }
+
+  private styled(symbol: string): string {
+    return this.options.symbol?.(symbol) ?? symbol;
   }
 
   private float(value: number): string {
@@ -163,7 +170,7 @@ export class Walk {
   private open(open: string, close: string, parts: Frame["parts"], limit: number): Frame | undefined {
     // GNU Emacs cuts only lists short by their depth.
     const isCut = this.depth >= this.level && (parts === undefined || this.options.syntax !== "gnu");
-    if (isCut) this.output.atom("...");
+    if (isCut) this.output.atom(this.options.syntax === "cl" ? "#" : "...");
     else this.output.open(open);
     return isCut ? undefined : this.push(close, parts, limit);
   }

@@ -18,6 +18,13 @@ export interface ReadOptions {
    * the `cl` syntax.
    */
   readonly hasFeature?: (expression: Value) => boolean;
+  /**
+   * In the `cl` syntax, makes the value of `#.DATUM`, `#nADATUM` and `#PDATUM`, by the character in lower case.
+   * Those that it lacks are refused, so by default reading evaluates nothing.
+   */
+  readonly dispatch?:
+    | Readonly<Record<string, (datum: Value, number: number | undefined) => Value>>
+    | undefined;
   /** Is told where each list, vector and string starts. A `Map` or a `WeakMap` fits. */
   readonly positions?: { set(datum: Cons | Vector | LispString, position: Position): unknown };
   /** How deep data may nest before the text is refused. The default is 10,000. */

@@ -40,7 +40,7 @@ function float(value: number): string {
 export const cl: Notation = {
   nil: "NIL",
   vector: ["#(", ")"],
-  abbreviations: QUOTES,
+  abbreviations: /* @__PURE__ */ new Map([...QUOTES, ["backquote", "`"], [",", ","], [",@", ",@"]]),
   symbol,
   bareSymbol: (name) => invertCase(name.replace(/^:/, "")),
   escapeString: (text) => text.replace(/["\\]/g, "\\$&"),

@@ -51,12 +51,15 @@ export function clGrammar(): Grammar {
     "|": skipBlockComment,
     s: object,
     S: object,
+    ".": (parser) => dispatched(parser, "."),
+    p: (parser) => dispatched(parser, "p"),
+    P: (parser) => dispatched(parser, "p"),
   };
   const macros: Record<string, Macro> = {
     "'": quote,
     "`": (parser) => wrap(parser, "backquote", "new"),
     ",": comma,
-    "#": sharp(forms, numberedForms(rationalInRadix)),
+    "#": sharp(forms, { ...numberedForms(rationalInRadix), a: array, A: array }),
   };
   return {
     ...characterTables({ blanks: "", brackets: false, macros, terminating: "'`,", escapes: "\\|" }),
@@ -68,6 +71,16 @@ export function clGrammar(): Grammar {
     symbolEscape: (scanner) => invertCase(scanner.peek() === "|" ? barred(scanner) : backslashed(scanner)),
     stringEscape: literalEscape,
   };
+}
+
+function dispatched(parser: Parser, letter: string, number?: number): undefined {
+  const make = parser.frame.skipping ? () => null : parser.options.dispatch?.[letter];
+  if (make === undefined) throw parser.scanner.invalid(`Unknown syntax #${number ?? ""}${letter}`);
+  parser.prefix((datum) => make(datum, number));
+}
+
+function array(parser: Parser, rank: number): undefined {
+  return dispatched(parser, "a", rank);
 }
 
 function upcase(text: string): string {
