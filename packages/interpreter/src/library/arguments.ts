@@ -1,4 +1,5 @@
 import {
+  car,
   eq,
   equal,
   isArray,
@@ -18,7 +19,7 @@ import {
 } from "@xelisp/data";
 import { type Bounds, type ItemOptions, length, type SequenceKind } from "@xelisp/sequences";
 import { type ArgumentType, arg, defineFacet, defineState, type Facet, type State } from "../plugin/index.js";
-import { dottedItems } from "./forms.js";
+import { dottedItems, isCallTo, isNamed } from "./forms.js";
 
 /** The text of a string, or the name of a symbol. */
 export function designatedText(value: Value): string {
@@ -99,6 +100,8 @@ const KINDS: Readonly<Record<string, SequenceKind>> = {
 };
 
 export function toKind(type: Value): SequenceKind {
+  // In `(vector character 3)`, only the type of the items can matter.
+  if (isCallTo(type, "vector")) return isNamed(car(type.cdr), "character") ? "string" : "vector";
   if (type instanceof LispSymbol && Object.hasOwn(KINDS, type.name)) return KINDS[type.name];
   throw new LispError("invalid-argument", ["Not a sequence type", type]);
 }

@@ -1,4 +1,5 @@
 import type { Value } from "@xelisp/data";
+import { reference } from "../../../plugin/index.js";
 import { evaluateOnce, form, letStar, misuse, temporary } from "../../forms.js";
 import type { Plan } from "./plan.js";
 
@@ -77,7 +78,7 @@ export class Accumulators {
       this.unnamed = { variable, family };
       this.plan.bind(variable, family === "number" ? 0 : null);
       const inOrder = form("nreverse", variable);
-      if (isJoined(family)) this.plan.result = form("apply", form("function", family), inOrder);
+      if (isJoined(family)) this.plan.result = form("apply", form("function", reference(family)), inOrder);
       else this.plan.result = family === "list" ? inOrder : variable;
     }
     const numeric = (each: Family): boolean => each === "number" || each === "extreme";

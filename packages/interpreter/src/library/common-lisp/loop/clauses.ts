@@ -72,14 +72,19 @@ class Parser {
     return progn(forms);
   }
 
-  private addDrivers({ bindings, aliases, tests, sets, parts, steps }: Drivers): void {
+  private addDrivers({ bindings, aliases, tests, sets, parts, steps, lookaheads }: Drivers): void {
     const { plan } = this;
     plan.bindTogether(bindings);
     plan.alias(aliases);
     if (steps.length > 0) {
       const step = assignInParallel(steps);
       if (this.stepping === "together") plan.advance.push(step);
-      else plan.round.push({ action: form("if", plan.isFirst, null, step) });
+      else {
+        // Nothing steps beside a list that has run out.
+        if (steps.length > 1)
+          for (const more of lookaheads) plan.round.push({ test: form("or", plan.isFirst, more) });
+        plan.round.push({ action: form("if", plan.isFirst, null, step) });
+      }
     }
     for (const test of tests) plan.round.push({ test });
     if (sets.length > 0) plan.round.push({ action: assignInParallel(sets) });

@@ -18,6 +18,8 @@ export class Drivers {
   readonly parts: LetClause[] = [];
   /** The parallel assignments that lead from one round to the next. */
   readonly steps: LetClause[] = [];
+  /** Tells, before those, whether the lists and arrays have another item. */
+  readonly lookaheads: Value[] = [];
   private joined = false;
 
   constructor(
@@ -118,6 +120,7 @@ export class Drivers {
 
   private items(pattern: Value, list: Value, byReference: boolean): void {
     const tail = temporary("tail");
+    if (this.tokens.peekWord() !== "by") this.lookaheads.push(form("consp", form("cdr", tail)));
     this.tails(tail, list);
     this.refer(pattern, form("car", tail), byReference);
   }
@@ -131,6 +134,7 @@ export class Drivers {
     const [array, index] = [this.fixed(value), temporary("index")];
     this.counter(index);
     this.tests.push(form("<", index, form("length", array)));
+    this.lookaheads.push(form("<", form("1+", index), form("length", array)));
     this.refer(pattern, form("aref", array, index), byReference);
   }
 

@@ -1,4 +1,5 @@
 import { type Cons, LispError, listToArray, type Value } from "@xelisp/data";
+import { reference } from "../../../plugin/index.js";
 import { evaluateOnce, form, formOf, isNamed, misuse, quotedName, temporary } from "../../forms.js";
 import { ORDINALS } from "../../lists/tails.js";
 import {
@@ -94,12 +95,13 @@ function applyPlace(call: Cons, { lisp, stabilize }: Expansion): SetfPlace {
   const name = quotedName(designator);
   const updater = name && (lisp.cell(name).getProperty(UPDATER) ?? builtinUpdater(name.name));
   if (!updater) throw misuse("Not suitable for use with setf of apply", designator);
+  const setter = typeof updater === "string" ? reference(updater) : updater;
   const { bindings, args } = stabilize(others);
   const spread = (value: Value): Value => form("append", args.at(-1) ?? null, form("list", value));
   return {
     bindings,
     read: formOf(["apply", designator, ...args]),
-    write: (value) => formOf(["apply", form("function", updater), ...args.slice(0, -1), spread(value)]),
+    write: (value) => formOf(["apply", form("function", setter), ...args.slice(0, -1), spread(value)]),
   };
 }
 

@@ -44,9 +44,18 @@ function targetOfCall(lisp: Lisp, call: Cons): Target | undefined {
   if (method !== null) {
     return { call, expander: () => fromMethod(lisp.function(method).call(listToArray(call.cdr))) };
   }
-  const updater = cell.getProperty(UPDATER) ?? builtinUpdater(call.car.name);
+  const declared = cell.getProperty(UPDATER);
+  if (declared !== undefined) return { call, updater: declared };
+  const description = lisp.describeFunction(call.car);
+  // A program's macro is its own place, though it be called `point' or `mark'.
+  if (description?.kind === "macro" && description.builtinName === undefined) return undefined;
+  return builtinTarget(call, call.car.name) ?? builtinTarget(call, lisp.libraryName(call.car) ?? "");
+}
+
+function builtinTarget(call: Cons, name: string): Target | undefined {
+  const updater = builtinUpdater(name);
   if (updater !== undefined) return { call, updater };
-  const expander = builtinExpander(call.car.name);
+  const expander = builtinExpander(name);
   return expander && { call, expander };
 }
 

@@ -1,7 +1,9 @@
 import {
+  arrayLength,
   Cons,
   compareNumbers,
   eql,
+  isArray,
   isInteger,
   isNumber,
   LispSymbol,
@@ -52,9 +54,12 @@ export function expandType(lisp: Lisp, type: Value): Value {
 function predicateOf(lisp: Lisp, type: LispSymbol): Value {
   const declared = lisp.cell(type).getProperty(TYPE_PREDICATE);
   if (declared !== undefined) return declared;
-  if (Object.hasOwn(IRREGULAR_PREDICATES, type.name)) return symbol(IRREGULAR_PREDICATES[type.name]);
-  const short = symbol(`${type.name}p`);
-  return lisp.cell(short).definition === undefined ? symbol(`${type.name}-p`) : short;
+  if (Object.hasOwn(IRREGULAR_PREDICATES, type.name)) return reference(IRREGULAR_PREDICATES[type.name]);
+  const [short, long] = ["p", "-p"].map((suffix) => symbol(type.name + suffix));
+  // A standard type stays what it is, whatever a program defines.
+  const builtin = lisp.libraryName(short) ?? lisp.libraryName(long);
+  if (builtin !== undefined) return reference(builtin);
+  return lisp.cell(short).definition === undefined ? long : short;
 }
 
 function isOpen(bound: Value | undefined): bound is undefined {
@@ -77,6 +82,17 @@ function fitsBits(value: Value, bits: Value | undefined, signed: boolean): boole
   if (typeof bits !== "number" || bits < 1) throw misuse("Bad size in type spec", bits);
   const excess = BigInt(value) >> BigInt(signed ? bits - 1 : bits);
   return excess === 0n || excess === -1n;
+}
+
+/** `wanted` is a rank, or a list of sizes. Only a dialect with `array-dimensions` has more than one dimension. */
+function hasDimensions(lisp: Lisp, value: Value, wanted: Value | undefined): boolean {
+  if (wanted === undefined || isNamed(wanted, "*")) return true;
+  const sizes = isArray(value)
+    ? [arrayLength(value)]
+    : listToArray(lisp.call(reference("array-dimensions"), value));
+  if (typeof wanted === "number") return sizes.length === wanted;
+  const specs = listToArray(wanted);
+  return specs.length === sizes.length && specs.every((size, axis) => isOpen(size) || size === sizes[axis]);
 }
 
 function hasCompoundType(lisp: Lisp, value: Value, type: Cons): boolean {
@@ -119,6 +135,7 @@ function hasCompoundType(lisp: Lisp, value: Value, type: Cons): boolean {
       return has(type.car) && hasLength(second);
     case "array":
     case "simple-array":
+      return has(type.car) && hasDimensions(lisp, value, second);
     case "function":
       return has(type.car);
     default:
