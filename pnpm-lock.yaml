@@ -153,9 +153,6 @@ importers:
       '@xelisp/alists':
         specifier: workspace:^
         version: link:../alists
-      '@xelisp/reader':
-        specifier: workspace:^
-        version: link:../reader
       '@xelisp/sequences':
         specifier: workspace:^
         version: link:../sequences

@@ -245,6 +245,15 @@ describe("the REPL", () => {
     expect(errors).toMatch(/Unmatched \).*Wrong type argument/s);
   });
 
+  test("in Common Lisp, shows all values, remembers them, and ends at (quit)", () => {
+    const input = "(floor 7 2)\n(list * /)\n(values)\n'`(a ,b)\n#.(princ 1)\n(quit)\n'unreached\n";
+    expect(xelisp(["--dialect", "cl", "-i"], { input })).toEqual([0, "3\n1\n(3 (3 1))\n`(A ,B)\n1\n1\n", ""]);
+  });
+
+  test("in Common Lisp, (exit) takes a status", () => {
+    expect(xelisp(["--dialect", "cl", "-i"], { input: "(exit :code 3)\n" })[0]).toBe(3);
+  });
+
   test("an interrupt stops a running form and keeps the definitions", async () => {
     const child = spawn(process.execPath, [cli, "-i"], { env });
     const printed = child.stdout.toArray();

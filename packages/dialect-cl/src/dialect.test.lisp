@@ -7,7 +7,6 @@
 (list (intern "abc") (symbol-name :key) (string 'a) (intern "X" :keyword) #+common-lisp 1 #+xemacs 2) ; => (|abc| "KEY" "A" :X 1)
 (list (string< "ab" "ac") (string> "a" "b") (string-equal "A" "a") (string-trim " " " a ") (string-capitalize "ab cd") (char-equal #\a #\A)) ; => (1 NIL T "a" "Ab Cd" T)
 (list (make-array 2 :initial-element 'a) (make-list 1) (make-string 2 :initial-element #\x) (vectorp "")) ; => (#(A A) (NIL) "xx" T)
-(make-array '(2 2)) ; => error: unimplemented
 
 (defstruct ship name (crew 0))
 (list (make-ship :name "E") (ship-crew (read-from-string "#S(ship :crew 3)")) (type-of (make-ship)) (vectorp (make-ship))) ; => (#S(SHIP :NAME "E" :CREW 0) 3 SHIP NIL)
@@ -43,3 +42,12 @@
 (format nil "~a" (list (make-spot :x 2) (make-ship))) ; => "(<2> #S(SHIP :NAME NIL :CREW 0))"
 (defun down (n) (if (zerop n) 0 (down (1- n))))
 (with-output-to-string (*standard-output*) (trace down) (down 1) (untrace) (down 1)) ; => "  0: (DOWN 1)\n    1: (DOWN 0)\n    1: DOWN returned 0\n  0: DOWN returned 0\n"
+
+;; XEmacs's functions work until a program defines its own.
+(list (concat "a" "b") (member* 1 '(1)) (div 1 2) (radians-to-degrees 0) (with-temp-buffer (insert "c") (buffer-string))) ; => ("ab" (1) 1/2 0.0 "c")
+(condition-case e (signal 'wrong-type-argument '(a b)) (error e)) ; => (WRONG-TYPE-ARGUMENT A B)
+(list (condition-case e (error "No ~a" 1) (error e)) (handler-case (car 1) (wrong-type-argument () :xemacs))) ; => ((SIMPLE-ERROR "No 1") :XEMACS)
+(let ((c (make-condition 'type-error))) (list (condition-p c) (serious-condition-p c) (error-p c) (type-error-p c) (simple-error-p c) (program-error-p c) (end-of-file-p c) (arithmetic-error-p c) (division-by-zero-p c))) ; => (T T T T NIL NIL NIL NIL NIL)
+(let ((c (make-condition 'reader-error))) (list (unbound-variable-p c) (undefined-function-p c) (control-error-p c) (reader-error-p c) (parse-error-p c) (storage-condition-p c))) ; => (NIL NIL NIL T T NIL)
+(let ((v (vector 1)) (s "abc")) (setf (substring s 1) "x") (list (aset v 0 2) v s)) ; => (2 #(2) "ax")
+(let ((user-full-name 1)) (list (stringp (user-full-name)) (boundp (quote user-full-name)))) ; => (T NIL)

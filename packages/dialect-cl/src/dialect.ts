@@ -1,35 +1,44 @@
-import { list, symbol } from "@xelisp/data";
-import { type Dialect, definePlugin, xemacs } from "@xelisp/interpreter";
-import { conditions } from "./conditions.js";
-import { data } from "./data.js";
-import { definers, useFullLambdaLists } from "./definers.js";
-import { environment } from "./environment.js";
-import { freeNames } from "./names.js";
-import { streamFunctions, streamVariables } from "./streams.js";
-import { stringFunctions } from "./strings.js";
-import { useStructureObjects } from "./structures.js";
+import { type Dialect, definePlugin, printStyles, structureRepresentations } from "@xelisp/interpreter";
+import { standardLibrary } from "@xelisp/interpreter/library";
+import { conditionDefinitions } from "./conditions/define.js";
+import { handlers } from "./conditions/handlers.js";
+import { restarts } from "./conditions/restarts.js";
+import { signalling } from "./conditions/signalling.js";
+import { arrays } from "./data/arrays.js";
+import { basics } from "./data/basics.js";
+import { fillPointers } from "./data/fill-pointers.js";
+import { numbers } from "./data/numbers.js";
+import { stringFunctions } from "./data/strings.js";
+import { structureFunctions, structureObjects } from "./data/structures.js";
+import { types } from "./data/types.js";
+import { repl } from "./environment/repl.js";
+import { time } from "./environment/time.js";
+import { tools } from "./environment/tools.js";
+import { compositeStreams } from "./io/composite.js";
+import { dispatch, input } from "./io/input.js";
+import { outputFunctions } from "./io/output.js";
+import { printerVariables, printStyle } from "./io/printing.js";
+import { streamFunctions } from "./io/streams.js";
+import { control } from "./language/control.js";
+import { definers } from "./language/definers.js";
+import { tagbodies } from "./language/tagbody.js";
+import { namesakes, namesBeside } from "./names.js";
 
 const definitions = [
-  ...definers,
-  ...data,
-  ...stringFunctions,
-  ...streamFunctions,
-  ...conditions,
-  ...environment,
-];
+  [namesakes, definers, control, tagbodies],
+  [basics, numbers, arrays, fillPointers, stringFunctions, structureFunctions, types],
+  [conditionDefinitions, signalling, handlers, restarts],
+  [printerVariables, streamFunctions, compositeStreams, outputFunctions, input],
+  [tools, time, repl],
+].flat(2);
 
 const language = definePlugin({
   name: "dialect-cl",
   definitions,
-  // Wherever Common Lisp and XEmacs use one name for different things, Common Lisp's holds.
-  overrides: definitions.map(({ name }) => name),
-  setup(lisp) {
-    lisp.cell("features").set(list(symbol("common-lisp"), symbol("xelisp")));
-    for (const name of streamVariables) lisp.cell(`*${name}*`).aliasTo(lisp.cell(name));
-    freeNames(lisp);
-    useFullLambdaLists(lisp);
-    useStructureObjects(lisp);
-  },
+  // The library's macros use these too: `setf' must reach every array, and `ecase' signal Common Lisp's error.
+  overrides: ["aref", "aset", "arrayp", "error", "cl--no-clause"],
+  features: [":xelisp", ":common-lisp"],
+  contributions: [printStyles.of(printStyle), structureRepresentations.of(structureObjects)],
 });
 
 /** The Common Lisp that a primer teaches: `createInterpreter({ dialect: commonLisp })`. */
@@ -37,5 +46,8 @@ export const commonLisp: Dialect = {
   name: "cl",
   syntax: "cl",
   binding: "lexical",
-  plugins: [...xemacs.plugins, language],
+  library: standardLibrary,
+  names: namesBeside(definitions),
+  plugins: [language],
+  dispatch,
 };

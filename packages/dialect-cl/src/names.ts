@@ -1,27 +1,74 @@
-import { symbol } from "@xelisp/data";
-import { type Definition, type Lisp, xemacs } from "@xelisp/interpreter";
+import type { Definition } from "@xelisp/interpreter";
+import { specialForms, standardLibrary } from "@xelisp/interpreter/library";
 
-/** What the expansions of standard macros call, and a Common Lisp program is free to define for itself. */
-const EXPANSION_FUNCTIONS =
-  "while put aset setcar setcdr puthash fset setplist plist-put concat vconcat memq".split(" ");
-/** The variables of the usual plugins that would otherwise capture a program's own. */
-const PLUGIN_VARIABLES = ["tab-width", "default-directory", "path-separator"];
-const KEPT_VARIABLES = /^(\*.*|pi)$/;
+/** What the library has under another name. */
+const RENAMED = {
+  member: "member*",
+  assoc: "assoc*",
+  rassoc: "rassoc*",
+  remove: "remove*",
+  delete: "delete*",
+  "/": "div",
+  rem: "rem*",
+  random: "random*",
+  flet: "lexical-flet",
+  "char-code": "char-to-int",
+  "code-char": "int-to-char",
+  fdefinition: "symbol-function",
+  "primitive-function": "function",
+  "*features*": "features",
+  "*standard-input*": "standard-input",
+  "*standard-output*": "standard-output",
+  "*print-circle*": "print-circle",
+  "*print-gensym*": "print-gensym",
+  "*print-length*": "print-length",
+  "*print-level*": "print-level",
+  "*print-readably*": "print-readably",
+};
 
-const definitions = xemacs.plugins.flatMap((plugin) => plugin.definitions);
+/** The library's variables that Common Lisp has too. The rest are hidden, or they would capture a program's own. */
+const VARIABLES =
+  `*gensym-counter* *random-state* pi most-positive-fixnum most-negative-fixnum char-code-limit
+  array-dimension-limit array-total-size-limit call-arguments-limit multiple-values-limit`.split(/\s+/);
 
-/** XEmacs's definition of a name that this dialect takes over, under the name `cl--NAME`. */
-export function inherited(name: string): Definition {
-  const definition = definitions.find((each) => each.name === name);
-  if (definition === undefined) throw new Error(`XEmacs has no ${name}`);
-  return { ...definition, name: `cl--${name}` };
-}
+/** There is one kind of float, so each of these has a name for each of Common Lisp's kinds. */
+const FLOAT_LIMITS =
+  `most-positive-float most-negative-float least-positive-float least-negative-float float-epsilon
+  float-negative-epsilon`.split(/\s+/);
 
-/** Has the reader give new symbols for some of XEmacs's names. The library goes on using the old ones. */
-export function freeNames(lisp: Lisp): void {
-  const variables = definitions.filter(({ kind, name }) => kind === "variable" && !KEPT_VARIABLES.test(name));
-  for (const name of [...variables.map((each) => each.name), ...PLUGIN_VARIABLES, ...EXPANSION_FUNCTIONS]) {
-    lisp.obarray.remove(name);
+/** The variables of the usual plugins, except for those that tell a script about its process. */
+const FREE = `tab-width default-directory path-separator user-full-name buffer-file-name buffer-read-only
+  inhibit-read-only buffer-file-coding-system coding-system-for-write emacs-lisp-mode-syntax-table`.split(
+  /\s+/,
+);
+
+const isVariable = ({ kind }: Definition): boolean => kind === "variable" || kind === "constant";
+const isOperator = (each: Definition): boolean =>
+  !isVariable(each) && each.kind !== "error" && each.kind !== "property";
+
+const library = [specialForms, ...standardLibrary].flatMap(({ definitions }) => definitions);
+const variableNames = new Set(library.filter(isVariable).map(({ name }) => name));
+
+/** A name in the map brings its variable along, so the functions that share a name with one are declared instead. */
+export const namesakes: readonly Definition[] = library.filter(
+  (each) => isOperator(each) && variableNames.has(each.name),
+);
+
+/** The dialect's names. Beside its `own` definitions, XEmacs's functions and errors keep theirs. */
+export function namesBeside(own: readonly Definition[]): Record<string, string | null> {
+  const taken = new Set([...own.filter(isOperator).map(({ name }) => name), ...variableNames]);
+  const names: Record<string, string | null> = { ...RENAMED };
+  for (const { name, kind } of library) if (kind === "error" || !taken.has(name)) names[name] ??= name;
+  // An alias would follow its target, which a program may be free to define.
+  for (const alias of library) {
+    if (alias.kind !== "alias" || names[alias.name] !== alias.name) continue;
+    // It goes last, since an expansion is shown with the first name that a definition has.
+    delete names[alias.name];
+    names[alias.name] = alias.target;
   }
-  for (const name of EXPANSION_FUNCTIONS) lisp.cell(lisp.obarray.intern(name)).definition = symbol(name);
+  for (const name of VARIABLES) names[name] = name;
+  for (const format of ["short", "single", "double", "long"])
+    for (const name of FLOAT_LIMITS) names[name.replace("float", `${format}-float`)] = name;
+  for (const name of FREE) names[name] = null;
+  return names;
 }

@@ -17,13 +17,8 @@ export {
 } from "./library/common-lisp/structures/registry.js";
 export { type Printing, type PrintStyle, printing, printStyles } from "./library/printing/printing.js";
 export { type Editable, type Editor, editors, matching } from "./library/regexps/matching.js";
-export {
-  type Stream,
-  type Streams,
-  standardInputs,
-  streamResolvers,
-  streams,
-} from "./library/streams/streams.js";
+export type { Stream } from "./library/streams/stream-objects.js";
+export { type Streams, standardInputs, streamResolvers, streams } from "./library/streams/streams.js";
 export {
   type Argument,
   type ArgumentType,

@@ -1,6 +1,8 @@
 // What a dialect builds on: the standard library to pick from, and the parts that it is made of.
 
-export { optionsFor, sequenceStyles, toSequence } from "./library/arguments.js";
+export { foldCase, invertCase } from "@xelisp/data/internal";
+export { specialForms } from "./analysis/special-forms/index.js";
+export { optionsFor, sequenceStyles, toKind, toSequence } from "./library/arguments.js";
 export { destructure, expandLambda, type LambdaOptions } from "./library/common-lisp/lambda-lists/expand.js";
 export { expandLoop } from "./library/common-lisp/loop/clauses.js";
 export { isHarmless } from "./library/common-lisp/places/place.js";
@@ -37,6 +39,7 @@ export {
   roundedDivision,
   truncate,
 } from "./library/numbers/rounding.js";
+export { errorMessage } from "./library/printing/error-message.js";
 export { floatNotation } from "./library/printing/float-notation.js";
 export { type PrintStyle, printStyles } from "./library/printing/printing.js";
 export { listMatchData, setMatchData, storeInto } from "./library/regexps/match-data.js";
@@ -44,6 +47,7 @@ export { type Matching, regexpRules } from "./library/regexps/matching.js";
 export { startIndex } from "./library/regexps/searching.js";
 export { makeVector } from "./library/sequences/access.js";
 export { finishing, resultsInTurn, visitInTurn } from "./library/sequences/in-turn.js";
+export { StreamObject, StringOutputStream, TextInputStream } from "./library/streams/stream-objects.js";
 export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
 export {
   allCompletions,

@@ -2,6 +2,7 @@ import { symbol } from "@xelisp/data";
 import { definePlugin, type Plugin, standardInputs } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { bufferCoding } from "./buffer-coding.js";
+import { forCommonLisp } from "./cl/index.js";
 import { contents } from "./contents.js";
 import { charsets } from "./disk/charsets.js";
 import { files } from "./files.js";
@@ -23,7 +24,7 @@ export const node: Plugin = definePlugin({
   name: "node",
   definitions: [...fileNames, ...files, ...contents, ...bufferCoding, ...processFunctions, ...userFunctions],
   contributions: [standardInputs.of((lisp) => new StandardInput(() => lisp.host.output("")))],
-  variants: { gnu },
+  variants: { gnu, cl: () => forCommonLisp(node) },
   setup(lisp) {
     lisp.state(codings).charsets = charsets;
     if (process.env.TZ !== undefined) useTimeZone(lisp, process.env.TZ);

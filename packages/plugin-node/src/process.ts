@@ -9,6 +9,7 @@ import {
   defvar,
   Halt,
   type Lisp,
+  reference,
   streams,
 } from "@xelisp/interpreter";
 
@@ -80,7 +81,7 @@ export const processFunctions: readonly Definition[] = [
       // A function of the hook may call this again.
       functions.set(hook.get());
       hook.set(null);
-      lisp.call("run-hooks", functions.symbol);
+      lisp.call(reference("run-hooks"), functions.symbol);
       throw new Exit(typeof status === "number" ? status & 0xff : 0);
     },
   ),

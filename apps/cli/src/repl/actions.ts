@@ -1,4 +1,4 @@
-import { LispSymbol } from "@xelisp/data";
+import { LispString, LispSymbol, listToArray, type Value } from "@xelisp/data";
 import type { Interpreter } from "@xelisp/interpreter";
 import { ReadError, readAll } from "@xelisp/reader";
 import { output } from "../output.js";
@@ -6,20 +6,33 @@ import type { Session } from "../session.js";
 import { knownSymbols } from "../suggestions.js";
 import type { Reply } from "./protocol.js";
 
+const FILE = "repl";
+/** A dialect may define this function of a text and its name, to give the list of values to show. */
+const EVALUATOR = "repl--evaluate";
+
 /** Evaluates the text once it is whole, and prints its value. */
 export function evaluate(session: Session, text: string, width: number): Reply {
   const { interpreter } = session;
+  const { notation } = interpreter.lisp;
+  // What `#.` evaluates must run once only.
+  const dispatch = Object.fromEntries(Object.keys(notation.dispatch ?? {}).map((key) => [key, () => null]));
   try {
-    if ([...readAll(text, interpreter.lisp.notation)].length === 0) return {};
+    if ([...readAll(text, { ...notation, dispatch })].length === 0) return {};
   } catch (error) {
     // Any other fault is reported by evaluating the text, with its place.
     if (error instanceof ReadError && error.symbol?.name === "end-of-file") return { isIncomplete: true };
   }
-  const value = session.withSuggestion(() => session.evaluate(text, "repl"));
-  const printed = interpreter.print(value, { width });
+  const values = session.withSuggestion(() => valuesToShow(session, text));
+  const printed = values.map((value) => `${interpreter.print(value, { width })}\n`);
   output.endLine();
-  output.write(`${printed}\n`);
+  output.write(printed.join(""));
   return {};
+}
+
+function valuesToShow(session: Session, text: string): Value[] {
+  const { interpreter } = session;
+  if (interpreter.lisp.cell(EVALUATOR).definition === undefined) return [session.evaluate(text, FILE)];
+  return listToArray(interpreter.call(EVALUATOR, [new LispString(text), new LispString(FILE)]));
 }
 
 export function complete(interpreter: Interpreter, prefix: string, isOperator: boolean): string[] {

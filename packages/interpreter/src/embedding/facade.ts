@@ -47,6 +47,7 @@ export class Facade implements Lisp {
       objects: [...registry.objects.values()],
       intern: (name) => this.obarray.intern(name),
       hasFeature: (expression) => this.call(reference("featurep"), expression) !== null,
+      dispatch: registry.dialect.dispatch?.(this),
     };
   }
 

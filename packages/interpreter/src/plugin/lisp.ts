@@ -118,6 +118,10 @@ export interface Notation {
   intern(name: string): LispSymbol | null;
   /** Decides a `#+` or `#-` conditional. */
   hasFeature(expression: Value): boolean;
+  /** The reader's option of this name: what makes a value of `#.DATUM` and its kin. It may run Lisp code. */
+  readonly dispatch?:
+    | Readonly<Record<string, (datum: Value, number: number | undefined) => Value>>
+    | undefined;
 }
 
 export type Callback<R> = (...args: Value[]) => R;

@@ -46,12 +46,14 @@ export interface Dialect {
    */
   readonly library?: readonly Plugin[];
   /**
-   * Each name of the dialect's, with the name that its definitions have in `library`. `null` leaves a name free
-   * for programs, even if a plugin defines it.
+   * Each name of the dialect's, with the name that its definitions have in `library`. `null` leaves the
+   * variable of a name free for programs, even if a plugin defines it.
    */
   readonly names?: Readonly<Record<string, string | null>>;
   /** What stands for the character of this code. By default, a `Char`. */
   readonly character?: (code: number) => Value;
+  /** Gives the `dispatch` of an interpreter's notation. */
+  readonly dispatch?: (lisp: Lisp) => Notation["dispatch"];
   /**
    * Gives the dialect's own error for one that JavaScript made from a name in a string, as the packages do with
    * XEmacs's. An error that was made from a symbol, as `signal` makes it, stays as it is.

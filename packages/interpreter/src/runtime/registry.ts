@@ -34,7 +34,7 @@ export class Registry {
     if (library !== undefined) for (const plugin of [core, ...library]) this.install(plugin, false);
     for (const name in names) this.pick(name, names[name]);
     for (const plugin of [core, ...dialect.plugins, ...extras]) this.install(plugin, true);
-    for (const name in names) if (names[name] === null) this.named.delete(name);
+    for (const name in names) if (names[name] === null) this.freeVariable(name);
   }
 
   /** Nothing in a registry changes, so interpreters with the same plugins share the latest one. */
@@ -61,8 +61,14 @@ export class Registry {
   /** The library's name for the function that programs know by `name`. */
   libraryName(name: string): string | undefined {
     const { names = {} } = this.dialect;
-    if (Object.hasOwn(names, name)) return names[name] ?? undefined;
+    if (Object.hasOwn(names, name) && names[name] !== null) return names[name];
     return this.publicName(name, "function") === name ? name : undefined;
+  }
+
+  private freeVariable(name: string): void {
+    const others = this.named.get(name)?.filter((each) => roleOf(each) !== "variable") ?? [];
+    if (others.length > 0) this.named.set(name, others);
+    else this.named.delete(name);
   }
 
   private pick(name: string, libraryName: string | null): void {

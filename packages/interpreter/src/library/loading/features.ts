@@ -37,7 +37,7 @@ function hasFeature(lisp: Lisp, expression: Value): boolean {
   if (isSymbol(expression)) {
     const name = bareName(expression);
     return listToArray(lisp.cell("features").get()).some(
-      (feature) => isSymbol(feature) && sameText(symbolName(feature), name),
+      (feature) => isSymbol(feature) && sameText(bareName(feature), name),
     );
   }
   if (isNumber(expression)) return XEMACS_VERSION >= toFloat(expression);

@@ -63,8 +63,9 @@ function floatWriter(format: Value): PrintOptions["float"] {
 /** No limit of the interpreter's holds while an error is explained, so this has its own. */
 function withinBudget(value: Value, options: PrintOptions): string {
   let bytesLeft = BRIEF_BYTES;
-  const meter: Meter = (_steps, bytes) => {
-    bytesLeft -= bytes;
+  const meter: Meter = (steps, bytes) => {
+    // Steps count too, since an object may be printed by a Lisp function.
+    bytesLeft -= bytes + steps;
     if (bytesLeft < 0) throw new LispError("out-of-memory");
     return 1000;
   };

@@ -15,7 +15,8 @@ import { bodyForms, form, formOf, temporary } from "../forms.js";
 import { printerVariables, printing } from "../printing/printing.js";
 import { formatting } from "../strings/format.js";
 import { reports } from "./reports.js";
-import { StringOutputStream, streams } from "./streams.js";
+import { StringOutputStream } from "./stream-objects.js";
+import { streams } from "./streams.js";
 
 const PRETTY_WIDTH = 79;
 

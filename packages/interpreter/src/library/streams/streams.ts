@@ -1,46 +1,13 @@
-import {
-  Char,
-  LispError,
-  LispObject,
-  LispString,
-  reserve,
-  spend,
-  t,
-  type Value,
-  wrongType,
-} from "@xelisp/data";
+import { Char, LispError, LispString, spend, t, type Value, wrongType } from "@xelisp/data";
 import { ChunkReader, readFrom } from "@xelisp/reader";
 import { defineFacet, defineState, type Facet, type Lisp } from "../../plugin/index.js";
-import { checkLength } from "../strings/length.js";
-
-/** Something that Lisp can print to or read from. */
-export interface Stream {
-  write?(text: string): void;
-  /** Takes the next piece of text, or gives undefined at the end. */
-  take?(): string | undefined;
-  /** Puts back the end of what was taken. */
-  giveBack?(text: string): void;
-}
+import { type Stream, StreamObject } from "./stream-objects.js";
 
 /** Each gives the stream for a value of its plugin's own, and undefined for any other. The first answer holds. */
 export const streamResolvers: Facet<(designator: Value) => Stream | undefined> = defineFacet();
 
 /** What t stands for in reading. The last contribution holds. Without one, there is nothing to read. */
 export const standardInputs: Facet<(lisp: Lisp) => Stream> = defineFacet();
-
-export class StringOutputStream extends LispObject implements Stream {
-  text = "";
-
-  get typeName(): string {
-    return "string-output-stream";
-  }
-
-  write(text: string): void {
-    checkLength(this.text.length + text.length);
-    reserve(text.length);
-    this.text += text;
-  }
-}
 
 /** Finds the stream that a Lisp value stands for. */
 export class Streams {
@@ -103,7 +70,7 @@ export class Streams {
   }
 
   private resolve(designator: Value): Stream {
-    if (designator instanceof StringOutputStream) return designator;
+    if (designator instanceof StreamObject) return designator;
     for (const resolver of this.resolvers) {
       const stream = resolver(designator);
       if (stream !== undefined) return stream;

@@ -13,6 +13,9 @@ export interface Directive {
   readonly clauses: Piece[][];
   /** Whether `~:;` comes before the last clause. */
   hasDefault: boolean;
+  /** The settings of a `~:;` that ends the first clause. */
+  lineSettings?: readonly Setting[];
+  closesWithColon?: boolean;
 }
 
 export type Piece = string | Directive;
@@ -22,7 +25,7 @@ const DIRECTIVE = new RegExp(
   `~((?:(?:${SETTING.source})?,)*(?:${SETTING.source})?)([:@]*)(\n[ \t]*|.?)`,
   "gisu",
 );
-const CLOSERS: Readonly<Record<string, string>> = { "{": "}", "[": "]", "(": ")" };
+const CLOSERS: Readonly<Record<string, string>> = { "{": "}", "[": "]", "(": ")", "<": ">" };
 
 export function formatError(problem: string, control: string): LispError {
   return new LispError("syntax-error", [problem, control]);
@@ -47,11 +50,16 @@ export function parse(control: string): Piece[] {
     const [, settings, flags, name] = match;
     const letter = name.toLowerCase();
     const inner = open.at(-1);
-    if (letter === ";" && inner?.letter === "[") {
+    if (letter === ";" && (inner?.letter === "[" || inner?.letter === "<")) {
       inner.clauses.push([]);
       inner.hasDefault = flags.includes(":");
-    } else if (inner !== undefined && letter === CLOSERS[inner.letter]) open.pop();
-    else if (!letter.startsWith("\n")) {
+      if (inner.hasDefault && inner.clauses.length === 2) inner.lineSettings = parseSettings(settings);
+    } else if (inner !== undefined && letter === CLOSERS[inner.letter]) {
+      inner.closesWithColon = flags.includes(":");
+      open.pop();
+    } else if (letter.startsWith("\n"))
+      add((flags.includes("@") ? "\n" : "") + (flags.includes(":") ? name.slice(1) : ""));
+    else {
       const directive = {
         letter,
         settings: parseSettings(settings),

@@ -1,8 +1,10 @@
 import { Char, listToArray, reserve, spend, type Value, wrongType } from "@xelisp/data";
-import { defineState } from "@xelisp/interpreter";
-import { type Show, show } from "../condition.js";
-import { field, repeat, type Settings } from "./fields.js";
+import { defineState, printing } from "@xelisp/interpreter";
+import { capitalizeWords } from "../../data/strings.js";
+import { field, justify, repeat, type Settings, type Show } from "./fields.js";
 import { type Directive, formatError, type Piece, parse } from "./parse.js";
+
+const LINE_WIDTH = 72;
 
 class Arguments {
   index = 0;
@@ -10,6 +12,8 @@ class Arguments {
   constructor(
     private readonly values: readonly Value[],
     private readonly control: string,
+    /** Within `~:{`, the lists of which this is one. */
+    readonly outer?: Arguments,
   ) {}
 
   get left(): number {
@@ -64,10 +68,12 @@ class Run {
         return this.write(repeat("\n", count ?? 1));
       case "&":
         return this.write(repeat("\n", (count ?? 1) - Number(this.column === 0)));
+      case "|":
+        return this.write(repeat("\f", count ?? 1));
       case "~":
         return this.write(repeat("~", count ?? 1));
       case "t":
-        return this.write(repeat(" ", at ? (count ?? 1) : Math.max((count ?? 1) - this.column, 1)));
+        return this.write(repeat(" ", tabWidth(this.column, at, count, settings.number(1))));
       case "p":
         args.index -= Number(colon);
         return this.write((at ? ["y", "ies"] : ["", "s"])[Number(args.next() !== 1)]);
@@ -80,7 +86,10 @@ class Run {
         return true;
       }
       case "^":
-        return args.left > 0;
+        if (count === undefined) return ((colon && args.outer) || args).left > 0;
+        return count !== (settings.number(1) ?? 0);
+      case "<":
+        return this.justify(directive, settings, args);
       case "{":
         return this.iterate(directive, args, count);
       case "[":
@@ -92,9 +101,14 @@ class Run {
     }
   }
 
-  private iterate({ colon, at, clauses: [body] }: Directive, args: Arguments, limit = Infinity): true {
-    const listed = (from: Arguments): Arguments => new Arguments(listToArray(from.next()), this.control);
+  private iterate(directive: Directive, args: Arguments, limit = Infinity): true {
+    const { colon, at, clauses, closesWithColon } = directive;
+    const isEmpty = clauses[0].every((piece) => piece === "");
+    const body = isEmpty ? parse(this.show(args.next(), false)) : clauses[0];
+    const listed = (from: Arguments): Arguments =>
+      new Arguments(listToArray(from.next()), this.control, from);
     const items = at ? args : listed(args);
+    if (closesWithColon && items.left === 0 && limit > 0) this.all(body, items);
     for (let turn = 0; turn < limit && items.left > 0; turn++) {
       const { index } = items;
       if (!this.all(body, colon ? listed(items) : items) && !colon) break;
@@ -104,14 +118,38 @@ class Run {
     return true;
   }
 
+  private justify(directive: Directive, settings: Settings, args: Arguments): true {
+    const { clauses, lineSettings, closesWithColon } = directive;
+    if (closesWithColon) throw formatError("The logical blocks of ~<...~:> are not supported", this.control);
+    const segments: string[] = [];
+    for (const clause of clauses) {
+      const run = new Run(this.control, this.show, 0);
+      if (!run.all(clause, args)) break;
+      segments.push(run.text);
+    }
+    if (lineSettings === undefined) return this.write(justify(segments, directive, settings));
+    // The first segment starts a new line, for when the rest does not fit.
+    const line = settingsOf({ ...directive, settings: lineSettings }, args);
+    const text = justify(segments.slice(1), directive, settings);
+    const fits = this.column + text.length + (line.number(0) ?? 0) <= (line.number(1) ?? LINE_WIDTH);
+    return this.write(fits ? text : (segments[0] ?? "") + text);
+  }
+
   private convertCase({ colon, at, clauses: [body] }: Directive, args: Arguments): boolean {
     const start = this.text.length;
     const goesOn = this.all(body, args);
     const lower = this.text.slice(start).toLowerCase();
-    const capitals = colon && at ? /.+/gsu : colon ? /(?<![\p{L}\d])\p{L}/gu : at ? /\p{L}/u : /$^/;
-    this.text = this.text.slice(0, start) + lower.replace(capitals, (text) => text.toUpperCase());
+    const first = at ? lower.replace(/[\p{L}\d]+/u, capitalizeWords) : lower;
+    const converted = colon && at ? lower.toUpperCase() : colon ? capitalizeWords(lower) : first;
+    this.text = this.text.slice(0, start) + converted;
     return goesOn;
   }
+}
+
+function tabWidth(column: number, isRelative: boolean, goal = 1, step = 1): number {
+  if (isRelative) return goal + (step > 0 ? (step - ((column + goal) % step)) % step : 0);
+  if (column < goal) return goal - column;
+  return step > 0 ? step - ((column - goal) % step) : 0;
 }
 
 function settingsOf({ settings }: Directive, args: Arguments): Settings {
@@ -141,6 +179,12 @@ function choose(
   if (typeof selector !== "number") throw wrongType("integerp", selector);
   return clauses[selector] ?? (hasDefault ? clauses[clauses.length - 1] : []);
 }
+
+/** Prints as `prin1` or as `princ`. */
+export const show = defineState((lisp): Show => {
+  const printer = lisp.state(printing);
+  return (value, escaped) => printer.text(value, { escape: escaped });
+});
 
 /** Gives the text of `format`, for output that starts at `column`. */
 export const formatter = defineState(

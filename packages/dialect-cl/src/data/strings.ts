@@ -1,18 +1,30 @@
 import {
+  add,
   Char,
   isArray,
+  isInteger,
   isKeyword,
   isList,
   isSymbol,
   LispString,
   LispSymbol,
+  symbol,
   symbolName,
   t,
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { foldCase, foldCode, invertCase } from "@xelisp/data/internal";
-import { arg, type Definition, defineState, defpredicate, defun } from "@xelisp/interpreter";
+import {
+  arg,
+  type Definition,
+  defineState,
+  defpredicate,
+  defun,
+  defvalues,
+  type Lisp,
+  reference,
+} from "@xelisp/interpreter";
+import { foldCase, invertCase } from "@xelisp/interpreter/library";
 import { concatenate, mismatch, subseq } from "@xelisp/sequences";
 
 /** The reader folds `CAR` to the interpreter's `car`, so a name that a program sees has its case turned back. */
@@ -87,21 +99,44 @@ function trimmer(name: string, sides: "start" | "end" | "ends"): Definition {
   );
 }
 
-function caseChanger(converter: string): Definition {
+function caseChangers(change: string): Definition[] {
   const part = arg.keywords({ start: arg.natural, end: arg.natural });
-  return defun(
-    `string-${converter}`,
-    [arg.lisp, string("STRING"), part],
-    `Return STRING with \`${converter}' applied from START to END.`,
-    (lisp, text, { start = 0, end = text.length }) =>
-      new LispString(
-        text.slice(0, start) + String(lisp.call(converter, subseq(text, start, end))) + text.slice(end),
-      ),
-  );
+  function changed(lisp: Lisp, text: LispString, start = 0, end = text.length): string {
+    const converted = String(
+      lisp.call(reference(change === "upcase" ? change : "downcase"), subseq(text, start, end)),
+    );
+    return (
+      text.slice(0, start) +
+      (change === "capitalize" ? capitalizeWords(converted) : converted) +
+      text.slice(end)
+    );
+  }
+  return [
+    defun(
+      `string-${change}`,
+      [arg.cells, string("STRING"), part],
+      `Return a copy of STRING, ${change}d from START to END.`,
+      (lisp, text, { start, end }) => new LispString(changed(lisp, text, start, end)),
+    ),
+    defun(
+      `nstring-${change}`,
+      [arg.cells, arg.string("STRING"), part],
+      `Like \`string-${change}', but change STRING itself.`,
+      (lisp, text, { start, end }) => Object.assign(text, { text: changed(lisp, text, start, end) }),
+    ),
+  ];
+}
+
+/** For text in lower case. A word is a run of letters and digits. */
+export function capitalizeWords(text: string): string {
+  return text.replace(/(?<![\p{L}\d])\p{Ll}/gu, invertCase);
+}
+
+function fullName(name: string, where: LispString | undefined): string {
+  return (where?.text === "KEYWORD" ? ":" : "") + invertCase(name);
 }
 
 const symbols = defineState((lisp) => lisp.obarray);
-const counter = defineState(() => ({ next: 1 }));
 
 export const stringFunctions: readonly Definition[] = [
   defun("string", [string("X")], "Return X, a string, a symbol or a character, as a string.", (text) => text),
@@ -121,13 +156,36 @@ export const stringFunctions: readonly Definition[] = [
     "intern",
     [symbols, arg.text("NAME"), string("PACKAGE").optional],
     "Return the symbol called NAME, or with a PACKAGE of :keyword the keyword.",
-    (table, name, where) => table.intern((where?.text === "KEYWORD" ? ":" : "") + invertCase(name)),
+    (table, name, where) => table.intern(fullName(name, where)),
   ),
+  defvalues(
+    "find-symbol",
+    [symbols, arg.text("NAME"), string("PACKAGE").optional],
+    "Like `intern', but return nil and nil where there is no such symbol yet.",
+    (table, name, where) => {
+      const found = table.find(fullName(name, where));
+      return found === undefined
+        ? [null, null]
+        : [found, symbol(isKeyword(found) ? ":external" : ":internal")];
+    },
+  ),
+  defun("character", [string("X")], "Return the character of X, whose string must have just one.", (text) => {
+    if (text.length !== 1) throw wrongType("characterp", text);
+    return Char.of(text.codeAt(0));
+  }),
   defun(
     "gensym",
-    [counter, arg.text("PREFIX").optional],
-    "Return a new symbol that is not interned.",
-    (count, prefix = "G") => new LispSymbol(invertCase(prefix) + count.next++),
+    [arg.cells, arg.any("PREFIX").optional],
+    "Return a new symbol that is not interned, named by PREFIX and *gensym-counter*. A number stands in for the counter.",
+    (lisp, prefix = null) => {
+      if (isInteger(prefix)) return new LispSymbol(`g${prefix}`);
+      if (prefix !== null && !(prefix instanceof LispString)) throw wrongType("stringp", prefix);
+      const counter = lisp.cell("*gensym-counter*");
+      const count = counter.get();
+      if (!isInteger(count)) throw wrongType("integerp", count);
+      counter.set(add(count, 1));
+      return new LispSymbol(invertCase(prefix?.text ?? "G") + count);
+    },
   ),
   ...RELATIONS.flatMap(([exact, loose, orders]) => [
     comparison(`string${exact}`, exact, orders, false),
@@ -136,14 +194,15 @@ export const stringFunctions: readonly Definition[] = [
       `char${loose}`,
       [arg.char("CHARACTER"), arg.char("MORE").rest],
       `Like \`char${exact}', ignoring case.`,
-      (first, rest) =>
-        rest.every((next, index) =>
-          orders.includes(Math.sign(foldCode((rest[index - 1] ?? first).code) - foldCode(next.code))),
-        ),
+      (first, rest) => {
+        const codes = [first, ...rest].map((char) => foldCase(String(char)).codePointAt(0) ?? 0);
+        if (exact === "/=") return new Set(codes).size === codes.length;
+        return rest.every((_, index) => orders.includes(Math.sign(codes[index] - codes[index + 1])));
+      },
     ),
   ]),
   trimmer("string-trim", "ends"),
   trimmer("string-left-trim", "start"),
   trimmer("string-right-trim", "end"),
-  ...["upcase", "downcase", "capitalize"].map(caseChanger),
+  ...["upcase", "downcase", "capitalize"].flatMap(caseChangers),
 ];
