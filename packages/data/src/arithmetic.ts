@@ -13,8 +13,8 @@ export function add(a: LispNumber, b: LispNumber): LispNumber {
     const sum = a + b;
     if (Math.abs(sum) <= MAX_FIXNUM) return sum;
   }
+  if (typeof a !== "object" && typeof b !== "object") return integer(big(a) + big(b));
   if (a instanceof Float || b instanceof Float) return new Float(toFloat(a) + toFloat(b));
-  if (!(a instanceof Ratio || b instanceof Ratio)) return integer(BigInt(a) + BigInt(b));
   return Ratio.of(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b));
 }
 
@@ -23,8 +23,8 @@ export function subtract(a: LispNumber, b: LispNumber): LispNumber {
     const difference = a - b;
     if (Math.abs(difference) <= MAX_FIXNUM) return difference;
   }
+  if (typeof a !== "object" && typeof b !== "object") return integer(big(a) - big(b));
   if (a instanceof Float || b instanceof Float) return new Float(toFloat(a) - toFloat(b));
-  if (!(a instanceof Ratio || b instanceof Ratio)) return integer(BigInt(a) - BigInt(b));
   return Ratio.of(top(a) * bottom(b) - top(b) * bottom(a), bottom(a) * bottom(b));
 }
 
@@ -34,8 +34,8 @@ export function multiply(a: LispNumber, b: LispNumber): LispNumber {
     // Adding zero turns -0 into 0.
     if (Math.abs(product) <= MAX_FIXNUM) return product + 0;
   }
+  if (typeof a !== "object" && typeof b !== "object") return integer(big(a) * big(b));
   if (a instanceof Float || b instanceof Float) return new Float(toFloat(a) * toFloat(b));
-  if (!(a instanceof Ratio || b instanceof Ratio)) return integer(BigInt(a) * BigInt(b));
   return Ratio.of(top(a) * top(b), bottom(a) * bottom(b));
 }
 
@@ -104,8 +104,13 @@ export function bitLength(value: Integer): number {
   return digits.length * 4 + 28 - Math.clz32(Number.parseInt(digits[0], 16));
 }
 
+/** `BigInt` is a slow call, even for what is one already. */
+function big(value: Integer): bigint {
+  return typeof value === "bigint" ? value : BigInt(value);
+}
+
 function top(value: Rational): bigint {
-  return value instanceof Ratio ? value.numerator : BigInt(value);
+  return value instanceof Ratio ? value.numerator : big(value);
 }
 
 function bottom(value: Rational): bigint {

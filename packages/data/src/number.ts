@@ -9,6 +9,10 @@ const MAX_BITS = 2 ** 24;
 const STEP_BITS = 1024;
 const SMALL_BIGNUM_BYTES = 32;
 
+/** The powers of two, and their negatives, that `roughBits` has needed so far. */
+const upperBounds: bigint[] = [];
+const lowerBounds: bigint[] = [];
+
 /** A floating-point number. The wrapper is what tells `1.0` from `1`. */
 export class Float {
   /** Keeps TypeScript from taking any `{ value: number }` for a float. */
@@ -70,13 +74,14 @@ function counted(value: bigint): bigint {
   return value;
 }
 
-/** A power of two that bounds the size, at less cost than counting the bits. */
+/** A power of two that bounds the size. Comparing integers of different lengths takes no time and no memory. */
 function roughBits(value: bigint): number {
-  if (Number.isFinite(Number(value))) return STEP_BITS;
-  const end = value < 0n ? -1n : 0n;
-  let bits = MAX_BITS * 2;
-  while (bits > STEP_BITS && value >> BigInt(bits / 2) === end) bits /= 2;
-  return bits;
+  const bounds = value < 0n ? lowerBounds : upperBounds;
+  for (let index = 0, bits = STEP_BITS; bits <= MAX_BITS; index++, bits *= 2) {
+    bounds[index] ??= (value < 0n ? -1n : 1n) << BigInt(bits);
+    if (bounds === lowerBounds ? value >= bounds[index] : value < bounds[index]) return bits;
+  }
+  return MAX_BITS * 2;
 }
 
 export function isInteger(value: unknown): value is Integer {

@@ -37,6 +37,7 @@ export {
   type Rounding,
   round,
   roundedDivision,
+  roundedQuotient,
   truncate,
 } from "./library/numbers/rounding.js";
 export { errorMessage } from "./library/printing/error-message.js";

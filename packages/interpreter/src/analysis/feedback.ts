@@ -15,6 +15,7 @@ export function isObserved(primitive: Primitive | Field | undefined): boolean {
 }
 
 export function noteOperand(node: Call, value: Value | undefined): void {
+  if (typeof value === "bigint") node.saw |= Saw.bignum;
   if (typeof value !== "object") return;
   if (value instanceof Float) node.saw |= Saw.float;
   else if (value instanceof LispString) node.saw |= Saw.string;

@@ -138,7 +138,7 @@ export interface MakeClosure {
   readonly asList: boolean;
 }
 
-export const Saw = { float: 1, string: 2, vector: 4, other: 8 } as const;
+export const Saw = { float: 1, string: 2, vector: 4, bignum: 8, other: 16 } as const;
 
 /** A call of a global function, which is looked up before the arguments are evaluated. */
 export interface Call {
@@ -146,7 +146,7 @@ export interface Call {
   readonly callee: Procedure;
   readonly args: readonly Node[];
   readonly site: Position;
-  /** For a primitive on numbers or arrays, the kinds of object that it has been given, as bits of `Saw`. */
+  /** For a primitive on numbers or arrays, what it has been given other than fixnums, as bits of `Saw`. */
   saw: number;
 }
 

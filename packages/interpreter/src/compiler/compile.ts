@@ -53,16 +53,18 @@ export function compile(
   else shape = emitRunningLoop(emitter, subject);
 
   const { parameters = [], guard = "", onFailure = "" } = shape;
+  const { jumpsToStart } = emitter;
   const text = `function ${name}(${["d", "env", ...parameters].join(", ")}) {
 ${guard}
 ${source.declarations(parameters.length)}
+${jumpsToStart ? "let jumped = 0; const firstDepth = d;" : ""}
 exit: try {
-${source.body}} catch (caught) {
+${jumpsToStart ? `start: for (;;) {\n${source.body}}\n` : source.body}} catch (caught) {
 unit.fail(caught, s, d);
 }
 if (task.handed !== undefined) return unit.handOver(s, d, { ${[...emitter.saved].join(", ")} });
 ${onFailure}
-return unit.pass(s, d);
+return ${jumpsToStart ? "unit.passJumps(s, d, jumped, firstDepth)" : "unit.pass(s, d)"};
 }`;
   unit.frameBytes = outline.parts.size > 0 ? TREE_FRAME_BYTES : (source.slotCount + OTHER_SLOTS) * SLOT_BYTES;
   unit.facts = [...resolver.facts];

@@ -55,12 +55,14 @@ test("only the lexical variables that a closure uses go on the heap", () => {
 });
 
 test("a large dispatch is a switch, whose clauses are compiled one by one", () => {
-  const clauses = Array.from({ length: 99 }, (_, key) => `(${key} (setq n (m n ${key})))`).join(" ");
+  const clauses = Array.from({ length: 99 }, (_, key) => `(${key} (setq n (m n (+ ${key} ${"0 ".repeat(20)}))))`).join(" ");
   const text = `;-*-lexical-binding:t-*-
     (defmacro m (a b) (list '+ a b)) (defun f (key n) (list (case key ${clauses} (t 'none)) n))
     (dotimes (i 9999) (f (% i 99) 1)) (list (f 98 2) (f 'a 3))`;
   expect(run(text)).toBe("((100 100) (none 3))");
-  expect(generated(text).findLast((code) => code.includes("switch ("))).toMatch(/case 98: \{\s+s = \d+;\s+.*_part\.code/);
+  expect(generated(text).findLast((code) => code.includes("switch ("))).toMatch(
+    /case 98: \{\s+s = \d+;\s+.*_part\.code/,
+  );
 });
 
 test("code is compiled under a waiting handler", () => {
@@ -123,6 +125,27 @@ test.each([
     "forms that are nested very deeply",
     "(let ((x 0)) (dotimes (i 9000) (setq x (list '1+ x))) (eval x))",
     "9000",
+  ],
+  [
+    "a function that ends by calling itself",
+    `;-*-lexical-binding:t-*-
+    (defun f (a b &optional c &rest more) (if (> a 0) (f (1- a) a b c 1) (list a b c more)))
+    (list (f 9000 0) (condition-case nil (f 11000 0) (stack-overflow 'deep)) (let ((max-lisp-eval-depth 50000)) (f 49000 0)))`,
+    "((0 1 2 (3 1)) deep (0 1 2 (3 1)))",
+  ],
+  [
+    "mapping over lists that are changed, dotted or circular",
+    `;-*-lexical-binding:t-*-
+    (defun try (l) (mapcar (lambda (map) (condition-case e (funcall map (copy-list l)) (error (car e))))
+      (list (lambda (l) (mapcar (lambda (x) (setcdr l nil) x) l)) (lambda (l) (mapc (lambda (x) (if (cdr l) (setcdr (cdr l) nil))) l)))))
+    (dotimes (i 299) (try '(1 2)))
+    (list (try '(1 2 3)) (try '(1 . 2)) (condition-case e (mapcar (lambda (x) x) '#1=(1 . #1#)) (error (car e))))`,
+    "(((1 2 3) invalid-state) (malformed-list malformed-list) circular-list)",
+  ],
+  [
+    "comparisons of bignums",
+    "(let (r) (dolist (n (nconc (make-list 299 (expt 2 60)) '(1 0.5)) (list (nth 0 r) (nth 1 r) (nth 2 r))) (push (list (< n (expt 2 60)) (= n 1) (>= 1 n)) r)))",
+    "((t nil t) (t t t) (nil nil nil))",
   ],
   [
     "a callee that comes to see a variable",

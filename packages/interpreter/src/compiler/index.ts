@@ -10,6 +10,7 @@
  * | step        | finds                                                                                         |
  * | ----------- | --------------------------------------------------------------------------------------------- |
  * | resolver.ts | what each form means, and which are *cold*: never reached, and left out                       |
+ * | inlining.ts | which calls of builtins, such as `mapcar`, become loops                                       |
  * | outline.ts  | which lexical variables a closure may use; all others live in JavaScript variables            |
  * | survey.ts   | which dynamic variables no callee can see; those are *hidden* in JavaScript variables as well |
  * | parts.ts    | which clauses of a large function are compiled on their own                                   |

@@ -9,6 +9,7 @@ import { Subr } from "../runtime/subr.js";
 import { TOO_EARLY } from "../runtime/task.js";
 import type { World } from "../runtime/world.js";
 import { mayRunLisp } from "./effects.js";
+import { inlined } from "./inlining.js";
 
 /**
  * Which of the forms that have never been reached are compiled: the `small` ones, `all` whose meaning can be found
@@ -78,7 +79,11 @@ export class Resolver {
       noteReached(node);
       node = meaning;
     }
-    return node;
+    const offersForm =
+      node.kind === "call" && node.callee instanceof Subr && node.callee.definition.inline !== undefined;
+    return offersForm && node.kind === "call" && node.args.length > 0
+      ? inlined(node, this.resolve(node.args[0]))
+      : node;
   }
 
   /** Analyses what has not run yet, unless that would have an effect, as running a macro in Lisp does. */

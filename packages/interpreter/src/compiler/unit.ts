@@ -7,7 +7,7 @@ import { resumeInPlace } from "../runtime/continuation.js";
 import type { Fact } from "../runtime/facts.js";
 import type { Outcome } from "../runtime/outcome.js";
 import { spreadArguments } from "../runtime/procedure.js";
-import type { Thrown } from "../runtime/signals.js";
+import { type Thrown, TRACE_LENGTH } from "../runtime/signals.js";
 import { handOver, type Safepoint, type Slots } from "./safepoints.js";
 
 /** Why generated code is given up: it has become `wrong`, or other code would be `better`. */
@@ -86,6 +86,14 @@ export class Unit {
   /** Notes that an error has come this far. */
   pass(point: number, depth: number): undefined {
     return this.machine.task.signals.pass(this.safepoints[point]?.site, depth);
+  }
+
+  /** Like `pass`, for the calls that were made by jumps too. All are taken to be from where the last was. */
+  passJumps(point: number, depth: number, jumped: number, firstDepth: number): undefined {
+    this.pass(point, depth);
+    for (let level = depth - 1; level >= Math.max(firstDepth, depth - TRACE_LENGTH); level--)
+      this.pass(jumped, level);
+    return undefined;
   }
 
   /** Unwinds to a form that takes a hand in errors, and gives what was thrown, unless a hand-over has begun. */

@@ -1,7 +1,6 @@
 import { type Meter, metered } from "@xelisp/data";
 import { settle } from "@xelisp/data/internal";
 import type { Thrown } from "../runtime/signals.js";
-import { DEFAULT_DEPTH } from "../runtime/task.js";
 import type { World } from "../runtime/world.js";
 import { Budget, isBounded, type Limits, type Poll } from "./limits.js";
 import type { CallOptions } from "./options.js";
@@ -21,7 +20,7 @@ export class HostCalls {
     private readonly poll: Poll | undefined,
     readonly explain: (thrown: Thrown | undefined) => unknown,
   ) {
-    world.task.maxDepth = limits.depth ?? DEFAULT_DEPTH;
+    world.task.depthLimit = limits.depth;
   }
 
   /** Makes a call that cannot wait. Inside another, it shares that one's limits. */
@@ -66,10 +65,15 @@ export class HostCalls {
     body: () => T,
   ): T {
     const { task } = this.world;
-    const outer = { budget: this.budget, meter: this.meter, canWait: task.canWait, maxDepth: task.maxDepth };
+    const outer = {
+      budget: this.budget,
+      meter: this.meter,
+      canWait: task.canWait,
+      depthLimit: task.depthLimit,
+    };
     const depth = options.limits?.depth;
     if (depth !== undefined)
-      task.maxDepth = this.running > 0 ? Math.min(outer.maxDepth, task.depth + depth) : depth;
+      task.depthLimit = this.running > 0 ? Math.min(task.maxDepth, task.depth + depth) : depth;
     this.running++;
     this.budget = budget;
     this.meter = meter;
@@ -81,7 +85,7 @@ export class HostCalls {
       this.budget = outer.budget;
       this.meter = outer.meter;
       task.canWait = outer.canWait;
-      task.maxDepth = outer.maxDepth;
+      task.depthLimit = outer.depthLimit;
     }
   }
 

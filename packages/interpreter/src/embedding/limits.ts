@@ -7,7 +7,7 @@ export interface Limits {
   readonly steps?: number;
   /** Time spent waiting for a promise counts. No limit by default. */
   readonly milliseconds?: number;
-  /** Lisp calls in progress at once; 10,000 by default. Beyond it Lisp signals `stack-overflow`. */
+  /** Lisp calls in progress at once; by default 10,000, or `max-lisp-eval-depth` if that is more. Beyond it Lisp signals `stack-overflow`. */
   readonly depth?: number;
   /** An estimate of all that is allocated, whether or not it is still in use. No limit by default. */
   readonly bytes?: number;

@@ -23,6 +23,11 @@ export interface Speedups<R, A extends readonly unknown[] = unknown[]> {
    * can. It is for one that is too hot to be a `defroutine` always, such as `mapcar`.
    */
   routine?(...args: A): Routine<Value | Step>;
+  /**
+   * Gives a form that does just what a call does, for the compiler to use where the call is given a closure. It gets
+   * a variable for each argument, and must use only references. A call of the builtin in it stays a call.
+   */
+  inline?(...variables: Value[]): Value | undefined;
 }
 
 /** What the body of each kind of builtin returns. */
@@ -102,6 +107,7 @@ function definer<Kind extends keyof Results>(kind: Kind): Definer<Kind> {
     primitive: speedups?.primitive,
     binary: speedups?.binary,
     routine: speedups?.routine,
+    inline: speedups?.inline,
   });
 }
 

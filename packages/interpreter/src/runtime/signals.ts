@@ -8,7 +8,7 @@ import type { Site } from "./site.js";
 import type { Task } from "./task.js";
 import type { World } from "./world.js";
 
-const TRACE_LENGTH = 64;
+export const TRACE_LENGTH = 64;
 
 /** A `throw` or a `return-from` on its way. It is no `Error`, which spares it a JavaScript stack trace. */
 export class Jump {

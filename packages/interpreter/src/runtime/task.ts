@@ -1,4 +1,4 @@
-import { LispError } from "@xelisp/data";
+import { isInteger, LispError } from "@xelisp/data";
 import { Halt } from "../plugin/halt.js";
 import { DynamicBindings } from "./dynamic-bindings.js";
 import { Action, type Frame, type Waiting } from "./frames.js";
@@ -10,7 +10,9 @@ import type { World } from "./world.js";
 /** Abandons the analysis of a form that has not been reached. */
 export const TOO_EARLY: Halt = /* @__PURE__ */ new Halt("A form was analysed too early");
 
-export const DEFAULT_DEPTH = 10_000;
+const DEFAULT_DEPTH = 10_000;
+/** As far as a program can raise it. The frames of so many calls take some hundreds of megabytes. */
+const HIGHEST_DEPTH = 1_000_000;
 const BEYOND_ANY_DEPTH = 2 ** 29;
 /** How much of JavaScript's stack one call takes in the tree tier, for forms nested as deeply as most are. */
 export const TREE_FRAME_BYTES = 2500;
@@ -61,11 +63,13 @@ export class Task {
   floor = 0;
   /** How many calls of the tree tier fit in the stack's budget. */
   readonly treeFrames: number;
-  private limit = DEFAULT_DEPTH;
+  /** The limit, as it was when that was last looked up. */
+  maxDepth = DEFAULT_DEPTH;
+  private hostLimit: number | undefined = undefined;
   private probedDepth = SAFE_DEPTH;
 
   constructor(
-    world: World,
+    private readonly world: World,
     private readonly stackBytes: number,
   ) {
     this.signals = new Signals(world, this);
@@ -73,30 +77,36 @@ export class Task {
     this.setFloor(0);
   }
 
-  get maxDepth(): number {
-    return this.limit;
+  /** The limit that the host has set on `depth`. Without one, a program may raise the default. */
+  get depthLimit(): number | undefined {
+    return this.hostLimit;
   }
 
-  set maxDepth(depth: number) {
-    this.limit = Math.min(depth, BEYOND_ANY_DEPTH);
+  set depthLimit(depth: number | undefined) {
+    this.hostLimit = depth;
+    this.maxDepth = Math.min(depth ?? DEFAULT_DEPTH, BEYOND_ANY_DEPTH);
     this.setFloor(this.floor);
   }
 
   setFloor(floor: number): void {
     this.floor = floor;
-    this.ceiling = Math.min(this.limit, floor + this.treeFrames);
+    this.ceiling = Math.min(this.maxDepth, floor + this.treeFrames);
   }
 
   /** Whether a call above the ceiling can stay on JavaScript's stack, if it takes only `frameBytes` there. */
   hasRoom(depth: number, frameBytes: number): boolean {
-    return depth <= this.limit && (depth - this.floor) * frameBytes <= this.stackBytes;
+    return depth <= this.maxDepth && (depth - this.floor) * frameBytes <= this.stackBytes;
   }
 
   /** For a call above the ceiling: signals if it is too deep, and otherwise makes it from the heap. */
   deeper(depth: number, call: () => Outcome): undefined {
-    if (depth <= this.limit) return this.defer(depth - 1, call);
+    if (this.hostLimit === undefined) {
+      const asked = this.world.symbols.named("max-lisp-eval-depth").peek();
+      this.maxDepth = Math.min(Math.max(DEFAULT_DEPTH, isInteger(asked) ? Number(asked) : 0), HIGHEST_DEPTH);
+    }
+    if (depth <= this.maxDepth) return this.defer(depth - 1, call);
     return this.signals.fail(
-      new LispError("stack-overflow", ["Calls nest too deeply", this.limit]),
+      new LispError("stack-overflow", ["Calls nest too deeply", this.maxDepth]),
       undefined,
       depth,
     );

@@ -25,6 +25,7 @@ import {
   type Rounding,
   round,
   roundedDivision,
+  roundedQuotient,
   toOperand,
   truncate,
 } from "@xelisp/interpreter/library";
@@ -50,7 +51,7 @@ function mod(a: LispNumber, b: LispNumber): LispNumber {
 function rounded(rounding: Rounding, a: LispNumber, b: LispNumber | undefined): Integer {
   const whole = (value: LispNumber): Integer => integerPart(value, rounding.name);
   if (b === undefined) return isInteger(a) ? a : whole(new Float(rounding.float(toFloat(a))));
-  if (isInteger(a) && isInteger(b)) return whole(roundedDivision(rounding, a, b)[0]);
+  if (isInteger(a) && isInteger(b)) return roundedQuotient(rounding, a, b);
   const [x, y] = [toFloat(a), toFloat(b)];
   if (y === 0) throw new LispError("arith-error");
   if (b instanceof Float && Math.abs(y) === Infinity && Number.isFinite(x)) return 0;

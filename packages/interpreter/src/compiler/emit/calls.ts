@@ -72,8 +72,33 @@ function enter(
 ): void {
   const { source, self } = emitter;
   const code = entry === self?.entry ? self.name : `${source.constant(entry, name)}.code`;
+  if (entry === self?.entry && to.returns && emitter.hasNothingToUndo)
+    emitJump(emitter, node, self.entry.lambda, environment, args);
   source.line(`${returnPoint(emitter, node, to)};`);
   emitter.giveOutcome(to, `${code}(${["d + 1", environment, ...args].join(", ")})`);
+}
+
+/** A function's last act is to call itself. That counts as a call, but needs none of the stack. */
+function emitJump(
+  emitter: Emitter,
+  { site }: Call | CallValue,
+  lambda: Lambda,
+  environment: string,
+  args: readonly string[],
+): void {
+  const { source } = emitter;
+  const { parameters, hasRest } = lambda;
+  emitter.jumpsToStart = true;
+  source.block("if (d < task.maxDepth)", () => {
+    const copies = [environment, ...args].map((each) => source.keep(each));
+    const values = parameters.map((_, index) =>
+      hasRest && index === parameters.length - 1
+        ? `[${copies.slice(index + 1).join(", ")}]`
+        : (copies[index + 1] ?? "null"),
+    );
+    const assignments = values.map((value, index) => `v${index} = ${value};`).join(" ");
+    source.line(`env = ${copies[0]}; ${assignments} d++; jumped = ${emitter.at(site)}; continue start;`);
+  });
 }
 
 export function emitCallValue(emitter: Emitter, node: CallValue, to: Destination): void {

@@ -83,6 +83,8 @@ export class Emitter {
   environment = "env";
   /** The statement to run when there is no result: it passes on an error, a `throw` or a hand-over. */
   unwind = "break exit;";
+  /** Whether a call of the function itself has been emitted as a jump to its start. */
+  jumpsToStart = false;
   private unfinished: Unfinished | undefined = undefined;
 
   constructor(
@@ -109,6 +111,14 @@ export class Emitter {
 
   get signals(): string {
     return this.source.named(this.world.task.signals, "signals");
+  }
+
+  /** Whether the forms around have nothing left to do but give the value of what is emitted next. */
+  get hasNothingToUndo(): boolean {
+    for (let form = this.unfinished; form !== undefined; form = form.outer) {
+      if (form.mark !== undefined || (form.node !== undefined && form.node.kind !== "block")) return false;
+    }
+    return true;
   }
 
   /** Whether an assumption holds. If so, the code rests on it. */

@@ -67,7 +67,15 @@ function positiveRemainder(a: Operand, b: Operand): Case {
 }
 
 function comparison(operator: string): Rule {
-  return (_, a, b) => [{ when: fixnums(a, b), test: `${a.text} ${operator} ${b.text}` }];
+  // JavaScript compares a bigint with a number exactly, and no bignum has the value of a fixnum.
+  const integers = (...operands: Operand[]): string[] =>
+    operands.filter(({ bounds }) => bounds === undefined).map(({ text }) => `typeof ${text} !== "object"`);
+  return ({ saw }, a, b) => [
+    {
+      when: (saw & Saw.bignum) === 0 ? fixnums(a, b) : integers(a, b),
+      test: `${a.text} ${operator} ${b.text}`,
+    },
+  ];
 }
 
 function bitwise(operator: "&" | "|" | "^"): Rule {

@@ -40,7 +40,11 @@ export const loading: Plugin = definePlugin({
       2_000_000,
       "Programs may bind this. JavaScript's collector does not look at it.",
     ),
-    defvar("max-lisp-eval-depth", 10_000, "Programs may bind this. The real limit is the host's to set."),
+    defvar(
+      "max-lisp-eval-depth",
+      10_000,
+      "How deep calls may nest, if that is beyond 10,000 and the host has set no limit.",
+    ),
     defvar(
       "max-specpdl-size",
       10_000,

@@ -71,11 +71,22 @@ function divideFixnums(rounding: Rounding, a: number, b: number): Division {
 function roundFraction(rounding: Rounding, top: bigint, bottom: bigint): Integer {
   if (bottom < 0n) return roundFraction(rounding, -top, -bottom);
   const whole = top / bottom;
+  // The remainder costs as much again, and most roundings of most signs need none.
+  const isCut = rounding === truncate || rounding === (top < 0n ? ceiling : floor);
+  if (isCut) return integer(whole);
   const rest = top - whole * bottom;
   const sign = top < 0n ? -1n : 1n;
   const outward =
     rest !== 0n && rounding.goesOutward(top < 0n, Number(2n * sign * rest - bottom), (whole & 1n) === 1n);
   return integer(outward ? whole + sign : whole);
+}
+
+/** The first value of `roundedDivision`, for integers. */
+export function roundedQuotient(rounding: Rounding, a: Integer, b: Integer): Integer {
+  if (b === 0) throw new LispError("arith-error");
+  if (typeof a === "number" && typeof b === "number")
+    return integerPart(divideFixnums(rounding, a, b)[0], rounding.name);
+  return roundFraction(rounding, BigInt(a), BigInt(b));
 }
 
 /** Where either number is a float, so is the quotient. */
@@ -87,7 +98,10 @@ export function roundedDivision(rounding: Rounding, a: LispNumber, b: LispNumber
     return [new Float(whole), new Float(toFloat(a) - whole * toFloat(b))];
   }
   const [[aTop, aBottom], [bTop, bBottom]] = [fractionOf(a), fractionOf(b)];
-  const whole = roundFraction(rounding, aTop * bBottom, aBottom * bTop);
+  const whole =
+    isInteger(a) && isInteger(b)
+      ? roundedQuotient(rounding, a, b)
+      : roundFraction(rounding, aTop * bBottom, aBottom * bTop);
   return [whole, subtract(a, multiply(whole, b))];
 }
 

@@ -1,5 +1,6 @@
 import { Cons, isList, type Sequence, type Value } from "@xelisp/data";
 import { type ItemOptions, length, zip } from "@xelisp/sequences";
+import { changedUnderfoot } from "@xelisp/sequences/internal";
 import { type LispFunction, type Routine, step } from "../../plugin/index.js";
 
 // The walks of the mapping functions again, as routines: these run where Lisp may wait for a promise.
@@ -32,7 +33,8 @@ export function* visitInTurn(
     return first;
   }
   let tail: Value = first;
-  for (let left = length(first); left > 0 && tail instanceof Cons; left--) {
+  for (let left = length(first); left > 0; left--) {
+    if (!(tail instanceof Cons)) throw changedUnderfoot(first);
     const item: Value = tail.car;
     tail = tail.cdr;
     yield step.call(visit, [item]);

@@ -21,6 +21,7 @@ import {
 } from "../../plugin/index.js";
 import { key, makers, scan, sequence, toKind, toSequence } from "../arguments.js";
 import { nconc } from "../lists/joining.js";
+import { cutShort, mapcarInLine, mapcInLine } from "./in-line.js";
 import { finishing, resultsInTurn, visitInTurn } from "./in-turn.js";
 
 const callee = arg.function("FUNCTION");
@@ -117,11 +118,13 @@ export const mapping: readonly Definition[] = [
     [callee, ...sequences],
     "Return a list of the results of FUNCTION on each item of SEQUENCE.\nWith more SEQUENCES it gets an item of each, as far as the shortest goes.",
     mapcar,
-    { routine: (...args) => finishing(inTurn(...args), arrayToList) },
+    { routine: (...args) => finishing(inTurn(...args), arrayToList), inline: mapcarInLine },
   ),
+  cutShort,
   defalias("mapcar*", "mapcar"),
   defun("mapc", [callee, ...sequences], "Like `mapcar', but drop the results and return SEQUENCE.", mapc, {
     routine: visitInTurn,
+    inline: mapcInLine,
   }),
   defun("mapvector", [callee, ...sequences], "Like `mapcar', but return a vector.", results, {
     routine: inTurn,
