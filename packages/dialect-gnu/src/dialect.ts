@@ -6,6 +6,7 @@ import { core } from "./core/index.js";
 import { data } from "./data/index.js";
 import { editor } from "./editor/index.js";
 import { ert } from "./ert/index.js";
+import { fallbacks } from "./fallbacks/index.js";
 import { files } from "./files/index.js";
 import { libraries } from "./libraries/index.js";
 import { macros } from "./macros/index.js";
@@ -13,7 +14,7 @@ import type { Part } from "./part.js";
 import { strings } from "./strings/index.js";
 import { text } from "./text/index.js";
 
-const parts: readonly Part[] = [core, data, strings, text, macros, libraries, ert, editor, files];
+const parts: readonly Part[] = [core, data, strings, text, macros, libraries, ert, editor, files, fallbacks];
 
 /** GNU Emacs 28.2 without the editor: `createInterpreter({ dialect: gnu })`. */
 export const gnu: Dialect = {

@@ -26,3 +26,8 @@ export interface BuiltInLibrary {
 }
 
 export const builtInLibraries = defineFacet<BuiltInLibrary>();
+
+/** `functions` and `macros` are names with blanks between them. */
+export function library(feature: string, source: string, functions = "", macros = ""): BuiltInLibrary {
+  return { feature, source, functions: functions.match(/\S+/g) ?? [], macros: macros.match(/\S+/g) ?? [] };
+}

@@ -5,6 +5,7 @@ import { backquote } from "./control/backquote.js";
 import { binding } from "./control/binding.js";
 import { evaluation, trackLexicalBinding } from "./control/evaluation.js";
 import { flow } from "./control/flow.js";
+import { threads } from "./control/threads.js";
 import { custom } from "./custom.js";
 import { conditions } from "./errors/conditions.js";
 import { signals } from "./errors/signals.js";
@@ -44,7 +45,11 @@ export const core: Part = {
       [afterLoad, features, files, history],
       [hooks, obarrays, properties, variables, custom, versions],
     ].flat(2),
-    contributions: [printStyles.of(printStyle), builtInLibraries.of(progressReporters)],
+    contributions: [
+      printStyles.of(printStyle),
+      builtInLibraries.of(progressReporters),
+      builtInLibraries.of(threads),
+    ],
     setup(lisp) {
       declareAutoloads(lisp);
       trackLexicalBinding(lisp);
@@ -59,6 +64,8 @@ export const core: Part = {
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines
       float-output-format features noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
     "special-form-p": "special-operator-p",
+    "dont-compile": "progn",
+    "function-equal": "eq",
     purecopy: "identity",
   },
 };

@@ -123,3 +123,13 @@ ITEMS may start with :parent, :keymap, :name, :prefix, :suppress and :full."
                 (cdr entry))))
 
 (defun easy-menu-add (_menu &optional _map) "Return nil: a menu is there once it is defined." nil)
+
+(defun easy-menu-binding (menu &optional name)
+  "Return the item for a keymap that opens MENU, under NAME or its own."
+  (list 'menu-item (or name (cadr menu)) menu))
+
+(defalias 'bindings--define-key #'define-key)
+
+(defun make-mode-line-mouse-map (mouse function)
+  "Return a keymap in which the button MOUSE, on the mode line, calls FUNCTION."
+  (define-keymap (format "<mode-line> <%s>" mouse) function))

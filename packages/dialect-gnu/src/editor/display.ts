@@ -10,9 +10,11 @@ const NEED_A_DISPLAY = `selected-window selected-frame window-buffer window-poin
 /** True answers where there is no display. */
 const FIND_NOTHING = `display-graphic-p display-color-p display-images-p window-system get-buffer-window
   get-buffer-window-list windowp window-live-p framep frame-live-p minibufferp active-minibuffer-window input-pending-p
-  image-type-available-p`;
+  image-type-available-p
+  defined-colors display-popup-menus-p display-supports-face-attributes-p`;
 
-const REDRAW = "redisplay force-mode-line-update font-lock-flush ding beep";
+const REDRAW = `redisplay force-mode-line-update font-lock-flush font-lock-refresh-defaults font-lock-mode
+  jit-lock-register jit-lock-unregister tool-bar-local-item tool-bar-local-item-from-menu ding beep`;
 
 const anything = [arg.any("ARGS").rest] as const;
 
@@ -25,7 +27,7 @@ export const display: readonly Definition[] = [
   ...FIND_NOTHING.split(/\s+/).map((name) =>
     defun(name, anything, "Return nil, since there is no display.", () => null),
   ),
-  ...REDRAW.split(" ").map((name) =>
+  ...REDRAW.split(/\s+/).map((name) =>
     defun(name, anything, "Do nothing, since there is no display.", () => null),
   ),
 ];

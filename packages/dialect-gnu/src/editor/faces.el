@@ -5,7 +5,7 @@
           '(default bold italic bold-italic underline fixed-pitch variable-pitch shadow link link-visited button
             highlight region secondary-selection match isearch lazy-highlight error warning success cursor fringe
             escape-glyph trailing-whitespace minibuffer-prompt header-line mode-line mode-line-inactive
-            mode-line-buffer-id mode-line-emphasis mode-line-highlight tooltip show-paren-match
+            mode-line-buffer-id mode-line-emphasis mode-line-highlight tooltip tool-bar menu help-key-binding show-paren-match
             font-lock-builtin-face font-lock-comment-delimiter-face font-lock-comment-face font-lock-constant-face
             font-lock-doc-face font-lock-function-name-face font-lock-keyword-face font-lock-negation-char-face
             font-lock-preprocessor-face font-lock-string-face font-lock-type-face font-lock-variable-name-face
@@ -96,3 +96,15 @@ They go first, or in place of the others if HOW is `set', or last if it is anyth
 (defun button-type-get (type property)
   "Return PROPERTY of the type of button TYPE."
   (get (get type 'button-category-symbol) property))
+
+(defun define-fringe-bitmap (name _bits &rest _)
+  "Note NAME as a picture for the fringe, and return it."
+  (put name 'fringe t)
+  name)
+
+(defun widget-put (widget property value) "Make VALUE the PROPERTY of WIDGET." (setcdr widget (plist-put (cdr widget) property value)) value)
+
+(defun widget-get (widget property)
+  "Return PROPERTY of WIDGET, or else of its type."
+  (cond ((plist-member (cdr widget) property) (plist-get (cdr widget) property))
+        ((car widget) (widget-get (get (car widget) 'widget-type) property))))

@@ -1,6 +1,7 @@
 import { definePlugin } from "@xelisp/interpreter";
-import { type BuiltInLibrary, builtInLibraries, type Part } from "../part.js";
+import { type BuiltInLibrary, builtInLibraries, library, type Part } from "../part.js";
 import bindings from "./bindings.el?raw";
+import buttons from "./buttons.el?raw";
 import { display } from "./display.js";
 import faces from "./faces.el?raw";
 import findFunc from "./find-func.el?raw";
@@ -8,13 +9,10 @@ import { keymaps } from "./keymaps.js";
 import { keys } from "./keys.js";
 import majorModes from "./major-modes.el?raw";
 import modes from "./modes.el?raw";
+import prompts from "./prompts.el?raw";
 import { sleeping } from "./sleeping.js";
 import timers from "./timers.el?raw";
 import { variables } from "./variables.js";
-
-function library(feature: string, source: string, functions: string, macros?: string): BuiltInLibrary {
-  return { feature, source, functions: functions.split(/\s+/), macros: macros?.split(/\s+/) ?? [] };
-}
 
 const libraries: readonly BuiltInLibrary[] = [
   library(
@@ -23,7 +21,8 @@ const libraries: readonly BuiltInLibrary[] = [
     `current-global-map use-global-map current-local-map use-local-map global-set-key global-unset-key local-set-key
     local-unset-key keymap-global-set keymap-local-set define-prefix-command define-key-after suppress-keymap
     substitute-key-definition define-keymap easy-mmode-define-keymap easy-menu-create-menu easy-menu-do-define
-    easy-menu-add-item easy-menu-add`,
+    easy-menu-add-item easy-menu-add easy-menu-binding bindings--define-key
+    make-mode-line-mouse-map`,
     "defvar-keymap easy-menu-define",
   ),
   library(
@@ -43,14 +42,28 @@ const libraries: readonly BuiltInLibrary[] = [
     "faces",
     faces,
     `facep face-list make-face set-face-attribute face-attribute custom-declare-face face-documentation
-    font-lock-add-keywords font-lock-remove-keywords define-widget define-button-type button-type-get`,
+    font-lock-add-keywords font-lock-remove-keywords define-widget define-button-type button-type-get
+    define-fringe-bitmap widget-put widget-get`,
     "defface define-obsolete-face-alias",
   ),
   library(
     "timer",
     timers,
-    "timerp run-at-time run-with-timer run-with-idle-timer cancel-timer cancel-function-timers",
-    "with-timeout benchmark-run benchmark-elapse",
+    `timerp run-at-time run-with-timer run-with-idle-timer cancel-timer cancel-function-timers timer-create
+    timer-set-time timer-set-function timer-activate timer-relative-time`,
+    "with-timeout",
+  ),
+  library(
+    "button",
+    buttons,
+    `make-text-button make-button insert-text-button insert-button button-at button-get button-put button-start
+    button-end button-label button-activate`,
+  ),
+  library(
+    "minibuffer",
+    prompts,
+    "format-prompt y-or-n-p yes-or-no-p completing-read read-number add-to-history",
+    "lazy-completion-table",
   ),
   { feature: "find-func", source: findFunc, isFallback: true },
 ];
@@ -62,5 +75,6 @@ export const editor: Part = {
     definitions: [display, keymaps, keys, sleeping, variables].flat(),
     contributions: libraries.map((each) => builtInLibraries.of(each)),
   }),
-  names: {},
+  // With no windows, only the current buffer is there to save.
+  names: { "save-window-excursion": "save-current-buffer", "save-selected-window": "save-current-buffer" },
 };

@@ -16,11 +16,17 @@ import {
 import type { Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
 import { failure } from "../core/errors/failure.js";
+import { CharTable } from "../strings/char-table.js";
+import { MAX_CHAR } from "../strings/characters.js";
 import { describeKeys, ESC, META } from "./keys.js";
 
 type Binding = readonly [event: Value, definition: Value];
 
 export const newKeymap = (prompt?: Value): Cons => new Cons(symbol("keymap"), prompt ? list(prompt) : null);
+
+/** A full keymap holds the bindings of characters in a table, which programs may index. */
+export const newFullKeymap = (prompt?: Value): Value =>
+  list(symbol("keymap"), new CharTable(symbol("keymap"), null), ...(prompt ? [prompt] : []));
 
 export function asKeymap(lisp: Lisp, value: Value): Cons | undefined {
   const map = value instanceof LispSymbol ? lisp.indirectFunction(value) : value;
@@ -44,6 +50,11 @@ export function lastOwn(map: Cons): Cons {
 export function bindingsOf(lisp: Lisp, map: Cons): Binding[] {
   return listToArray(map.cdr).flatMap((entry): Binding[] => {
     if (isCallTo(entry, "keymap")) return bindingsOf(lisp, entry);
+    if (entry instanceof CharTable)
+      return entry
+        .runs()
+        .filter(({ value }) => value !== null)
+        .map(({ start, end, value }) => [end - start > 1 ? new Cons(start, end - 1) : start, value]);
     return entry instanceof Cons ? [[entry.car, entry.cdr]] : [];
   });
 }
@@ -95,6 +106,12 @@ export function lookUp(lisp: Lisp, maps: Value, events: readonly Value[], takesD
   return found;
 }
 
+function prefixMap(lisp: Lisp, binding: Value, keys: readonly Value[], prefix: readonly Value[]): Cons {
+  const map = asKeymap(lisp, binding);
+  if (map !== undefined) return map;
+  throw failure(`Key sequence ${describeKeys(keys)} starts with non-prefix key ${describeKeys(prefix)}`);
+}
+
 export function defineKey(
   lisp: Lisp,
   keymap: Value,
@@ -105,23 +122,32 @@ export function defineKey(
   const events = keys.flatMap(withEscape);
   let map = checked(lisp, keymap);
   for (const [index, event] of events.entries()) {
+    const isLast = index === events.length - 1;
+    const table = map.cdr instanceof Cons ? map.cdr.car : null;
+    const [first, last] = event instanceof Cons ? [event.car, event.cdr] : [event, event];
+    if (
+      table instanceof CharTable &&
+      typeof first === "number" &&
+      typeof last === "number" &&
+      last <= MAX_CHAR
+    ) {
+      const value = isLast ? definition : (withoutLabel(table.get(first)) ?? newKeymap());
+      table.setRange(first, last, value);
+      if (!isLast) map = prefixMap(lisp, value, keys, events.slice(0, index + 1));
+      continue;
+    }
     const end = lastOwn(map).cdr;
     let before = map;
     for (; before.cdr instanceof Cons && before.cdr !== end; before = before.cdr)
       if (before.cdr.car instanceof Cons && equal(before.cdr.car.car, event)) break;
     const holder = before.cdr instanceof Cons && before.cdr !== end ? before.cdr : undefined;
-    const isLast = index === events.length - 1;
+    const head = table instanceof CharTable && map.cdr instanceof Cons ? map.cdr : map;
     const old = holder?.car instanceof Cons ? withoutLabel(holder.car.cdr) : null;
     const value = isLast ? definition : (old ?? newKeymap());
     if (isLast && removes) before.cdr = holder ? holder.cdr : before.cdr;
-    else if (holder === undefined) map.cdr = new Cons(new Cons(event, value), map.cdr);
+    else if (holder === undefined) head.cdr = new Cons(new Cons(event, value), head.cdr);
     else if (value !== old) holder.car = new Cons(event, value);
-    if (isLast) break;
-    const inner = asKeymap(lisp, value);
-    const prefix = describeKeys(events.slice(0, index + 1));
-    if (inner === undefined)
-      throw failure(`Key sequence ${describeKeys(keys)} starts with non-prefix key ${prefix}`);
-    map = inner;
+    if (!isLast) map = prefixMap(lisp, value, keys, events.slice(0, index + 1));
   }
   return definition;
 }
@@ -135,17 +161,21 @@ export function setParent(lisp: Lisp, keymap: Value, parent: Value): Value {
   return inherited;
 }
 
+function copyEntry(entry: Value): Value {
+  const copyBinding = (binding: Value): Value => (isCallTo(binding, "keymap") ? copy(binding) : binding);
+  if (entry instanceof Cons) return new Cons(entry.car, copyBinding(entry.cdr));
+  if (!(entry instanceof CharTable)) return entry;
+  const table = entry.copy();
+  for (const { start, end, value } of entry.runs()) table.setRange(start, end - 1, copyBinding(value));
+  return table;
+}
+
 export function copy(map: Cons): Cons {
   const parent = lastOwn(map).cdr;
   const result = newKeymap();
   let last = result;
   for (let rest = map.cdr; rest instanceof Cons && rest !== parent; rest = rest.cdr) {
-    const entry = rest.car;
-    const inner = entry instanceof Cons && (isCallTo(entry.cdr, "keymap") ? copy(entry.cdr) : entry.cdr);
-    const next = new Cons(
-      entry instanceof Cons && inner !== false ? new Cons(entry.car, inner) : entry,
-      null,
-    );
+    const next = new Cons(copyEntry(rest.car), null);
     last.cdr = next;
     last = next;
   }

@@ -8,7 +8,7 @@ import {
   symbol,
   type Value,
 } from "@xelisp/data";
-import { arg, type Definition, defalias, defpredicate, defun, defvar } from "@xelisp/interpreter";
+import { arg, type Definition, defpredicate, defun, defvar } from "@xelisp/interpreter";
 import {
   activeMaps,
   asKeymap,
@@ -20,6 +20,7 @@ import {
   keysFor,
   lastOwn,
   lookUp,
+  newFullKeymap,
   newKeymap,
   setParent,
 } from "./keymap.js";
@@ -38,7 +39,12 @@ export const keymaps: readonly Definition[] = [
     "Return a new keymap with the title STRING.",
     newKeymap,
   ),
-  defalias("make-keymap", "make-sparse-keymap"),
+  defun(
+    "make-keymap",
+    [arg.any("STRING").optional],
+    "Like `make-sparse-keymap', but with a char table for characters.",
+    newFullKeymap,
+  ),
   defpredicate("keymapp", keymap, "Return t if KEYMAP is one, or a symbol whose function is.", (lisp, map) =>
     Boolean(asKeymap(lisp, map)),
   ),

@@ -59,16 +59,22 @@ TIME is a number of seconds from now, a time, or nil for now. Timers run in `sle
             (,result (catch ',tag (unwind-protect (list (progn ,@body)) (cancel-timer ,timer)))))
        (if ,result (car ,result) ,@(cdr spec)))))
 
-(defmacro benchmark-elapse (&rest body)
-  "Evaluate BODY, and return the seconds that it took."
-  (declare (indent 0))
-  (let ((start (make-symbol "start")))
-    `(let ((,start (float-time))) ,@body (- (float-time) ,start))))
+(defun timer-create () "Return a timer that has no time or function yet." (timer--make nil nil nil nil))
 
-(defmacro benchmark-run (&optional repetitions &rest body)
-  "Evaluate BODY, REPETITIONS times if that is a number or a variable, and return (SECONDS 0 0.0).
-The zeros stand where Emacs reports on its garbage collector."
-  (declare (indent 1))
-  (unless (or (natnump repetitions) (and repetitions (symbolp repetitions)))
-    (setq body (cons repetitions body) repetitions 1))
-  `(list (benchmark-elapse (dotimes (,(make-symbol "turn") ,repetitions) ,@body)) 0 0.0))
+(defun timer-set-time (timer time &optional repeat)
+  "Have TIMER run at TIME, and then every REPEAT seconds, once it is activated. Return TIMER."
+  (setf (timer--time timer) (float-time time) (timer--repeat-delay timer) (and (numberp repeat) (> repeat 0) repeat))
+  timer)
+
+(defun timer-set-function (timer function &optional args)
+  "Have TIMER call FUNCTION with ARGS. Return TIMER."
+  (setf (timer--function timer) function (timer--args timer) args)
+  timer)
+
+(defun timer-activate (timer &rest _)
+  "Let TIMER run when its time comes."
+  (unless (and (timer--time timer) (timer--function timer)) (error "Invalid or uninitialized timer"))
+  (setq timer-list (append (remq timer timer-list) (list timer)))
+  nil)
+
+(defun timer-relative-time (time seconds) "Return the time SECONDS after TIME." (time-add time seconds))

@@ -120,6 +120,7 @@ function definer(kind: "defun" | "macro") {
       "defalias",
       quoted(name),
       kind === "macro" ? form("cons", quoted("macro"), lambda) : lambda,
+      ...(isCallTo(code[0], ":documentation") ? listToArray(code[0].cdr) : []),
     );
     return effects.length === 0 ? define : formOf(["prog1", define, ...effects]);
   };

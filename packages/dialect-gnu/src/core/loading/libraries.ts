@@ -1,6 +1,7 @@
 import { LispString, symbol, t } from "@xelisp/data";
 import { defineState, form, type Lisp } from "@xelisp/interpreter";
 import { type BuiltInLibrary, builtInLibraries } from "../../part.js";
+import { EMACS_FILES } from "./autoloads.js";
 
 /** Emacs starts with these provided. Those that are the editor's have here only what needs no editor. */
 export const PRELOADED = `emacs xelisp backquote hashtable-print-readable widget custom mule env format base64 md5
@@ -23,7 +24,7 @@ export const libraries = defineState((lisp) => {
 });
 
 export function declareAutoloads(lisp: Lisp): void {
-  for (const { feature, functions = [], macros = [] } of lisp.facet(builtInLibraries)) {
+  for (const { feature, functions = [], macros = [] } of [...EMACS_FILES, ...lisp.facet(builtInLibraries)]) {
     const file = new LispString(feature);
     for (const name of functions)
       lisp.cell(symbol(name)).definition = form("autoload", file, null, null, null);

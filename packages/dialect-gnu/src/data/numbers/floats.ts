@@ -1,5 +1,13 @@
 import { Cons, Float, integer, isInteger, type LispNumber, toFloat, wrongType } from "@xelisp/data";
-import { type ArgumentType, arg, type Definition, defconst, defpredicate, defun } from "@xelisp/interpreter";
+import {
+  type ArgumentType,
+  arg,
+  type Definition,
+  defconst,
+  defpredicate,
+  defun,
+  defvar,
+} from "@xelisp/interpreter";
 import { binaryExponent, exactPower, log } from "@xelisp/interpreter/library";
 
 export const float: ArgumentType<number> = arg.converted((value) => {
@@ -41,6 +49,7 @@ function hasExponent(value: LispNumber): boolean {
 }
 
 export const floats: readonly Definition[] = [
+  defvar("pi", new Float(Math.PI), "The older name of `float-pi'."),
   defconst("float-pi", new Float(Math.PI), "The circumference of a circle divided by its diameter."),
   defconst("float-e", new Float(Math.E), "The base of natural logarithms."),
   defun(

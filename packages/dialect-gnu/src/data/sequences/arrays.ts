@@ -20,7 +20,7 @@ import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/int
 import { makeVector, nthcdr, toSequence } from "@xelisp/interpreter/library";
 import { copy, fill } from "@xelisp/sequences";
 import { itemAt, setItem } from "@xelisp/sequences/internal";
-import { codeAt, isRawUnit } from "../../strings/characters.js";
+import { codeAt, isMultibyte } from "../../strings/characters.js";
 import { toCount } from "../arguments.js";
 import { items, TableObject } from "../items.js";
 
@@ -46,17 +46,21 @@ function aref(target: Value, position: Value): Value {
   return storage instanceof LispString ? codeAt(storage, index) : itemAt(storage, index, items);
 }
 
-/** A byte that takes the place of a raw byte is one too. */
-function stored(target: Value, index: number, item: Value): Value {
-  const isByte = typeof item === "number" && item >= 0x80 && item <= 0xff;
-  if (!(isByte && target instanceof LispString)) return item;
-  return isRawUnit(target.codeAt(index)) ? item + RAW_BYTE_BASE : item;
+/** Which strings are unibyte, so that filling one does not search it each time. */
+const isUnibyte = new WeakMap<LispString, boolean>();
+
+/** In a unibyte string, such as one of ASCII alone, a code below 256 is a byte. */
+function stored(target: Value, item: Value): Value {
+  if (!(target instanceof LispString && typeof item === "number" && item >= 0x80)) return item;
+  const isByte = item <= 0xff && (isUnibyte.get(target) ?? !isMultibyte(target));
+  isUnibyte.set(target, isByte);
+  return isByte ? item + RAW_BYTE_BASE : item;
 }
 
 function aset(target: Value, position: Value, item: Value): Value {
   const index = toIndex(position);
   if (target instanceof TableObject) target.set(index, item);
-  else setItem(storageOf(target, index), index, stored(target, index, item), items);
+  else setItem(storageOf(target, index), index, stored(target, item), items);
   return item;
 }
 

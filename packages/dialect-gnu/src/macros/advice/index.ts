@@ -212,6 +212,12 @@ export const adviceDefinitions: readonly Definition[] = [
     "Return FUNCTION-DEF without its outermost advice.",
     (definition) => layerOf(definition)?.inner ?? null,
   ),
+  defun(
+    "advice--strip-macro",
+    [advised],
+    "Return FUNCTION-DEF, or the function of that macro.",
+    (definition) => (isCallTo(definition, "macro") ? definition.cdr : definition),
+  ),
   defun("advice--cd*r", [advised], "Return FUNCTION-DEF without any advice.", withoutAdvice),
   defun(
     "advice--buffer-local",

@@ -1,7 +1,10 @@
 import {
+  arrayToList,
   isSymbol,
   LispError,
+  LispString,
   type LispSymbol,
+  listToArray,
   spend,
   symbol,
   symbolName,
@@ -84,6 +87,37 @@ export const codingSystems: readonly Definition[] = [
     (lisp, name) => {
       codingOf(lisp, name);
       return name;
+    },
+  ),
+  defvar(
+    "current-language-environment",
+    () => new LispString("English"),
+    "The language that decides among coding systems.",
+  ),
+  defun(
+    "coding-system-list",
+    [arg.any("BASE-ONLY").optional],
+    "Return the main names of the usual coding systems. `coding-system-p' knows more.",
+    () => arrayToList(["utf-8", UNDECIDED, ...Object.values(BASES)].map((name) => symbol(String(name)))),
+  ),
+  defun(
+    "sort-coding-systems",
+    [arg.list("CODINGS")],
+    "Return a list of CODINGS with the preferred ones, those of UTF-8, first.",
+    (names) => {
+      const rank = (name: Value): number => (isSymbol(name) && symbolName(name).startsWith("utf-8") ? 0 : 1);
+      return arrayToList(listToArray(names).sort((one, other) => rank(one) - rank(other)));
+    },
+  ),
+  defun(
+    "coding-system-get",
+    [arg.cells, system, arg.symbol("PROP")],
+    "Return PROP of CODING-SYSTEM. Only :mime-charset is known, and the others are nil.",
+    (lisp, name, property) => {
+      const { encoding } = codingOf(lisp, name);
+      const isNamed =
+        /^:?mime-charset$/.test(symbolName(property)) && encoding !== BINARY && encoding !== UNDECIDED;
+      return isNamed ? lisp.obarray.intern(encoding) : null;
     },
   ),
   defun(

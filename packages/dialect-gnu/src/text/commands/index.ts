@@ -1,9 +1,10 @@
 import { LispString, symbol, t } from "@xelisp/data";
 import { type Definition, defvar } from "@xelisp/interpreter";
-import type { BuiltInLibrary } from "../../part.js";
+import { type BuiltInLibrary, library } from "../../part.js";
 import propertySearch from "../properties/search.el?raw";
 import syntaxRules from "../syntax/rules.el?raw";
 import buffers from "./buffers.el?raw";
+import copying from "./copying.el?raw";
 import filling from "./filling.el?raw";
 import killing from "./killing.el?raw";
 import lispIndent from "./lisp-indent.el?raw";
@@ -12,10 +13,6 @@ import replacing from "./replacing.el?raw";
 import sorting from "./sorting.el?raw";
 import things from "./things.el?raw";
 import whitespace from "./whitespace.el?raw";
-
-function library(feature: string, source: string, functions: string, macros = ""): BuiltInLibrary {
-  return { feature, source, functions: functions.match(/\S+/g) ?? [], macros: macros.match(/\S+/g) ?? [] };
-}
 
 /** The commands that are written in Lisp. Each file is read when one of its names is first used. */
 export const commands: readonly BuiltInLibrary[] = [
@@ -58,6 +55,13 @@ export const commands: readonly BuiltInLibrary[] = [
     `sort-lines sort-fields sort-numeric-fields reverse-region delete-duplicate-lines`,
   ),
   library("lisp-indent", lispIndent, `lisp-indent-line indent-sexp pp-buffer`),
+  library(
+    "subr",
+    copying,
+    `buffer-end append-to-buffer copy-to-buffer transpose-regions make-translation-table translate-region current-word
+    sentence-end add-to-invisibility-spec remove-from-invisibility-spec invisible-p text-char-description
+    subregexp-context-p`,
+  ),
   library("fill", filling, `fill-region-as-paragraph fill-region fill-paragraph`),
   library(
     "text-property-search",
@@ -76,7 +80,7 @@ export const commands: readonly BuiltInLibrary[] = [
     "things-at-point",
     things,
     `forward-sentence backward-sentence forward-thing bounds-of-thing-at-point thing-at-point
-    symbol-at-point sexp-at-point number-at-point`,
+    symbol-at-point sexp-at-point number-at-point word-at-point`,
   ),
 ];
 
@@ -112,6 +116,8 @@ export const commandVariables: readonly Definition[] = [
     "Matches at a line that starts a paragraph or separates two.",
   ),
   defvar("paragraph-separate", text("[ \t\f]*$"), "Matches at a line that separates paragraphs."),
+  defvar("page-delimiter", text("^\f"), "Matches at a line that separates pages."),
+  defvar("sentence-end", null, "What the function `sentence-end' returns, if this is not nil."),
   defvar("sentence-end-double-space", t, "Non-nil means that one space does not end a sentence."),
   defvar("adaptive-fill-mode", t, "Non-nil lets filling guess a prefix from a paragraph's first lines."),
   defvar("sort-fold-case", null, "Non-nil makes `sort-lines' and `sort-fields' ignore case."),

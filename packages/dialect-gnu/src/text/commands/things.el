@@ -81,3 +81,7 @@ THING is `word', `symbol', `line', `sexp', `list', `sentence', `paragraph', `def
       (while (and (not found) (re-search-forward "-?[0-9]+\\.?[0-9]*" (line-end-position) t))
         (setq found (and (<= (match-beginning 0) at (point)) (string-to-number (match-string 0)))))
       found)))
+
+(defun word-at-point (&optional no-properties)
+  "Return the word at point, or nil, and with NO-PROPERTIES as plain text."
+  (thing-at-point 'word no-properties))
