@@ -114,6 +114,9 @@ importers:
       '@xelisp/dialect-cl':
         specifier: workspace:^
         version: link:../../packages/dialect-cl
+      '@xelisp/dialect-gnu':
+        specifier: workspace:^
+        version: link:../../packages/dialect-gnu
       '@xelisp/interpreter':
         specifier: workspace:^
         version: link:../../packages/interpreter

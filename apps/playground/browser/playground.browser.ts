@@ -99,6 +99,17 @@ test("a copied link carries the program and its dialect", async () => {
   await texts(page, ".value").toEqual(['(A 1/2 "λ&#+%")']);
 });
 
+test("GNU's dialect is fetched when it is chosen, and runs ERT", async () => {
+  const page = await open("1");
+  await finished(page);
+  const fetched = [];
+  page.context().on("request", (request) => fetched.push(request.url()));
+  await page.getByLabel("Example").selectOption("Tests with ERT");
+  await page.getByText("Ran 3 tests, 2 results as expected, 1 unexpected").waitFor();
+  expect(await page.getByLabel("Dialect").inputValue()).toBe("gnu");
+  expect(fetched).toHaveLength(1);
+});
+
 test("markup in a program, its output, its values and its errors stays text", async () => {
   const page = await open('(list (princ "<b>x</b>")) (error "<b>y</b>")');
   await finished(page);

@@ -1,6 +1,7 @@
 export const dialectTitles = {
   xemacs: "XEmacs 21.5",
   "xemacs-21.4": "XEmacs 21.4",
+  gnu: "GNU Emacs 28",
   cl: "Common Lisp",
 };
 

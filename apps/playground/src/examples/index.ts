@@ -11,11 +11,16 @@ export interface Chapter {
 
 const files = import.meta.glob<string>("./*/*.{el,lisp}", { query: "?raw", import: "default", eager: true });
 
-/** The files of a folder, in order of name. The first line of each is `;;; TITLE`. */
+/** The first line is `;;; TITLE`, and may go on to ask for lexical binding. */
+function titleOf(source: string): string {
+  return source.slice(";;; ".length, source.search(/ +-\*-|\n/));
+}
+
+/** The files of a folder, in order of name. */
 function chapter(title: string, folder: string, dialect: DialectName = "xemacs"): Chapter {
   const examples = Object.entries(files)
     .filter(([path]) => path.startsWith(`./${folder}/`))
-    .map(([, source]) => ({ title: source.slice(";;; ".length, source.indexOf("\n")), dialect, source }));
+    .map(([, source]) => ({ title: titleOf(source), dialect, source }));
   return { title, examples };
 }
 
@@ -28,5 +33,6 @@ export const chapters: readonly Chapter[] = [
   chapter("Sorting", "sorting"),
   chapter("Range tables", "range-tables"),
   chapter("Common Lisp", "common-lisp", "cl"),
+  chapter("GNU Emacs", "gnu", "gnu"),
   chapter("Programs", "programs"),
 ];

@@ -1,11 +1,10 @@
 import type { Value } from "@xelisp/data";
-import { commonLisp } from "@xelisp/dialect-cl";
 import { createInterpreter, EvaluationError, type Interpreter } from "@xelisp/interpreter";
-import { buffers } from "@xelisp/plugin-buffers";
 import { print } from "@xelisp/printer";
 import { clip } from "../diagrams/text.js";
 import type { Program } from "../program.js";
 import type { Failure, Report } from "../report.js";
+import { optionsFor } from "./dialects.js";
 import { formsOf } from "./forms.js";
 import { Pictures } from "./pictures.js";
 
@@ -18,7 +17,11 @@ const MAX_CALLERS = 8;
 const STACK_BYTES = 150_000;
 
 /** Runs a program in a fresh interpreter, and reports as it goes. */
-export function runProgram({ dialect, source }: Program, send: (report: Report) => void): void {
+export async function runProgram(
+  { dialect, source }: Program,
+  send: (report: Report) => void,
+): Promise<void> {
+  const options = await optionsFor(dialect);
   const start = performance.now();
   let room = MAX_OUTPUT;
   function output(text: string): void {
@@ -29,8 +32,7 @@ export function runProgram({ dialect, source }: Program, send: (report: Report) 
   }
 
   const interpreter = createInterpreter({
-    dialect: dialect === "cl" ? commonLisp : dialect,
-    plugins: [buffers],
+    ...options,
     stackBytes: STACK_BYTES,
     output,
     message: (text) => output(`${text}\n`),
