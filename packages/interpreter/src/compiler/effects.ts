@@ -12,12 +12,8 @@ export function takesFunction({ definition }: Subr): boolean {
   return definition.parameters.some(isCalled);
 }
 
-export function mayRunLisp(subr: Subr): boolean {
-  return isOpaque(subr) || takesFunction(subr);
-}
-
 export function mayRaiseEpoch(subr: Subr): boolean {
-  return mayRunLisp(subr) || subr.definition.parameters.includes(arg.cells);
+  return isOpaque(subr) || takesFunction(subr) || subr.definition.parameters.includes(arg.cells);
 }
 
 /** Whether it may call a function that `lisp.retain` has kept. `equal` compares hash tables by their tests. */

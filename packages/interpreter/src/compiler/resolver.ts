@@ -8,7 +8,7 @@ import type { Procedure } from "../runtime/procedure.js";
 import { Subr } from "../runtime/subr.js";
 import { TOO_EARLY } from "../runtime/task.js";
 import type { World } from "../runtime/world.js";
-import { mayRunLisp } from "./effects.js";
+import { mayRaiseEpoch } from "./effects.js";
 import { inlined } from "./inlining.js";
 
 /**
@@ -18,7 +18,7 @@ import { inlined } from "./inlining.js";
 export type Foresight = "small" | "all" | "expanded";
 
 /** The conses in a form that is cheaper to compile than to leave out and compile again for. */
-const SMALL = 32;
+const SMALL = 16;
 
 /** What the forms mean for one compilation, and the facts that this rests on. */
 export class Resolver {
@@ -73,8 +73,7 @@ export class Resolver {
     while (node.kind === "form") {
       const isSelective: boolean = !node.isReached && this.foresight === "small";
       const meaning: Node | undefined = isSelective && !isSmall(node.form) ? undefined : this.meaningOf(node);
-      // Such a call would have dynamic variables put in their cells, for a branch that may never be taken.
-      if (meaning === undefined || (isSelective && !node.scope.isLexical && callsLisp(meaning))) break;
+      if (meaning === undefined || (isSelective && isCostly(meaning))) break;
       // From now on it may run without the tree tier's knowing.
       noteReached(node);
       node = meaning;
@@ -103,11 +102,11 @@ export class Resolver {
   }
 }
 
-function callsLisp(node: Node): boolean {
-  if (node.kind === "scoped") return mayRunLisp(node.subr);
-  return node.kind === "call"
-    ? !(node.callee instanceof Subr) || mayRunLisp(node.callee)
-    : node.kind === "call-value";
+/** Most such calls that have not been reached signal an error, or would have dynamic variables put in their cells. */
+function isCostly(node: Node): boolean {
+  if (node.kind === "scoped") return mayRaiseEpoch(node.subr);
+  if (node.kind === "call" && node.callee instanceof Subr) return mayRaiseEpoch(node.callee);
+  return (node.kind === "call" || node.kind === "call-value") && !node.site.scope.isLexical;
 }
 
 function isSmall(form: Cons): boolean {

@@ -18,11 +18,11 @@ export type CompileMode = "never" | "hot" | "always";
 export type CodeListener = (text: string) => void;
 
 /** Calls of a function, and turns of its loops, after which compiling it is likely to pay. */
-const HOT_FUNCTION = 60;
+const HOT_FUNCTION = 200;
 /** A running loop waits for longer, since its function is often about to be compiled anyway. */
-const HOT_LOOP = 90;
+const HOT_LOOP = 300;
 /** The traps that first code may take before it is made again. */
-const TRAPS = 4;
+const TRAPS = 8;
 /** After this many, code takes nothing for granted in the functions that it calls. */
 const MAX_LOST_BETS = 24;
 /** In the mode `always`, code is made again at once this many times. */

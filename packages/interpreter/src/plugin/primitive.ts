@@ -19,7 +19,8 @@ export type Primitive =
  * items, or with a second argument, stores that there and returns it.
  */
 export interface Field {
-  readonly tag: Value;
+  /** Undefined where any vector that is long enough will do. */
+  readonly tag: Value | undefined;
   readonly size: number;
   readonly index: number;
   readonly record?: boolean;

@@ -95,6 +95,9 @@ export class Operators {
   /** What calling `designator` calls. Signals `void-function` or `invalid-function`. */
   procedure(designator: Value): Procedure {
     if (designator instanceof Closure) return designator;
+    const definition = designator instanceof LispSymbol ? this.world.symbols.cell(designator).definition : undefined;
+    if (definition instanceof Closure && definition.template.body.name !== undefined) return definition;
+    if (definition instanceof Subr && definition.definition.kind !== "scope") return definition;
     const closure = designator instanceof Cons ? this.listFunction(designator) : undefined;
     if (closure !== undefined) return closure;
     const procedure = this.asProcedure(this.definitionOf(designator), designator);

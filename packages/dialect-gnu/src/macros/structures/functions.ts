@@ -90,14 +90,14 @@ export function slotAccess(structure: Structure, index: number) {
 
 function accessors(structure: Structure, name: string, slot: Slot, index: number): Definition[] {
   const { get, set } = slotAccess(structure, index);
-  const isTagged = structure.type !== "list" && tagIndex(structure) === 0;
+  const isDirect = structure.type !== "list" && tagIndex(structure) <= 0;
   const field = {
-    tag: structure.name,
+    tag: tagIndex(structure) === 0 ? structure.name : undefined,
     size: structure.slots.length,
     index,
     record: structure.type === undefined,
   };
-  const speedups = isTagged ? { primitive: field } : {};
+  const speedups = isDirect ? { primitive: field } : {};
   const instance = arg.any("CL-X");
   const subject = `the ${nameOf(slot.name)} of CL-X, a ${structure.name.name}`;
   const reader = defun(name, [structures, instance], `Return ${subject}.`, get, speedups);

@@ -1,4 +1,4 @@
-import { Char, Cons, eql, GnuObject, LispString, LispSymbol } from "@xelisp/data";
+import { Char, Cons, GnuObject, LispString, LispSymbol } from "@xelisp/data";
 import { Saw } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
 import type { Operand } from "../safepoints.js";
@@ -201,8 +201,7 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     "<=": comparison("<="),
     ">=": comparison(">="),
     eq: (_, a, b) => always(`${a.text} === ${b.text}`),
-    eql: ({ named }, { text: a }, { text: b }) =>
-      always(`${a} === ${b} || (typeof ${a} === "object" && ${named(eql, "eql")}(${a}, ${b}))`),
+    eql: (_, { text: a }, { text: b }) => [{ when: [`(typeof ${a} !== "object" || ${a} === ${b})`], test: `${a} === ${b}` }],
     cons: ({ named }, a, b) => [{ value: `new ${named(Cons, "Cons")}(${a.text}, ${b.text})` }],
     setcar: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).car = ${b.text}` }],
     setcdr: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).cdr = ${b.text}` }],

@@ -109,7 +109,7 @@ function fieldRule({ source }: Emitter, { tag, index, size, record }: Field): Ru
       : [`Array.isArray(x = ${text})`, `x.length >= ${size}`];
     return [
       {
-        when: [...isKind, `x[0] === ${source.literal(tag)}`],
+        when: [...isKind, ...(tag === undefined ? [] : [`x[0] === ${source.literal(tag)}`])],
         value: `x[${index}]${stored ? ` = ${stored.text}` : ""}`,
       },
     ];
