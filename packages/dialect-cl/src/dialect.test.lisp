@@ -51,3 +51,8 @@
 (let ((c (make-condition 'reader-error))) (list (unbound-variable-p c) (undefined-function-p c) (control-error-p c) (reader-error-p c) (parse-error-p c) (storage-condition-p c))) ; => (NIL NIL NIL T T NIL)
 (let ((v (vector 1)) (s "abc")) (setf (substring s 1) "x") (list (aset v 0 2) v s)) ; => (2 #(2) "ax")
 (let ((user-full-name 1)) (list (stringp (user-full-name)) (boundp (quote user-full-name)))) ; => (T NIL)
+
+(defun docked (ship) "Tell where SHIP is." ship)
+(with-output-to-string (s) (describe (make-ship :name "E") s)) ; => "#S(SHIP :NAME \"E\" :CREW 0) is of type SHIP.\n  NAME = \"E\"\n  CREW = 0\n"
+(with-output-to-string (s) (describe 'docked s)) ; => "DOCKED is of type SYMBOL.\n  It names a function of (SHIP).\n  Tell where SHIP is.\n"
+(multiple-value-list (subtypep '(satisfies evenp) 'integer)) ; => (NIL NIL)

@@ -10,7 +10,9 @@ import { fillPointers } from "./data/fill-pointers.js";
 import { numbers } from "./data/numbers.js";
 import { stringFunctions } from "./data/strings.js";
 import { structureFunctions, structureObjects } from "./data/structures.js";
+import { subtypes } from "./data/subtypes.js";
 import { types } from "./data/types.js";
+import { describing } from "./environment/describe.js";
 import { repl } from "./environment/repl.js";
 import { time } from "./environment/time.js";
 import { tools } from "./environment/tools.js";
@@ -26,10 +28,10 @@ import { namesakes, namesBeside } from "./names.js";
 
 const definitions = [
   [namesakes, definers, control, tagbodies],
-  [basics, numbers, arrays, fillPointers, stringFunctions, structureFunctions, types],
+  [basics, numbers, arrays, fillPointers, stringFunctions, structureFunctions, types, subtypes],
   [conditionDefinitions, signalling, handlers, restarts],
   [printerVariables, streamFunctions, compositeStreams, outputFunctions, input],
-  [tools, time, repl],
+  [tools, describing, time, repl],
 ].flat(2);
 
 const language = definePlugin({

@@ -37,3 +37,14 @@
 (define-condition invalid-argument (error) ())
 (list (handler-case (car (eval 1)) (invalid-argument () :mine) (error () :other)) (handler-case (error 'invalid-argument) (parse-error () :no) (invalid-argument () :mine))) ; => (:OTHER :MINE)
 (list (handler-case (error 'error) (error (c) (type-of c))) (handler-case (error 'note) (error () :no) (note () :note)) (handler-case (read-from-string "(") (end-of-file () :eof))) ; => (ERROR :NOTE :EOF)
+(handler-case (parse-integer "x") (parse-error () :parse)) ; => :PARSE
+(handler-case (progn (read-from-string "#<a>")) (reader-error () :reader)) ; => :READER
+(handler-case (throw 'x 1) (control-error () :control)) ; => :CONTROL
+(handler-case (mod 1 (eval 0)) (arithmetic-error () :arith)) ; => :ARITH
+(handler-case (with-input-from-string (s "") (read s)) (stream-error () :stream)) ; => :STREAM
+(handler-case (error "~a") (error () :e)) ; => :E
+(handler-case (handler-bind ((error (lambda (c) (error "again ~a" c)))) (error "one")) (error (c) (princ-to-string c))) ; => "again one"
+(let ((n 0)) (handler-case (handler-bind ((error (lambda (c) (incf n)))) (handler-case (car (eval 1)) (warning () 1))) (error () n))) ; => 1
+(let (l) (handler-bind ((warning (lambda (c) (push 1 l) (ignore-errors (error "in")) (muffle-warning c))) (error (lambda (c) (push 2 l)))) (warn "w")) l) ; => (1)
+(let ((n 0)) (handler-case (handler-bind ((error (lambda (c) (incf n)))) (cerror "go" "x") 5) (error () n))) ; => 1
+(let ((n 0)) (handler-case (handler-bind ((error (lambda (c) (incf n)))) (mapcar (lambda (x) (sort (list x 2) (lambda (a b) (eval '(error "x"))))) '(1))) (error () n))) ; => 1

@@ -31,3 +31,9 @@
 (let ((l (list :a 1))) (setf (getf l :b) 2) (remf l :a) (list l (mapcan #'list '(1 2) '(a b)) (maplist #'identity '(1 2)) (apply #'+ 1 '(2)))) ; => ((:B 2) (1 A 2 B) ((1 2) (2)) 3)
 (list (functionp #'car) (functionp (lambda ())) (listp nil) (typep #'car 'function) (typep :a 'keyword) (typep 3 '(integer 0 5))) ; => (T T T T T T)
 (list (eq 'a 'a) (eql 1.0 1.0) (equalp "a" "A") (equalp 1 1.0) (equal "a" "a") (boundp 'pi) (fboundp 'no-such)) ; => (T T T T T T NIL)
+(loop for (a b) in '((fixnum number) (number fixnum) (null list) ((integer 0 9) real) ((or string cons) sequence) (type-error error) (t atom)) collect (multiple-value-list (subtypep a b))) ; => ((T T) (NIL T) (T T) (T T) (T T) (T T) (NIL T))
+(let ((v (make-array 3 :fill-pointer 3 :initial-contents '(1 2 3)))) (list (setf v (delete 2 v)) (length v))) ; => (#(1 3) 2)
+(let ((v (make-array 5 :fill-pointer 3 :initial-element 1))) (list (setf v (nreverse v)) (fill v 2) (replace v '(7)) (vector-push 5 v) (map-into v #'1+ v) (remove-duplicates v))) ; => (#(8 3 3 6) #(8 3 3 6) #(8 3 3 6) 3 #(8 3 3 6) #(8 3 6))
+(let ((v (make-array 5 :fill-pointer 0))) (list (map-into v #'1+ '(1 2)) (length v))) ; => (#(2 3) 2)
+(let ((v (make-array 300 :fill-pointer 0 :initial-element 0)) (n 0)) (dotimes (i 300 n) (setf (aref v i) i) (incf n (aref v i)))) ; => 44850
+(let ((h (make-hash-table :test 'equalp))) (setf (gethash #2A((1)) h) 1) (gethash #2A((1)) h)) ; => 1

@@ -1,8 +1,8 @@
-import { Char, LispError, LispString, outOfRange, spend, type Value, wrongType } from "@xelisp/data";
+import { Char, isArray, LispError, LispString, outOfRange, spend, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defproperty, defun, reference } from "@xelisp/interpreter";
-import { makeVector } from "@xelisp/interpreter/library";
-import { concatenate, subseq } from "@xelisp/sequences";
-import { anyArray, checkItem, type Extension, extensions } from "./array-objects.js";
+import { makeVector, toSequence } from "@xelisp/interpreter/library";
+import { concatenate, length, subseq } from "@xelisp/sequences";
+import { anyArray, checkItem, dimensionsOf, type Extension, extensions } from "./array-objects.js";
 
 interface Filled {
   readonly vector: Value[] | LispString;
@@ -57,6 +57,7 @@ export function pushText(text: string, target: Value): void {
   for (const char of text) pushExtending(Char.of(char.codePointAt(0) ?? 0), toFilled(target));
 }
 
+const sequence = arg.converted(toSequence);
 const filled = arg.converted(toFilled)("VECTOR");
 
 export const fillPointers: readonly Definition[] = [
@@ -90,6 +91,21 @@ export const fillPointers: readonly Definition[] = [
     [arg.any("ITEM"), filled, arg.natural("EXTENSION").optional],
     "Like `vector-push', but a full VECTOR grows by EXTENSION, or else to twice its size.",
     pushExtending,
+  ),
+  defun(
+    "map-into",
+    [arg.lisp, sequence("RESULT"), arg.any("FUNCTION"), sequence("SEQUENCES").rest],
+    "Store in RESULT the values of FUNCTION on the items of SEQUENCES, and return it. Its fill pointer is set to their count.",
+    (lisp, target, transform, sources) => {
+      if (isArray(target) && extensions.get(target)?.fillPointer !== undefined) {
+        const count = sources.reduce(
+          (least: number, source) => Math.min(least, length(source)),
+          dimensionsOf(target)[0],
+        );
+        moveFillPointer(toFilled(target), count);
+      }
+      return lisp.function(reference("map-into")).call([target, transform, ...sources]);
+    },
   ),
   defun(
     "vector-pop",

@@ -22,7 +22,7 @@ import { typePredicate } from "./types.js";
 
 const SLOT_BYTES = 8;
 
-class Structure extends LispObject {
+export class Structure extends LispObject {
   constructor(
     readonly type: StructureType,
     readonly fields: Value[],

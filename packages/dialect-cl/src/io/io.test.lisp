@@ -27,3 +27,6 @@
 (format nil "~@(~a~) ~:@(~a~) ~(~a~) ~8,'0b ~o ~3r ~:c ~d ~:p ~d famil~:@p" "hi THERE" "a" 'b 5 8 5 #\Space 1 2) ; => "Hi there A b 00000101 10 12 Space 1  2 families"
 (let ((*query-io* (make-two-way-stream (make-string-input-stream (format nil "y~%no~%")) (make-broadcast-stream)))) (list (y-or-n-p "Sure?") (yes-or-no-p "Really?"))) ; => (T NIL)
 (with-output-to-string (a) (with-output-to-string (b) (format (make-broadcast-stream a b) "x~a" 1))) ; => "x1"
+(format nil "~,2f ~,1f ~,2f ~$ ~8,3f ~,2f" 2.675d0 0.25 1/3 1d21 -3.14159 100) ; => "2.67 0.3 0.33 1000000000000000000000.00   -3.142 100.00"
+(format nil "~10,2e|~:d|~10:d|~r|~@r|~:(~r~)" 12345.678 -1234 1234 1000001 14 42) ; => "   1.23e+4|-1,234|     1,234|one million one|XIV|Forty-Two"
+(format nil "~&a~%~&b~2&c~v@a~vd" 3 'x 4 5) ; => "a\nb\n\nc  X   5"

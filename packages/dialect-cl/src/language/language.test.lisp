@@ -58,3 +58,9 @@
 
 (defun down (n) (if (zerop n) 0 (down (1- n))))
 (with-output-to-string (*trace-output*) (trace down) (down 1) (untrace down) (down 1)) ; => "  0: (DOWN 1)\n    1: (DOWN 0)\n    1: DOWN returned 0\n  0: DOWN returned 0\n"
+(loop for x in '(1 2 3) and prev = nil then x finally (return (list x prev))) ; => (3 2)
+(loop for x across "ab" and i from 0 collect (cons x i) into l finally (return (list i l))) ; => (1 ((#\a . 0) (#\b . 1)))
+(loop with (a b) = '(1 2) for x in nil initially (incf a) finally (return (list a b x))) ; => (2 2 NIL)
+(loop for i from 0 repeat 3 finally (return i)) ; => 3
+(let ((it 5)) (loop for x in '(1) when x collect (+ it 1))) ; => (6)
+(progn (defun memq (a) a) (defun while () 1) (defun setcar (x) x) (defun put () 1) (let ((l (list 1))) (setf (car l) 2 (get 'a 'b) 3) (dotimes (i 1) (pushnew 3 l)) (copy-seq l))) ; => (3 2)

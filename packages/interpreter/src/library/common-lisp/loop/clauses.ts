@@ -155,7 +155,8 @@ class Parser {
     ]);
     tokens.accept("end");
     if (negated) branches.reverse();
-    const it = findIt(taken);
+    // In Common Lisp, `it` must be a clause's whole form.
+    const it = findIt(this.stepping === "together" ? taken : taken.filter((item) => !(item instanceof Cons)));
     if (it === undefined) return formOf(["if", test, ...branches]);
     return letStar([[it, test]], [formOf(["if", it, ...branches])]);
   }
