@@ -21,6 +21,8 @@ import { variables } from "./variables.js";
 export const text: Part = {
   plugin: definePlugin({
     name: "gnu-text",
+    // For the library's `with-current-buffer` too.
+    overrides: ["set-buffer"],
     definitions: [
       ...buffers,
       ...bytes,

@@ -7,17 +7,8 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import {
-  arg,
-  type Definition,
-  defmacro,
-  defpredicate,
-  defscope,
-  defun,
-  defvar,
-  form,
-  reference,
-} from "@xelisp/interpreter";
+import { arg, type Definition, defmacro, defpredicate, defscope, defun, defvar } from "@xelisp/interpreter";
+import { form } from "@xelisp/interpreter/library";
 import { TextBuffer } from "../buffer.js";
 import { type Workspace, workspace } from "../workspace.js";
 import { body, inBuffer, query, question, region } from "./arguments.js";
@@ -49,7 +40,7 @@ function withTempBuffer(forms: Value[]): Value {
   const buffer = new LispSymbol("buffer");
   const create = form("generate-new-buffer", new LispString(" *temp*"));
   const use = form("with-current-buffer", buffer, ...forms);
-  return form("let", form(form(buffer, create)), form(reference("with-disposable-buffer"), buffer, use));
+  return form("let", form(form(buffer, create)), form("with-disposable-buffer", buffer, use));
 }
 
 export const bufferFunctions: readonly Definition[] = [

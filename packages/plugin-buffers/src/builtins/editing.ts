@@ -1,5 +1,5 @@
 import { Char, isCharCode, LispString, reserve, type Value, wrongType } from "@xelisp/data";
-import { arg, type Definition, defalias, defun } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defun, reference } from "@xelisp/interpreter";
 import { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
 import { count, counting, inBuffer, position, query, region } from "./arguments.js";
@@ -87,8 +87,8 @@ export const editing: readonly Definition[] = [
     "Return the accessible text of BUFFER. Given positions, as it once was, it is like `buffer-substring'.",
     (lisp, first = null, end = null, buffer = null) =>
       first instanceof TextBuffer || first instanceof LispString
-        ? lisp.call("buffer-substring", null, null, first)
-        : lisp.call("buffer-substring", first, end, buffer),
+        ? lisp.call(reference("buffer-substring"), null, null, first)
+        : lisp.call(reference("buffer-substring"), first, end, buffer),
   ),
   defun(
     "compare-buffer-substrings",
@@ -99,10 +99,10 @@ export const editing: readonly Definition[] = [
     "Compare two stretches of text, obeying `case-fold-search'. Return 0 if they are the same, and otherwise what\n`compare-strings' would.",
     (lisp, ...parts) => {
       const [first, second] = [parts.slice(0, 3), parts.slice(3)].map(([buffer, ...ends]) =>
-        lisp.call("buffer-substring", ...ends, buffer),
+        lisp.call(reference("buffer-substring"), ...ends, buffer),
       );
       const order = lisp.call(
-        "compare-strings",
+        reference("compare-strings"),
         first,
         null,
         null,
