@@ -61,7 +61,8 @@ export class LispString {
 
   /** The number of code points. */
   get length(): number {
-    return (this.index() ?? this.text).length;
+    const points = this.index();
+    return points === null ? this.text.length : points.length;
   }
 
   codeAt(index: number): number {
@@ -82,6 +83,14 @@ export class LispString {
     return points === null
       ? detachFrom(this.text, this.text.slice(start, end))
       : decode(points, start, Math.min(end ?? Infinity, points.length));
+  }
+
+  /** Like `slice`, as a new string without properties. */
+  substring(start: number, end?: number): LispString {
+    const part = new LispString(this.slice(start, end));
+    // What has no wide character has none in any part, which spares the part a search for one.
+    if (this.points === null) part.points = null;
+    return part;
   }
 
   /** The index into `text` of the code point at `index`. O(log n) after the first call. */

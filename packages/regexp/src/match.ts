@@ -1,4 +1,4 @@
-import type { Text } from "./matcher.js";
+import type { Text } from "./subject.js";
 
 /** Where a regexp matched. Group 0 is the whole match; a group that took no part gives undefined. */
 export class Match {

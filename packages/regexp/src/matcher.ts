@@ -1,26 +1,8 @@
 import { LispError, reserve, spend } from "@xelisp/data";
 import { foldCode } from "@xelisp/data/internal";
 import { Op, type Program } from "./program.js";
-import type { RegexpRules } from "./rules.js";
-import type { Syntax } from "./syntax.js";
+import type { Subject } from "./subject.js";
 import type { Edge } from "./tree.js";
-
-/** Text that is read by code point, from 0. A `LispString` is one; an editor's buffer can be another. */
-export interface Text {
-  readonly length: number;
-  codeAt(index: number): number;
-  slice(start: number, end: number): string;
-}
-
-export interface Search {
-  readonly text: Text;
-  readonly syntax: Syntax;
-  /** No match goes past this. */
-  readonly limit: number;
-  readonly point: number | undefined;
-  readonly longest: boolean;
-  readonly splitsWords: RegexpRules["splitsWords"];
-}
 
 const NEWLINE = 10;
 const STEPS_AT_ONCE = 4096;
@@ -37,29 +19,33 @@ let trail: Int32Array = /* @__PURE__ */ new Int32Array(0);
 /** Tries each start from `first` to `last`, which may lie either way. Returns the positions of the groups. */
 export function findMatch(
   program: Program,
-  search: Search,
+  subject: Subject,
   first: number,
   last: number,
 ): number[] | undefined {
-  const { text, syntax, limit } = search;
-  const leader = program.first;
-  if (program.anchored) return Math.min(first, last) === 0 ? run(program, search, 0) : undefined;
+  const { syntax, limit } = subject;
+  const { first: leader, anchor } = program;
+  if (anchor === "text start" && first > 0 && last > 0) return undefined;
   const step = first <= last ? 1 : -1;
+  const from = anchor === "text start" ? 0 : first;
+  const end = (anchor === "text start" ? 0 : last) + step;
+  const needsNewline = anchor === "line start";
   let found: number[] | undefined;
-  let start = first;
-  for (; found === undefined && start !== last + step; start += step) {
-    if (leader === undefined || (start < limit && leader.has(text.codeAt(start), syntax))) {
-      found = run(program, search, start);
+  let start = from;
+  for (; found === undefined && start !== end; start += step) {
+    if (needsNewline && start > 0 && subject.codeAt(start - 1) !== NEWLINE) continue;
+    if (leader === undefined || (start < limit && leader.has(subject.codeAt(start), syntax))) {
+      found = run(program, subject, start);
     }
   }
   if (trail.length > SMALL_TRAIL) trail = new Int32Array(0);
-  spend(Math.abs(start - first));
+  spend(Math.abs(start - from));
   return found;
 }
 
-function run(program: Program, search: Search, start: number): number[] | undefined {
+function run(program: Program, subject: Subject, start: number): number[] | undefined {
   const { instructions, registers } = program;
-  const { text, syntax, limit } = search;
+  const { syntax, limit } = subject;
   for (let register = program.groupRegisters - 1; register > 1; register--) registers[register] = -1;
   let best: number[] | undefined;
   let position = start;
@@ -74,13 +60,13 @@ function run(program: Program, search: Search, start: number): number[] | undefi
     // Each case continues when it succeeds, and breaks to fail.
     switch (instruction.op) {
       case Op.Char:
-        if (position < limit && instruction.set.has(text.codeAt(position++), syntax)) continue;
+        if (position < limit && instruction.set.has(subject.codeAt(position++), syntax)) continue;
         break;
       case Op.Run: {
         const { set } = instruction;
         const from = position;
         const end = limit - from < instruction.max ? limit : from + instruction.max;
-        while (position < end && set.has(text.codeAt(position), syntax)) position++;
+        while (position < end && set.has(subject.codeAt(position), syntax)) position++;
         steps += position - from;
         const lowest = from + instruction.min;
         if (position > lowest) top = push(top, next, position - 1, lowest);
@@ -88,10 +74,15 @@ function run(program: Program, search: Search, start: number): number[] | undefi
         break;
       }
       case Op.Edge:
-        if (isAtEdge(instruction.edge, search, position)) continue;
+        if (isAtEdge(instruction.edge, subject, position)) continue;
         break;
       case Op.Fork:
-        top = push(top, instruction.target, position, position);
+        if (
+          instruction.isGuarded &&
+          !(position < limit && instruction.set.has(subject.codeAt(position), syntax))
+        )
+          next = instruction.target;
+        else top = push(top, instruction.target, position, position);
         continue;
       case Op.Jump:
         next = instruction.target;
@@ -115,12 +106,12 @@ function run(program: Program, search: Search, start: number): number[] | undefi
         continue;
       }
       case Op.BackReference:
-        position = skipCopy(program, search, instruction.register, position);
+        position = skipCopy(program, subject, instruction.register, position);
         if (position >= 0) continue;
         break;
       case Op.Accept:
         if (best === undefined || position > best[1]) best = positionsOf(program, start, position);
-        if (!search.longest || position === limit) top = 0;
+        if (!subject.longest || position === limit) top = 0;
     }
     while (top > 0 && trail[top - FRAME] < 0) {
       top -= FRAME;
@@ -170,30 +161,36 @@ function positionsOf({ registers, groupRegisters }: Program, start: number, end:
 }
 
 /** The position after a copy of a group's text, or -1 where there is none. */
-function skipCopy({ registers, foldCase }: Program, search: Search, register: number, from: number): number {
+function skipCopy(
+  { registers, foldCase }: Program,
+  subject: Subject,
+  register: number,
+  from: number,
+): number {
   const start = registers[register];
   const length = registers[register + 1] - start;
-  if (start < 0 || from + length > search.limit) return -1;
+  if (start < 0 || from + length > subject.limit) return -1;
   for (let offset = 0; offset < length; offset++) {
     spend(1);
-    const one = search.text.codeAt(start + offset);
-    const other = search.text.codeAt(from + offset);
+    const one = subject.codeAt(start + offset);
+    const other = subject.codeAt(from + offset);
     if (one !== other && !(foldCase && foldCode(one) === foldCode(other))) return -1;
   }
   return from + length;
 }
 
-function isAtEdge(edge: Edge, { text, syntax, point, splitsWords }: Search, position: number): boolean {
-  if (edge === "line start") return position === 0 || text.codeAt(position - 1) === NEWLINE;
-  if (edge === "line end") return position === text.length || text.codeAt(position) === NEWLINE;
+function isAtEdge(edge: Edge, subject: Subject, position: number): boolean {
+  const { length, syntax, point, splitsWords } = subject;
+  if (edge === "line start") return position === 0 || subject.codeAt(position - 1) === NEWLINE;
+  if (edge === "line end") return position === length || subject.codeAt(position) === NEWLINE;
   if (edge === "text start") return position === 0;
-  if (edge === "text end") return position === text.length;
+  if (edge === "text end") return position === length;
   if (edge === "point") return position === point;
-  const before = position > 0 ? syntax(text.codeAt(position - 1)) : " ";
-  const after = position < text.length ? syntax(text.codeAt(position)) : " ";
+  const before = position > 0 ? syntax(subject.codeAt(position - 1)) : " ";
+  const after = position < length ? syntax(subject.codeAt(position)) : " ";
   const isWordEdge =
     before === "w" && after === "w"
-      ? splitsWords?.(text.codeAt(position - 1), text.codeAt(position)) === true
+      ? splitsWords?.(subject.codeAt(position - 1), subject.codeAt(position)) === true
       : before === "w" || after === "w";
   switch (edge) {
     case "word start":
@@ -205,9 +202,9 @@ function isAtEdge(edge: Edge, { text, syntax, point, splitsWords }: Search, posi
     case "no word edge":
       return !isWordEdge;
     case "word edge or end":
-      return position === 0 || position === text.length || isWordEdge;
+      return position === 0 || position === length || isWordEdge;
     case "no word edge or end":
-      return position > 0 && position < text.length && !isWordEdge;
+      return position > 0 && position < length && !isWordEdge;
     case "symbol start":
       return !isInSymbol(before) && isInSymbol(after);
     case "symbol end":

@@ -1,15 +1,20 @@
 import { LispString, outOfRange } from "@xelisp/data";
 import { Match } from "./match.js";
-import { findMatch, type Search, type Text } from "./matcher.js";
+import { findMatch } from "./matcher.js";
 import { parse } from "./parse.js";
 import { compile, type Program } from "./program.js";
 import type { RegexpRules } from "./rules.js";
 import { Scanner } from "./scanner.js";
+import { NOWHERE, Subject, type Text, unitsOf } from "./subject.js";
 import { type Syntax, standardSyntax } from "./syntax.js";
 import type { Node } from "./tree.js";
 
 /** The matcher has finished with a text shorter than this before a `RegExp` has repaid the call. */
-const SHORT_TEXT = 24;
+const SHORT_TEXT = 48;
+/** Likewise with a match that starts as near as this. */
+const NEAR = 12;
+
+const current = /* @__PURE__ */ new Subject();
 
 export interface MatchOptions {
   /** Where to begin. By default the start of the text, or its end for a backward search. */
@@ -48,13 +53,7 @@ export class Pattern {
     const text = toText(subject);
     const { from = 0, bound = text.length } = options;
     checkOrder(text, from, bound);
-    const scanner = bound - from < SHORT_TEXT || bound < text.length ? null : this.scannerFor(text, from);
-    if (scanner === null) return this.find(text, options, from, bound, bound);
-    const whole = scanner.find(String(text), from);
-    if (whole === undefined) return undefined;
-    if (this.program.groupRegisters === 2 && !options.longest) return new Match(text, whole);
-    // Running the matcher over the match is quicker than the `d` flag, and keeps Emacs's rules for groups.
-    return this.find(text, options, whole[0], whole[0], bound);
+    return matchOf(text, this.find(text, options.syntax, from, bound, bound, options.point, options.longest));
   }
 
   /** The match that starts nearest before `from` and does not pass it. */
@@ -62,7 +61,7 @@ export class Pattern {
     const text = toText(subject);
     const { from = text.length, bound = 0 } = options;
     checkOrder(text, bound, from);
-    return this.find(text, options, from, bound, from);
+    return matchOf(text, this.find(text, options.syntax, from, bound, from, options.point, options.longest));
   }
 
   /** The match that starts exactly at `from`. */
@@ -70,7 +69,7 @@ export class Pattern {
     const text = toText(subject);
     const { from = 0, bound = text.length } = options;
     checkOrder(text, from, bound);
-    return this.find(text, options, from, from, bound);
+    return matchOf(text, this.find(text, options.syntax, from, from, bound, options.point, options.longest));
   }
 
   /** Each match in turn. After an empty one, the search goes on from the next character. */
@@ -85,25 +84,52 @@ export class Pattern {
     } while (next.from <= (options.bound ?? text.length));
   }
 
-  private scannerFor(text: Text, from: number): Scanner | null {
-    // A string that is being changed is searched in place: building its text would cost more than most searches.
-    if (!(text instanceof LispString && text.isTextReady) || text.length !== text.text.length) return null;
-    if (this.scanner === undefined) this.scanner = Scanner.of(this.tree, this.program.foldCase) ?? null;
-    return this.scanner !== null && text.length - from <= this.scanner.reach ? this.scanner : null;
-  }
-
-  private find(
+  /**
+   * What the other methods rest on, for a caller that searches very often: it checks nothing, and allocates only the
+   * `positions` of a match, which it returns. It tries each start from `first` to `last`, forwards or backwards,
+   * and no match goes past `limit`.
+   */
+  find(
     text: Text,
-    options: MatchOptions,
+    syntax: Syntax | undefined,
     first: number,
     last: number,
     limit: number,
-  ): Match | undefined {
-    const { syntax = standardSyntax, point, longest = false } = options;
-    const search: Search = { text, syntax, limit, point, longest, splitsWords: this.rules?.splitsWords };
-    const positions = findMatch(this.program, search, first, last);
-    return positions && new Match(text, positions);
+    point = NOWHERE,
+    longest = false,
+  ): number[] | undefined {
+    current.read(text);
+    current.syntax = syntax ?? standardSyntax;
+    current.limit = limit;
+    current.point = point;
+    current.longest = longest;
+    current.splitsWords = this.rules?.splitsWords;
+    const isLong =
+      last - first >= SHORT_TEXT && last === current.length && this.program.anchor !== "text start";
+    const units = isLong ? unitsOf(text) : undefined;
+    const positions =
+      units === undefined
+        ? findMatch(this.program, current, first, last)
+        : (findMatch(this.program, current, first, first + NEAR - 1) ?? this.scan(units, first + NEAR));
+    current.release();
+    return positions;
   }
+
+  /** Searches all the rest of the current subject, whose text is `units`. */
+  private scan(units: string, from: number): number[] | undefined {
+    const { program } = this;
+    if (this.scanner === undefined) this.scanner = Scanner.of(this.tree, program.foldCase) ?? null;
+    if (this.scanner === null || units.length - from > this.scanner.reach)
+      return findMatch(program, current, from, units.length);
+    const whole = this.scanner.find(units, from);
+    if (whole === undefined || (program.groupRegisters === 2 && !current.longest)) return whole;
+    // Running the matcher over the match is quicker than the `d` flag, and keeps Emacs's rules for groups.
+    return findMatch(program, current, whole[0], whole[0]);
+  }
+}
+
+function matchOf(text: Text, positions: number[] | undefined): Match | undefined {
+  return positions && new Match(text, positions);
 }
 
 function toText(subject: string | Text): Text {

@@ -1,6 +1,6 @@
 import { CharSet } from "./char-set.js";
 import type { Parsed } from "./parse.js";
-import { type CharNode, canBeEmpty, type Edge, type Node, type Repeat } from "./tree.js";
+import { canBeEmpty, type Edge, type Node, type Repeat } from "./tree.js";
 
 export enum Op {
   /** Takes one character of `set`. */
@@ -8,7 +8,7 @@ export enum Op {
   /** Takes from `min` to `max` characters of `set`, as many as will do. */
   Run,
   Edge,
-  /** Goes on, and to `target` if that fails. */
+  /** Goes on, and to `target` if that fails. If it `isGuarded`, going on needs a character of `set`. */
   Fork,
   Jump,
   /** Keeps the position in `register`. */
@@ -29,7 +29,8 @@ export enum Op {
 /** Every instruction has every field, which keeps the matcher's loop monomorphic. */
 export interface Instruction {
   readonly op: Op;
-  readonly set: CharSet;
+  set: CharSet;
+  isGuarded: boolean;
   readonly edge: Edge;
   readonly register: number;
   readonly min: number;
@@ -46,21 +47,32 @@ export interface Program {
   readonly foldCase: boolean;
   /** Holds the first character of every match, where such a set is known. */
   readonly first: CharSet | undefined;
-  /** Whether a match can begin only at the start of the text. */
-  readonly anchored: boolean;
+  /** The edge at which every match begins, where one is known. */
+  readonly anchor: Edge | undefined;
 }
 
 const UNBOUNDED = 2 ** 30 - 1;
+/** How many instructions to look at for a guard, so that compiling stays linear. */
+const GUARD_REACH = 32;
 
 export function compile({ tree, groupCount }: Parsed, foldCase: boolean): Program {
   const instructions: Instruction[] = [];
   const groupRegisters = 2 * (groupCount + 1);
-  const nothing = CharSet.of({ kind: "char", members: "", syntaxes: "", negated: false }, false);
+  const nothing = CharSet.union([]);
   let registerCount = groupRegisters;
 
   function add(op: Op, fields: Partial<Instruction> = {}): Instruction {
     const { set = nothing, edge = "point", register = 0, min = 0, max = 0, target = 0 } = fields;
-    const instruction = { op, set, edge, register, min, max: Math.min(max, UNBOUNDED) | 0, target };
+    const instruction = {
+      op,
+      set,
+      isGuarded: false,
+      edge,
+      register,
+      min,
+      max: Math.min(max, UNBOUNDED) | 0,
+      target,
+    };
     instructions.push(instruction);
     return instruction;
   }
@@ -152,40 +164,33 @@ export function compile({ tree, groupCount }: Parsed, foldCase: boolean): Progra
 
   emit(tree);
   add(Op.Accept);
-  const first = canBeEmpty(tree) ? undefined : union(leaders(tree));
+  instructions.forEach((instruction, index) => {
+    const guard = instruction.op === Op.Fork ? firstSet(instructions, index + 1, GUARD_REACH) : undefined;
+    if (guard === undefined) return;
+    instruction.set = guard;
+    instruction.isGuarded = true;
+  });
+  const opening = instructions.find(({ op }) => op !== Op.Save);
   return {
     instructions,
     groupRegisters,
     registers: new Int32Array(registerCount),
     foldCase,
-    first: first && CharSet.of(first, foldCase),
-    anchored: instructions[0].op === Op.Edge && instructions[0].edge === "text start",
+    first: firstSet(instructions, 0, Infinity),
+    anchor: opening?.op === Op.Edge ? opening.edge : undefined,
   };
 }
 
-/** The nodes that can take the first character of a match. */
-function leaders(node: Node): CharNode[] {
-  switch (node.kind) {
-    case "char":
-      return [node];
-    case "sequence": {
-      const solid = node.items.findIndex((item) => !canBeEmpty(item));
-      return node.items.slice(0, solid < 0 ? undefined : solid + 1).flatMap(leaders);
-    }
-    case "choice":
-      return node.items.flatMap(leaders);
-    case "group":
-    case "repeat":
-      return leaders(node.body);
-    default:
-      return [];
+/** Holds the first character that the instructions from `start` on can take. Undefined where they may take none. */
+function firstSet(instructions: readonly Instruction[], start: number, reach: number): CharSet | undefined {
+  const sets = new Set<CharSet>();
+  const places = new Set([start]);
+  for (const place of places) {
+    const { op, set, min, target } = instructions[place];
+    if (op === Op.Accept || op === Op.BackReference || places.size > reach) return undefined;
+    if (op === Op.Char || op === Op.Run) sets.add(set);
+    if (op === Op.Fork || op === Op.Jump || op === Op.JumpIfStill || op === Op.Loop) places.add(target);
+    if (op !== Op.Char && op !== Op.Jump && !(op === Op.Run && min > 0)) places.add(place + 1);
   }
-}
-
-function union(nodes: readonly CharNode[]): CharNode | undefined {
-  if (nodes.length === 1) return nodes[0];
-  if (nodes.some((node) => node.negated)) return undefined;
-  const all = (field: "members" | "syntaxes"): string =>
-    [...new Set(nodes.map((node) => node[field]))].join("");
-  return { kind: "char", members: all("members"), syntaxes: all("syntaxes"), negated: false };
+  return CharSet.union([...sets]);
 }

@@ -1,4 +1,6 @@
+const SPECIAL = /[[\]*.\\?+^$]/;
+
 /** The Emacs regexp that matches exactly `text`. */
 export function quote(text: string): string {
-  return text.replace(/[[\]*.\\?+^$]/g, "\\$&");
+  return SPECIAL.test(text) ? text.replace(/[[\]*.\\?+^$]/g, "\\$&") : text;
 }

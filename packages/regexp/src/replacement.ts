@@ -70,29 +70,26 @@ function imitateCase(text: string, model: string, syntax: Syntax): string {
   let hasLowerCase = false;
   let hasLongWord = false;
   let initialsAreCapitals = true;
-  for (const [char, isInitial] of withInitials(model, syntax)) {
-    const isUpper = downcase(char) !== char;
-    const isLower = !isUpper && upcase(char) !== char;
+  let inWord = false;
+  for (let unit = 0; unit < model.length; unit++) {
+    const code = model.codePointAt(unit) ?? 0;
+    if (code > 0xffff) unit++;
+    const isUpper = downcaseCode(code) !== code;
+    const isLower = !isUpper && upcaseCode(code) !== code;
     hasLowerCase ||= isLower;
-    if (isInitial) initialsAreCapitals &&= isUpper;
-    else hasLongWord ||= isUpper || isLower;
+    if (inWord) hasLongWord ||= isUpper || isLower;
+    else initialsAreCapitals &&= isUpper;
+    inWord = syntax(code) === "w";
   }
   const allCapitals = hasLongWord ? !hasLowerCase : initialsAreCapitals;
   if (!allCapitals && !initialsAreCapitals) return text;
   let result = "";
-  for (const [char, isInitial] of withInitials(text, syntax)) {
-    result += allCapitals || isInitial ? upcase(char) : char;
-  }
-  return result;
-}
-
-/** Each character, with whether it follows no word character. */
-function* withInitials(text: string, syntax: Syntax): Generator<[char: string, isInitial: boolean]> {
-  let inWord = false;
+  inWord = false;
   for (const char of text) {
-    yield [char, !inWord];
+    result += allCapitals || !inWord ? upcase(char) : char;
     inWord = syntax(codeOf(char)) === "w";
   }
+  return result;
 }
 
 function upcase(char: string): string {

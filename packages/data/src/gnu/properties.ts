@@ -26,7 +26,8 @@ export function sliceSpans(spans: Spans, start: number, end: number, shift = 0):
   const parts: TextProperties[] = [];
   for (let index = spanIndex(spans, start); index < spans.length && spans[index].start < end; index++) {
     const span = spans[index];
-    const [from, to] = [Math.max(span.start, start), Math.min(span.end, end)];
+    const from = Math.max(span.start, start);
+    const to = Math.min(span.end, end);
     if (from < to) parts.push({ start: from + shift, end: to + shift, properties: span.properties });
   }
   reserve(parts.length * SPAN_BYTES);
@@ -121,7 +122,7 @@ function copied(spans: TextProperties[]): TextProperties[] {
 
 /** A new string of the characters from `start` up to `end`, with their properties. */
 export function sliceString(string: LispString, start = 0, end = string.length): LispString {
-  const part = new LispString(string.slice(start, end));
+  const part = string.substring(start, end);
   if (string.spans === undefined) return part;
   const spans = copied(sliceSpans(string.spans, start, end, -start));
   if (spans.length > 0) part.spans = spans;

@@ -43,20 +43,22 @@ function substitute(
   slot: number,
 ): LispString {
   const { text } = template;
-  const parts: (LispString | string)[] = [];
-  const keeps = subject instanceof LispString && !isPlain(template);
-  const addPlain = (start: number, end: number): number =>
-    parts.push(
-      keeps
-        ? part(template, template.fromTextIndex(start), template.fromTextIndex(end))
-        : text.slice(start, end),
-    );
+  const isString = subject instanceof LispString;
+  const keeps = isString && !(isPlain(template) && isPlain(subject));
+  // Text gathers in `plain`, unless there are properties to keep.
+  const parts: LispString[] = [];
+  let plain = "";
+  function addOwn(start: number, end: number): void {
+    if (keeps) parts.push(part(template, template.fromTextIndex(start), template.fromTextIndex(end)));
+    else plain += text.slice(start, end);
+  }
+
   let done = 0;
   for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", done)) {
     spend(1);
     const letter = text.charAt(at + 1);
-    const isKept = letter === "?" && subject instanceof LispString;
-    addPlain(done, isKept ? at + 2 : letter === "\\" ? at + 1 : at);
+    const isKept = letter === "?" && isString;
+    addOwn(done, isKept ? at + 2 : letter === "\\" ? at + 1 : at);
     done = at + 2;
     if (isKept || letter === "\\") continue;
     if (letter !== "&" && !(letter >= "1" && letter <= "9"))
@@ -65,14 +67,11 @@ function substitute(
     if (!(positions[from] >= 0)) continue;
     const [start, end] = [positions[from], positions[from + 1]];
     reserve(end - start);
-    parts.push(
-      subject instanceof LispString && !isPlain(subject)
-        ? part(subject, start, end)
-        : textOf(subject, start, end),
-    );
+    if (keeps) parts.push(part(subject, start, end));
+    else plain += textOf(subject, start, end);
   }
-  addPlain(done, text.length);
-  return joined(parts);
+  addOwn(done, text.length);
+  return keeps ? joined(parts) : new LispString(plain);
 }
 
 /** What takes the place of the group at `slot`. It may be `template` itself. */
@@ -92,7 +91,7 @@ function replacement(
   const caseOf = textOf(subject, positions[slot], positions[slot + 1]);
   if (caseOf === caseOf.toLowerCase()) return filled;
   const text = expandReplacement(filled.text, NO_GROUPS, { literal: true, caseOf, syntax: style.syntax });
-  return Object.assign(part(filled, 0), { text });
+  return text === filled.text ? filled : Object.assign(part(filled, 0), { text });
 }
 
 function replaceInString(
@@ -119,10 +118,10 @@ function replaceInBuffer(state: Matching, template: LispString, style: Style): n
   const middle = replacement(template, buffer, positions, slot, style);
   buffer.replace(start, end, middle);
   const growth = middle.length - (end - start);
-  state.record(
-    positions.map((position) => (position >= end ? position + growth : Math.min(position, start))),
-    searched,
-  );
+  const moved = positions.slice();
+  for (let index = 0; index < moved.length; index++)
+    moved[index] = moved[index] >= end ? moved[index] + growth : Math.min(moved[index], start);
+  state.record(moved, searched);
   return null;
 }
 
@@ -141,12 +140,12 @@ function replaceAll(
 ): LispString {
   const pattern = state.pattern(regexp);
   const template = rep instanceof LispString ? rep : lisp.function(rep).callback(1);
-  const options = { from, syntax: style.syntax };
+  let done = from;
   // Text gathers in `text` for as long as there are no properties to keep.
   const parts: (LispString | string)[] = [];
   let text = "";
-  while (options.from < string.length) {
-    const positions = pattern.search(string, options)?.positions;
+  while (done < string.length) {
+    const positions = state.find(pattern, string, done, false, style.syntax);
     if (positions === undefined) break;
     const start = positions[0];
     const end = Math.min(string.length, Math.max(positions[1], start + 1));
@@ -158,20 +157,20 @@ function replaceAll(
       const middle = replacement(chosen, string, positions, slot, style).text;
       reserve(middle.length);
       checkLength(text.length + middle.length);
-      text += string.slice(options.from, positions[slot]) + middle;
+      text += string.slice(done, positions[slot]) + middle;
       if (positions[slot + 1] < end) text += string.slice(positions[slot + 1], end);
     } else {
       parts.push(
         text,
-        part(string, options.from, start),
+        part(string, done, start),
         replaceInString(part(string, start, end), chosen, shifted(positions), style),
       );
       text = "";
     }
-    options.from = end;
+    done = end;
   }
-  if (parts.length === 0 && isPlain(string)) return new LispString(text + string.slice(options.from));
-  return joined([...parts, text, part(string, options.from)]);
+  if (parts.length === 0 && isPlain(string)) return new LispString(text + string.slice(done));
+  return joined([...parts, text, part(string, done)]);
 }
 
 function replaceText(old: string, fresh: LispString, string: LispString): LispString {
@@ -204,11 +203,11 @@ const lastMatch = [
 export const replacing: readonly Definition[] = [
   defun(
     "replace-match",
-    [arg.lisp, ...lastMatch],
+    lastMatch,
     `Replace the last match, or its group SUBEXP, by NEWTEXT: in a copy of STRING, which is returned, or else in the
 current buffer, leaving point after it. Unless FIXEDCASE is non-nil, capitals follow the old text. Unless LITERAL is
 non-nil, \`\\&' is the old text, \`\\N' group N and \`\\\\' a backslash.`,
-    (_lisp, state, template, fixedCase = false, literal = false, string, group) => {
+    (state, template, fixedCase = false, literal = false, string, group) => {
       const style = { fixedCase, literal, group, syntax: state.syntax() };
       return string === undefined
         ? replaceInBuffer(state, template, style)

@@ -42,32 +42,32 @@ export function split(
   trim?: string,
 ): List {
   const pattern = state.pattern(separators);
-  const options = { from: 0, syntax: state.syntax() };
   const pieces = new ListBuilder();
-  let done = 0;
-  function addPiece(end: number): void {
-    const lead = trim === undefined ? undefined : search(state, trim, string, done);
-    const start = lead?.start === done ? Math.min(lead.end, end) : done;
-    if (!keepsEmpty && start === end) return;
-    let piece = part(string, start, end);
-    const trail = trim === undefined ? undefined : search(state, `${trim}\\'`, piece);
-    if (trail !== undefined) piece = part(piece, 0, trail.start);
-    if (keepsEmpty || piece.text !== "") pieces.add(piece);
+  for (let done = 0, from = 0; ; ) {
+    const positions = state.find(pattern, string, from);
+    if (positions !== undefined) state.record(positions);
+    const isLast = positions === undefined || done === string.length;
+    const end = isLast ? string.length : positions[0];
+    const start = trim === undefined ? done : Math.min(afterLead(state, trim, string, done), end);
+    if (keepsEmpty || start < end) {
+      const whole = part(string, start, end);
+      const piece = trim === undefined ? whole : withoutTrail(state, trim, whole);
+      if (keepsEmpty || piece.text !== "") pieces.add(piece);
+    }
+    if (isLast) return pieces.finish();
+    done = positions[1];
+    from = done === end && done < string.length ? done + 1 : done;
   }
+}
 
-  for (
-    let match = pattern.search(string, options);
-    match !== undefined;
-    match = pattern.search(string, options)
-  ) {
-    state.record(match.positions);
-    if (done === string.length) break;
-    addPiece(match.start);
-    done = match.end;
-    options.from = done === match.start && done < string.length ? done + 1 : done;
-  }
-  addPiece(string.length);
-  return pieces.finish();
+function afterLead(state: Matching, trim: string, string: LispString, from: number): number {
+  const lead = search(state, trim, string, from);
+  return lead?.start === from ? lead.end : from;
+}
+
+function withoutTrail(state: Matching, trim: string, piece: LispString): LispString {
+  const trail = search(state, `${trim}\\'`, piece);
+  return trail === undefined ? piece : part(piece, 0, trail.start);
 }
 
 function positionOf({ positions }: Matching, group: number, side: 0 | 1): number | null {
@@ -83,12 +83,10 @@ function find(
   records: boolean,
   longest: boolean,
 ): number | null {
-  const match = state
-    .pattern(regexp)
-    .search(string, { from: startIndex(string, start), syntax: state.syntax(), longest });
-  if (match === undefined) return null;
-  if (records) state.record(match.positions);
-  return match.start;
+  const positions = state.find(state.pattern(regexp), string, startIndex(string, start), longest);
+  if (positions === undefined) return null;
+  if (records) state.record(positions);
+  return positions[0];
 }
 
 function isBuffer(value: Value | undefined): value is LispObject {

@@ -25,11 +25,15 @@ export function groupText(
 }
 
 export function listMatchData({ positions, buffer }: Matching, integers: boolean): Value[] {
-  const used = positions.slice(0, positions.findLastIndex((position) => position >= 0) + 1);
-  return used.map((position) => {
-    if (position < 0) return null;
-    return integers || buffer === undefined ? position : buffer.markerAt(position);
-  });
+  let used = positions.length;
+  while (used > 0 && positions[used - 1] < 0) used--;
+  const items = new Array<Value>(used);
+  for (let index = 0; index < used; index++) {
+    const position = positions[index];
+    if (position < 0) items[index] = null;
+    else items[index] = integers || buffer === undefined ? position : buffer.markerAt(position);
+  }
+  return items;
 }
 
 export function storeInto(reuse: Cons, items: readonly Value[]): Cons {

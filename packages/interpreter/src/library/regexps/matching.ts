@@ -73,6 +73,18 @@ export class Matching {
     return pattern;
   }
 
+  /** The positions of the groups of the first match in `string`, from a valid index on. */
+  find(
+    pattern: Pattern,
+    string: LispString,
+    from: number,
+    longest = false,
+    syntax = this.syntax(),
+  ): number[] | undefined {
+    const { length } = string;
+    return pattern.find(string, syntax, from, length, length, undefined, longest);
+  }
+
   /** Sets the match data: each group's start and end, -1 for none, in `buffer` or else in a string. */
   record(positions: readonly number[], buffer?: Editable): void {
     this.positions = positions;

@@ -27,14 +27,14 @@ function planEdit(state: Matching, subject: LispString | Editable, template: str
   if (start === null) throw outOfRange(-1, -1);
   const end = state.positions[2 * style.group + 1];
   if (subject instanceof LispString && (start > end || end > subject.length)) throw outOfRange(start, end);
+  const isAsGiven = style.fixedCase && (style.literal || !template.includes("\\"));
+  return { start, end, text: isAsGiven ? template : expand(state, subject, template, style) };
+}
+
+function expand(state: Matching, subject: LispString | Editable, template: string, style: Style): string {
   const group = (number = 0): string | undefined => groupText(state, number, subject);
   const caseOf = style.fixedCase ? undefined : group(style.group);
-  const text = expandReplacement(
-    template,
-    { group },
-    { literal: style.literal, caseOf, syntax: style.syntax },
-  );
-  return { start, end, text };
+  return expandReplacement(template, { group }, { literal: style.literal, caseOf, syntax: style.syntax });
 }
 
 /** `string` from `from` on, with the edits made that `plan` gives for its matches. */

@@ -1,5 +1,4 @@
 import { LispString, type List, ListBuilder, outOfRange } from "@xelisp/data";
-import type { Match } from "@xelisp/regexp";
 import { arg, type Definition, defun, defvar } from "../../plugin/index.js";
 import { textOf } from "./building.js";
 import { type Matching, matching } from "./matching.js";
@@ -29,33 +28,34 @@ function defmatch(name: string, doc: string, { records = true, longest = false }
     ],
     doc,
     (state, regexp, string, start, buffer) => {
-      const options = { from: startIndex(string, start), syntax: state.syntax(buffer ?? undefined), longest };
-      const match = state.pattern(regexp).search(string, options);
-      if (match === undefined) return null;
-      if (records) state.record(match.positions);
-      return match.start;
+      const from = startIndex(string, start);
+      const syntax = state.syntax(buffer ?? undefined);
+      const positions = state.find(state.pattern(regexp), string, from, longest, syntax);
+      if (positions === undefined) return null;
+      if (records) state.record(positions);
+      return positions[0];
     },
   );
 }
 
 function split(state: Matching, string: LispString, separators: string, keepsEmpty: boolean): List {
   const pattern = state.pattern(separators);
-  const syntax = state.syntax();
   const pieces = new ListBuilder();
   let done = 0;
   function addPiece(end: number): void {
-    if (keepsEmpty || done < end) pieces.add(new LispString(string.slice(done, end)));
+    if (keepsEmpty || done < end) pieces.add(string.substring(done, end));
   }
 
-  let last: Match | undefined;
-  for (const match of pattern.searchAll(string, { syntax })) {
-    last = match;
+  for (let from = 0; from <= string.length; ) {
+    const positions = state.find(pattern, string, from);
+    if (positions === undefined) break;
+    state.record(positions);
     if (done === string.length) break;
-    addPiece(match.start);
-    done = match.end;
+    addPiece(positions[0]);
+    done = positions[1];
+    from = Math.max(done, positions[0] + 1);
   }
   addPiece(string.length);
-  if (last !== undefined) state.record(last.positions);
   return pieces.finish();
 }
 
