@@ -13,7 +13,7 @@ import type { Syntax, Text } from "@xelisp/regexp";
 import { Marker } from "./marker.js";
 import type { SyntaxSource } from "./syntax/table.js";
 import { Anchors } from "./text/anchors.js";
-import { GapText } from "./text/gap-text.js";
+import { GapText, Part } from "./text/gap-text.js";
 import { PropertyRuns } from "./text/property-runs.js";
 
 /** Copying this many characters counts as one step. */
@@ -32,19 +32,22 @@ export interface InsertOptions {
   readonly inherits?: boolean;
 }
 
-class Part implements Text {
-  offset = 0;
-  length = 0;
+function isEmpty(text: string | LispString): boolean {
+  return (typeof text === "string" ? text : text.text) === "";
+}
 
-  constructor(private readonly text: GapText) {}
-
-  codeAt(index: number): number {
-    return this.text.codeAt(index + this.offset);
-  }
-
-  slice(start: number, end: number): string {
-    return this.text.slice(start + this.offset, end + this.offset);
-  }
+/** The properties of a string that now lies from `start` to `end`. */
+function placed(
+  own: readonly TextProperties[],
+  start: number,
+  end: number,
+  inherited: Value,
+): TextProperties[] {
+  const spans = sliceSpans(own, 0, end - start, start);
+  if (inherited === null) return spans;
+  return changeSpans(spans, start, end, (mine) =>
+    mine === null ? inherited : mergeProperties(inherited, mine),
+  );
 }
 
 /** Positions lie between characters, and count from 1. */
@@ -112,7 +115,7 @@ export class TextBuffer extends LispObject implements Editable {
 
   /** The ends in order. Signals unless both are accessible. */
   region(first = this.min, second = this.max): [start: number, end: number] {
-    if (first !== this.clamp(first) || second !== this.clamp(second)) throw outOfRange(this, first, second);
+    this.check(first, second);
     return first <= second ? [first, second] : [second, first];
   }
 
@@ -143,7 +146,7 @@ export class TextBuffer extends LispObject implements Editable {
 
   /** Returns the end of the new text. Point goes there if it was at `position`. */
   insert(text: string | LispString, position = this.point, options?: InsertOptions): number {
-    if (String(text) === "") return position;
+    if (isEmpty(text)) return position;
     const isAtPoint = position === this.point;
     this.observer.before(this, position, position);
     const start = isAtPoint ? this.point : this.clamp(position);
@@ -155,16 +158,23 @@ export class TextBuffer extends LispObject implements Editable {
   }
 
   delete(first: number, second: number): void {
-    if (this.region(first, second)[1] === Math.min(first, second)) return;
-    const [start, end] = this.prepare(first, second);
+    this.check(first, second);
+    if (first === second) return;
+    this.observer.before(this, Math.min(first, second), Math.max(first, second));
+    const start = this.clamp(Math.min(first, second));
+    const end = this.clamp(Math.max(first, second));
     this.remove(start, end);
     this.observer.after?.(this, start, start, end - start);
   }
 
   /** Leaves point after the new text. */
   replace(first: number, second: number, text: string | LispString): void {
-    const [start, end] =
-      first === second && String(text) === "" ? this.region(first, second) : this.prepare(first, second);
+    this.check(first, second);
+    if (first !== second || !isEmpty(text))
+      this.observer.before(this, Math.min(first, second), Math.max(first, second));
+    // The observer may have changed the buffer.
+    const start = this.clamp(Math.min(first, second));
+    const end = this.clamp(Math.max(first, second));
     // Inserting first keeps the markers at the end of the old text at the end of the new.
     const after = this.add(text, start, false);
     this.remove(after, after + end - start);
@@ -215,17 +225,13 @@ export class TextBuffer extends LispObject implements Editable {
   }
 
   follow(positions: readonly number[]): () => number[] {
-    const anchors = positions.map((position) =>
-      position < 0 ? undefined : this.anchors.at(Math.min(position, this.size + 1), false),
-    );
-    return () => anchors.map((anchor) => (anchor === undefined ? -1 : this.anchors.positionOf(anchor)));
+    const kept = positions.slice();
+    for (let index = 0; index < kept.length; index++) kept[index] = Math.min(kept[index], this.size + 1);
+    return this.anchors.follow(kept);
   }
 
-  /** The ends of a region that is about to change, as they are once the observer has been told. */
-  private prepare(first: number, second: number): [start: number, end: number] {
-    const [start, end] = this.region(first, second);
-    this.observer.before(this, start, end);
-    return [this.clamp(start), this.clamp(end)];
+  private check(first: number, second: number): void {
+    if (first !== this.clamp(first) || second !== this.clamp(second)) throw outOfRange(this, first, second);
   }
 
   private add(
@@ -244,15 +250,7 @@ export class TextBuffer extends LispObject implements Editable {
     if (this.point >= start) this.point += count;
     const own = typeof text === "string" ? undefined : text.spans;
     if (own !== undefined) this.properties ??= new PropertyRuns();
-    if (this.properties === undefined) return end;
-    const spans = sliceSpans(own ?? [], 0, count, start);
-    const inherit = (mine: Value): Value => (mine === null ? inherited : mergeProperties(inherited, mine));
-    this.properties.replace(
-      start,
-      start,
-      inherited === null ? spans : changeSpans(spans, start, end, inherit),
-      count,
-    );
+    this.properties?.replace(start, start, placed(own ?? [], start, end, inherited), count);
     return end;
   }
 

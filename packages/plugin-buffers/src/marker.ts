@@ -8,7 +8,8 @@ const MARKER_BYTES = 80;
 export class Marker extends LispObject {
   /** Whether text inserted at the marker goes before it. */
   advances = false;
-  private place: { readonly buffer: TextBuffer; readonly anchor: Anchor } | undefined = undefined;
+  private owner: TextBuffer | undefined = undefined;
+  private anchor: Anchor | undefined = undefined;
 
   constructor() {
     super();
@@ -20,18 +21,16 @@ export class Marker extends LispObject {
   }
 
   get buffer(): TextBuffer | undefined {
-    return this.place?.buffer.isLive ? this.place.buffer : undefined;
+    return this.owner?.isLive ? this.owner : undefined;
   }
 
   get position(): number | undefined {
-    return this.place && this.buffer?.anchors.positionOf(this.place.anchor);
+    return this.anchor && this.buffer?.anchors.positionOf(this.anchor);
   }
 
   moveTo(buffer: TextBuffer | undefined, position = 1): this {
-    this.place = buffer && {
-      buffer,
-      anchor: buffer.anchors.at(Math.max(1, Math.min(position, buffer.size + 1)), this.advances),
-    };
+    this.anchor = buffer?.anchors.at(Math.max(1, Math.min(position, buffer.size + 1)), this.advances);
+    this.owner = buffer;
     return this;
   }
 

@@ -22,14 +22,17 @@ const NOT_LOCAL = /* @__PURE__ */ new LispSymbol("not-local");
 class BoundLocal implements Place {
   private held: Value | undefined = NOT_LOCAL;
 
-  constructor(private readonly remove: () => void) {}
+  constructor(
+    private readonly buffer: TextBuffer,
+    private readonly cell: SymbolCell,
+  ) {}
 
   get value(): Value | undefined {
     return this.held;
   }
 
   set value(value: Value | undefined) {
-    if (value === NOT_LOCAL) this.remove();
+    if (value === NOT_LOCAL) this.buffer.locals.delete(this.cell);
     else this.held = value;
   }
 }
@@ -87,6 +90,7 @@ export class Workspace implements Editor {
   release(name: string): void {
     this.byName.delete(name);
     this.firstUntried.delete(name);
+    if (!name.endsWith(">")) return;
     const [, base = "", number] = /^(.*)<([2-9]|[1-9]\d+)>$/s.exec(name) ?? [];
     if (Number(number) < (this.firstUntried.get(base) ?? 0)) this.firstUntried.set(base, Number(number));
   }
@@ -128,8 +132,7 @@ export class Workspace implements Editor {
         if (own !== undefined || use === "get" || !this.automatic.has(cell)) return own;
         if (use === "set" ? boundIn.includes(current) : !this.conventions.bindsLocally(cell))
           return undefined;
-        const place =
-          use === "set" ? { value: undefined } : new BoundLocal(() => current.locals.delete(cell));
+        const place = use === "set" ? { value: undefined } : new BoundLocal(current, cell);
         current.locals.set(cell, place);
         return place;
       },

@@ -8,11 +8,12 @@ const body = arg.any("BODY").rest;
 /** Unlike XEmacs's, this leaves the mark alone. */
 function saveExcursion(all: Workspace): () => void {
   const buffer = all.current;
-  const anchor = buffer.anchors.at(buffer.point, false);
+  const positions = buffer.anchors.follow([buffer.point]);
   return () => {
+    const point = positions()[0];
     if (!buffer.isLive) return;
     all.current = buffer;
-    buffer.point = buffer.clamp(buffer.anchors.positionOf(anchor));
+    buffer.point = buffer.clamp(point);
   };
 }
 

@@ -4,12 +4,14 @@ import type { TextBuffer } from "../buffer.js";
 import { Marker } from "../marker.js";
 import { workspace } from "../workspace.js";
 
-export const position: ArgumentType<number> = arg.converted((value) => {
+export function toPosition(value: Value): number {
   if (typeof value === "number") return value;
   if (value instanceof Marker) return value.toInteger();
   if (value instanceof Char) return value.code;
   throw wrongType("integer-or-marker-p", value);
-});
+}
+
+export const position: ArgumentType<number> = arg.converted(toPosition);
 
 /** As in XEmacs, most functions take the buffer to work on last. Nil is the current one. */
 export const inBuffer = arg.any("BUFFER").optional;

@@ -2,7 +2,7 @@ import { Char, isCharCode, LispString, reserve, type Value, wrongType } from "@x
 import { arg, type Definition, defalias, defun, reference } from "@xelisp/interpreter";
 import { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
-import { count, counting, inBuffer, position, query, region } from "./arguments.js";
+import { count, counting, inBuffer, position, query, region, toPosition } from "./arguments.js";
 import { offsetFromPoint } from "./motion.js";
 
 const texts = arg.converted((value) => {
@@ -14,8 +14,9 @@ const texts = arg.converted((value) => {
 const optionalRegion = [position("START").optional, position("END").optional] as const;
 
 function inserter(name: string, doc: string, beforeMarkers: boolean): Definition {
+  const options = { beforeMarkers };
   return defun(name, [workspace, texts], doc, ({ current }, parts) => {
-    for (const text of parts) current.insert(text, current.point, { beforeMarkers });
+    for (const text of parts) current.insert(text, current.point, options);
     return null;
   });
 }
@@ -83,12 +84,14 @@ export const editing: readonly Definition[] = [
   defalias("buffer-substring-no-properties", "buffer-substring"),
   defun(
     "buffer-string",
-    [arg.lisp, arg.any("BUFFER").optional, arg.any("OLD-END").optional, arg.any("OLD-BUFFER").optional],
+    [workspace, inBuffer, position("OLD-END").optional, arg.any("OLD-BUFFER").optional],
     "Return the accessible text of BUFFER. Given positions, as it once was, it is like `buffer-substring'.",
-    (lisp, first = null, end = null, buffer = null) =>
-      first instanceof TextBuffer || first instanceof LispString
-        ? lisp.call(reference("buffer-substring"), null, null, first)
-        : lisp.call(reference("buffer-substring"), first, end, buffer),
+    (all, first = null, end, target) =>
+      new LispString(
+        first instanceof TextBuffer || first instanceof LispString
+          ? all.buffer(first).substring()
+          : all.buffer(target).substring(first === null ? undefined : toPosition(first), end),
+      ),
   ),
   defun(
     "compare-buffer-substrings",

@@ -1,18 +1,17 @@
 import { LispError, LispString, spend, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defun, matching } from "@xelisp/interpreter";
-import { type Match, type Pattern, quote, type Syntax } from "@xelisp/regexp";
+import { type Pattern, quote, type Syntax } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
 import { workspace } from "../workspace.js";
 import { count, inBuffer, position } from "./arguments.js";
 
 type Matching = ReturnType<typeof matching.create>;
 
-function record(state: Matching, { positions }: Match, buffer: TextBuffer): void {
+/** Takes over `positions`, which count from the start of the accessible text. */
+function record(state: Matching, positions: number[], buffer: TextBuffer): void {
   const { min } = buffer;
-  const moved = new Array<number>(positions.length);
-  for (let index = 0; index < moved.length; index++)
-    moved[index] = positions[index] < 0 ? -1 : positions[index] + min;
-  state.record(moved, buffer);
+  for (let index = 0; index < positions.length; index++) if (positions[index] >= 0) positions[index] += min;
+  state.record(positions, buffer);
 }
 
 /**
@@ -29,16 +28,16 @@ export function search(
 ): number | undefined {
   const { min, syntax, accessible } = buffer;
   const point = buffer.point - min;
-  const options = { from: point, bound: bound - min, point, syntax, longest };
+  const last = bound - min;
+  let from = point;
   for (let left = Math.abs(times); left > 0; left--) {
     spend(1);
-    const match =
-      times > 0 ? pattern.search(accessible, options) : pattern.searchBackward(accessible, options);
-    if (match === undefined) return undefined;
-    record(state, match, buffer);
-    options.from = times > 0 ? match.end : match.start;
+    const positions = pattern.find(accessible, syntax, from, last, Math.max(from, last), point, longest);
+    if (positions === undefined) return undefined;
+    from = positions[times > 0 ? 1 : 0];
+    record(state, positions, buffer);
   }
-  return options.from + min;
+  return from + min;
 }
 
 /** Whether `pattern` matches at point. With a `state`, a match sets its match data. */
@@ -50,9 +49,9 @@ export function lookAt(
 ): boolean {
   const { accessible, syntax } = buffer;
   const point = buffer.point - buffer.min;
-  const match = pattern.match(accessible, { from: point, bound: accessible.length, point, syntax, longest });
-  if (match !== undefined && state !== undefined) record(state, match, buffer);
-  return match !== undefined;
+  const positions = pattern.find(accessible, syntax, point, point, accessible.length, point, longest);
+  if (positions !== undefined && state !== undefined) record(state, positions, buffer);
+  return positions !== undefined;
 }
 
 /** Matches the words of `text` in order, whatever else stands between them. */

@@ -14,7 +14,7 @@ export interface SyntaxSource {
 /** XEmacs's syntax table: the entry of each character, as changes to a base. */
 export class SyntaxTable extends LispObject implements SyntaxSource {
   readonly classOf: Syntax = (code) => {
-    const entry = this.changes.get(code);
+    const entry = this.changes.size === 0 ? undefined : this.changes.get(code);
     return entry === undefined ? this.base(code) : designatorOf(entry);
   };
 

@@ -64,6 +64,15 @@ export function seek(root: Anchor, rank: number): Anchor {
   return splay(node);
 }
 
+/** Makes the root the first anchor after `rank`, or the last of all if there is none. */
+export function seekAfter(tree: Anchor, rank: number): Anchor {
+  const root = seek(tree, rank);
+  if (root.offset > rank || root.right === undefined) return root;
+  let next = root.right;
+  while (next.left !== undefined) next = next.left;
+  return splay(next);
+}
+
 /** Parts the anchors up to `rank` from those after it. */
 export function split(tree: Tree, rank: number): [Tree, Tree] {
   if (tree === undefined) return [undefined, undefined];

@@ -1,9 +1,20 @@
 import { reserve } from "@xelisp/data";
-import { Anchor, concatenate, join, scatter, seek, splay, split, type Tree } from "./anchor-tree.js";
+import {
+  Anchor,
+  concatenate,
+  join,
+  scatter,
+  seek,
+  seekAfter,
+  splay,
+  split,
+  type Tree,
+} from "./anchor-tree.js";
 
 export type { Anchor };
 
 const ANCHOR_BYTES = 64;
+const MAX_FOLLOWED = 8;
 
 /**
  * The anchors of a text, in the order of their ranks: twice the position, plus one if text inserted there goes
@@ -11,6 +22,8 @@ const ANCHOR_BYTES = 64;
  */
 export class Anchors {
   private root: Tree = undefined;
+  /** Positions that each edit moves one by one. They leave no trace, where an anchor stays for good. */
+  private readonly followed: number[][] = [];
 
   at(position: number, advances: boolean): Anchor {
     const rank = 2 * position + Number(advances);
@@ -32,7 +45,24 @@ export class Anchors {
     return Math.floor(survivor.offset / 2);
   }
 
+  /** Keeps `positions` up to date, but for negative ones, until the function that it returns is called to get them. */
+  follow(positions: number[]): () => number[] {
+    const { followed } = this;
+    if (followed.length >= MAX_FOLLOWED) return this.anchor(positions);
+    followed.push(positions);
+    return () => {
+      const last = followed.pop();
+      if (last !== positions && last !== undefined) followed[followed.indexOf(positions)] = last;
+      return positions;
+    };
+  }
+
   insert(position: number, count: number, beforeAll: boolean): void {
+    const firstMoved = beforeAll ? position : position + 1;
+    for (const positions of this.followed) {
+      for (let index = 0; index < positions.length; index++)
+        if (positions[index] >= firstMoved) positions[index] += count;
+    }
     if (this.root === undefined) return;
     const lastStill = 2 * position - Number(beforeAll);
     const root = seek(this.root, lastStill);
@@ -44,7 +74,27 @@ export class Anchors {
   }
 
   delete(start: number, end: number): void {
-    if (this.root === undefined) return;
+    for (const positions of this.followed) {
+      for (let index = 0; index < positions.length; index++)
+        if (positions[index] > start) positions[index] = Math.max(start, positions[index] - (end - start));
+    }
+    const next = this.root && seekAfter(this.root, 2 * start + 1);
+    this.root = next;
+    if (next === undefined || next.offset <= 2 * start + 1) return;
+    if (next.offset <= 2 * end + 1) this.merge(start, end);
+    else {
+      next.offset -= 2 * (end - start);
+      if (next.left !== undefined) next.left.offset += 2 * (end - start);
+    }
+  }
+
+  private anchor(positions: readonly number[]): () => number[] {
+    const anchors = positions.map((position) => (position < 0 ? undefined : this.at(position, false)));
+    return () => anchors.map((anchor) => (anchor === undefined ? -1 : this.positionOf(anchor)));
+  }
+
+  /** Deletes a stretch that has anchors in it. */
+  private merge(start: number, end: number): void {
     const [before, rest] = split(this.root, 2 * start - 1);
     const [within, after] = split(rest, 2 * end + 1);
     if (after !== undefined) after.offset -= 2 * (end - start);

@@ -1,10 +1,29 @@
 import { reserve, spendBulk } from "@xelisp/data";
+import type { Text } from "@xelisp/regexp";
 
 const MIN_GAP = 32;
+/** V8 makes a typed array of up to this many bytes on its own heap, which is many times quicker. */
+const SMALL = 64;
 const NO_CODES = /* @__PURE__ */ new Uint8Array(0);
 const CHUNK = 4096;
 /** Up to this length, joining characters is quicker than making an array, and gives a flat string. */
 const SHORT = 12;
+
+/** A stretch of a text, counted from 0. */
+export class Part implements Text {
+  offset = 0;
+  length = 0;
+
+  constructor(private readonly text: GapText) {}
+
+  codeAt(index: number): number {
+    return this.text.codeAt(index + this.offset);
+  }
+
+  slice(start: number, end: number): string {
+    return this.text.slice(start + this.offset, end + this.offset);
+  }
+}
 
 /** Code points with a gap where the last edit was, so that the next one nearby moves few of them. */
 export class GapText {
@@ -74,7 +93,8 @@ export class GapText {
   }
 
   private grow(needed: number): void {
-    const gapSize = needed + (this.length >>> 1) + MIN_GAP;
+    const fits = this.length + needed <= SMALL;
+    const gapSize = fits ? SMALL - this.length : needed + (this.length >>> 1) + MIN_GAP;
     reserve((this.length + gapSize) * this.codes.BYTES_PER_ELEMENT);
     const codes = new (this.codes instanceof Uint8Array ? Uint8Array : Int32Array)(this.length + gapSize);
     if (this.length > 0) {
