@@ -1,4 +1,4 @@
-import { Cons, isList, type List, type Value, wrongType } from "@xelisp/data";
+import { Cons, isList, LispString, type List, type Value, wrongType } from "@xelisp/data";
 import { endWalk, guardWalk } from "@xelisp/data/internal";
 import {
   findIf,
@@ -8,7 +8,7 @@ import {
   nremoveIf,
   removeIf,
 } from "@xelisp/sequences";
-import { type Criterion, findTail, Matcher } from "@xelisp/sequences/internal";
+import { type Criterion, findTail, hasText, isByEqual, Matcher } from "@xelisp/sequences/internal";
 
 /** A Lisp list of conses, or a plain array of `[key, value]` pairs or of conses. Other items are skipped. */
 export type Alist = List | readonly (Cons | readonly [unknown, unknown, ...unknown[]])[];
@@ -34,6 +34,8 @@ export function assoc<A extends Alist>(
   options?: MatchOptions<KeyOf<A>>,
 ): Entry<A> | null;
 export function assoc(alist: Entries, wanted: Value, options: MatchOptions = {}): Value {
+  if (wanted instanceof LispString && isList(alist) && isByEqual(options))
+    return assocText(alist, wanted.text);
   const matcher = new Matcher(wanted, options);
   return matcher.isIdentity && isList(alist) ? assq(alist, wanted) : findEntry(alist, "car", matcher);
 }
@@ -50,6 +52,17 @@ export function assq(alist: List, wanted: Value): Cons | null {
   for (let seen = 1; tail instanceof Cons; tail = tail.cdr) {
     const entry: Value = tail.car;
     if (entry instanceof Cons && entry.car === wanted) return entry;
+    guardWalk(alist, tail, seen++);
+  }
+  endWalk(alist, tail);
+  return null;
+}
+
+function assocText(alist: List, wanted: string): Cons | null {
+  let tail: Value = alist;
+  for (let seen = 1; tail instanceof Cons; tail = tail.cdr) {
+    const entry: Value = tail.car;
+    if (entry instanceof Cons && hasText(entry.car, wanted)) return entry;
     guardWalk(alist, tail, seen++);
   }
   endWalk(alist, tail);

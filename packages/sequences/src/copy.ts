@@ -61,12 +61,13 @@ export function subseq<S extends AnySequence>(sequence: S, start: number, end?: 
 export function subseq(sequence: Sequence, start: number, end?: number): Sequence {
   if (start < 0 || (end !== undefined && end < 0)) {
     const size = length(sequence);
-    const [from, to] = [start, end ?? size].map((index) => (index < 0 ? index + size : index));
+    const from = start < 0 ? start + size : start;
+    const to = end !== undefined && end < 0 ? end + size : (end ?? size);
     if (from < 0 || from > to || to > size) throw badBounds(sequence, start, end);
     return subseq(sequence, from, to);
   }
   if (sequence instanceof LispString) {
-    return new LispString(sequence.slice(start, checkedEnd(sequence, start, end)));
+    return sequence.substring(start, checkedEnd(sequence, start, end));
   }
   if (sequence instanceof BitVector) {
     return new BitVector(sequence.bits.subarray(start, checkedEnd(sequence, start, end)));

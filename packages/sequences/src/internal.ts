@@ -5,5 +5,5 @@ export { changedUnderfoot } from "./cursor.js";
 export { itemAt, setItem } from "./items.js";
 export { KeySet } from "./key-set.js";
 export { countConses } from "./length.js";
-export { type Criterion, Matcher, testOf } from "./matcher.js";
+export { type Criterion, hasText, isByEqual, Matcher, testOf } from "./matcher.js";
 export { findTail } from "./scan.js";

@@ -1,4 +1,17 @@
-import { Char, eq, eql, equal, equalp, Float, LispError, LispSymbol, Ratio, type Value } from "@xelisp/data";
+import {
+  Char,
+  eq,
+  eql,
+  equal,
+  equalp,
+  Float,
+  LispError,
+  LispString,
+  LispSymbol,
+  Ratio,
+  spendBulk,
+  type Value,
+} from "@xelisp/data";
 import type { MatchOptions, TestOptions } from "./types.js";
 
 type Test = (a: Value, b: Value) => boolean;
@@ -32,6 +45,17 @@ export class Matcher implements Criterion {
     const candidate = key === undefined ? item : key(item);
     return test === undefined ? candidate === this.wanted : test(this.wanted, candidate);
   }
+}
+
+/** Whether the options ask for no more than `equal`. A search for a string can then use `hasText`. */
+export function isByEqual({ test, testNot, key }: MatchOptions): boolean {
+  return test === equal && testNot === undefined && key === undefined;
+}
+
+export function hasText(value: Value, text: string): boolean {
+  if (!(value instanceof LispString) || value.text.length !== text.length) return false;
+  spendBulk(text.length);
+  return value.text === text;
 }
 
 /** The comparison that `test` and `testNot` ask for. Signals `invalid-argument` when both are given. */

@@ -34,7 +34,7 @@ export function reverse(sequence: Sequence): Sequence {
  */
 export function nreverse<S extends WritableSequence>(sequence: S): Like<S>;
 export function nreverse(sequence: Sequence): Sequence {
-  if (sequence instanceof Cons) return relinkBackwards(sequence);
+  if (isList(sequence)) return sequence && relinkBackwards(sequence);
   if (!Array.isArray(sequence)) return replace(sequence, reverse(sequence));
   spendBulk(sequence.length);
   return sequence.reverse();

@@ -39,12 +39,12 @@ export function sort<S extends Orderable[] | Sequence, K extends Orderable = Ite
 export function sort(sequence: Sequence, options: OrderOptions = {}): Sequence {
   const { key, less = naturalLess } = options;
   if (isList(sequence)) {
+    if (sequence === null || sequence.cdr === null) return sequence;
     const cells = consesOf(sequence);
-    if (cells.length < 2) return sequence;
-    const order = sortedOrder(
-      cells.map(({ car }) => (key === undefined ? car : key(car))),
-      less,
-    );
+    const keys = new Array<Value>(cells.length);
+    for (let index = 0; index < keys.length; index++)
+      keys[index] = key === undefined ? cells[index].car : key(cells[index].car);
+    const order = sortedOrder(keys, less);
     let sorted: List = null;
     for (let place = order.length - 1; place >= 0; place--) {
       const cell = cells[order[place]];

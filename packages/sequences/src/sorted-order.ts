@@ -3,7 +3,7 @@ import { spend, type Value } from "@xelisp/data";
 type Less = (a: Value, b: Value) => boolean;
 
 /** Indexes into an array of keys, in the order in which those keys belong. */
-type Order = Int32Array;
+type Order = number[];
 
 /** Each key travels with its index, so that a merge reads its memory in order. */
 interface Run {
@@ -29,7 +29,7 @@ export function mergedOrder(keys: Value[], middle: number, less: Less): Order {
 }
 
 function runOf(keys: Value[]): Run {
-  const indexes = new Int32Array(keys.length);
+  const indexes = new Array<number>(keys.length);
   for (let index = 0; index < keys.length; index++) indexes[index] = index;
   return { keys, indexes };
 }

@@ -1,6 +1,7 @@
 import {
   arrayToList,
   Cons,
+  isList,
   type List,
   ListBuilder,
   listToArray,
@@ -9,8 +10,8 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { guardWalk } from "@xelisp/data/internal";
-import { forEach, type ItemOptions } from "@xelisp/sequences";
+import { endWalk, guardWalk } from "@xelisp/data/internal";
+import { type ItemOptions, itemsOf } from "@xelisp/sequences";
 import { consesOf } from "@xelisp/sequences/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
 import { makers, newLength, toSequence } from "../arguments.js";
@@ -19,22 +20,31 @@ const CONS_BYTES = 40;
 
 export function nconc(lists: readonly Value[]): Value {
   let joined = lists.at(-1) ?? null;
-  for (let index = lists.length - 2; index >= 0; index--) {
-    const front = lists[index];
-    if (front === null) continue;
-    if (!(front instanceof Cons)) throw wrongType("listp", front);
-    let last = front;
-    for (let seen = 1; last.cdr instanceof Cons; last = last.cdr) guardWalk(front, last, seen++);
-    last.cdr = joined;
-    joined = front;
-  }
+  for (let index = lists.length - 2; index >= 0; index--) joined = join(lists[index], joined);
   return joined;
+}
+
+function join(front: Value, tail: Value): Value {
+  if (front === null) return tail;
+  if (!(front instanceof Cons)) throw wrongType("listp", front);
+  let last = front;
+  for (let seen = 1; last.cdr instanceof Cons; last = last.cdr) guardWalk(front, last, seen++);
+  last.cdr = tail;
+  return front;
 }
 
 function append(parts: readonly Value[], make: ItemOptions): Value {
   const result = new ListBuilder();
   for (let index = 0; index < parts.length - 1; index++) {
-    forEach(toSequence(parts[index]), (item) => result.add(item), make);
+    const part = toSequence(parts[index]);
+    if (isList(part)) {
+      let tail: Value = part;
+      for (let seen = 1; tail instanceof Cons; tail = tail.cdr) {
+        guardWalk(part, tail, seen++);
+        result.add(tail.car);
+      }
+      endWalk(part, tail);
+    } else for (const item of itemsOf(part, make)) result.add(item);
   }
   return result.finish(parts.at(-1) ?? null);
 }
@@ -76,7 +86,7 @@ export const joining: readonly Definition[] = [
     "Return a list of the items of the sequences ARGS. The last is not copied: it becomes the tail.",
     append,
   ),
-  defun("nconc", [args], "Join the lists ARGS by changing their last cdrs.", nconc),
+  defun("nconc", [args], "Join the lists ARGS by changing their last cdrs.", nconc, { binary: join }),
   defun("revappend", frontAndTail, "Return the items of X, last first, in front of Y.", (front, tail) =>
     arrayToList(listToArray(front).reverse(), tail),
   ),
