@@ -1,10 +1,13 @@
 import { Cons, isKeyword, LispSymbol, t, type Value } from "@xelisp/data";
+import type { Fact } from "../runtime/facts.js";
 import type { Procedure } from "../runtime/procedure.js";
 import type { Scope } from "./scope.js";
-import type { Call, CallValue, Constant, Node, Position } from "./tree.js";
+import type { Call, CallValue, Node, Position } from "./tree.js";
 
-export function constant(value: Value): Constant {
-  return { kind: "constant", value };
+const NO_FACTS: readonly Fact[] = [];
+
+export function constant(value: Value): Node {
+  return { kind: "constant", value, thunk: undefined };
 }
 
 /** The node for a form inside the one `at`. It cannot fail: a list is not looked into until it is reached. */
@@ -17,7 +20,7 @@ export function analyse(form: Value, at: Position, scope: Scope = at.scope): Nod
       location: scope.world.locations.get(form) ?? at.location,
       nesting: at.nesting + 1,
       meaning: undefined,
-      facts: [],
+      facts: NO_FACTS,
       checkedAt: -1,
       args: undefined,
       isReached: false,
@@ -28,7 +31,7 @@ export function analyse(form: Value, at: Position, scope: Scope = at.scope): Nod
   if (!(form instanceof LispSymbol) || form === t || isKeyword(form)) return constant(form);
   const variable = scope.find("variable", form) ?? scope.world.symbols.cell(form);
   if ("expansion" in variable) return analyse(variable.expansion, at, scope);
-  return { kind: "reference", variable, site: at };
+  return { kind: "reference", variable, site: at, thunk: undefined };
 }
 
 export function analyseAll(forms: readonly Value[], at: Position, scope: Scope = at.scope): Node[] {

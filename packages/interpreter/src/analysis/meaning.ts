@@ -21,7 +21,8 @@ export function meaningOf(form: Form): Node {
   const { observer, epoch } = form.scope.world;
   const facts: Fact[] = [];
   form.meaning = observer.observe(facts, () => analyseList(form));
-  form.facts = facts;
+  // An array that has been pushed to has room for many more, and there is one for every form.
+  form.facts = facts.slice();
   form.checkedAt = epoch;
   return form.meaning;
 }

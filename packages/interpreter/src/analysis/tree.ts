@@ -1,4 +1,5 @@
 import type { Cons, Value } from "@xelisp/data";
+import type { Place } from "../plugin/lisp.js";
 import type { Cell } from "../runtime/cell.js";
 import type { Environment, LexicalName } from "../runtime/environment.js";
 import type { Assumption, Fact } from "../runtime/facts.js";
@@ -41,6 +42,8 @@ export type Run = (environment: Environment, depth: number, many: boolean) => Ou
 /** What the tree tier keeps in a node. */
 export interface Thunk {
   run: Run;
+  /** Holds the value of a constant or a dynamic variable, unless it is to be had only from `run`. */
+  readonly place: Readonly<Place>;
   /** Makes `run` start by looking at what the node means. */
   reset(): void;
 }

@@ -55,7 +55,10 @@ test("only the lexical variables that a closure uses go on the heap", () => {
 });
 
 test("a large dispatch is a switch, whose clauses are compiled one by one", () => {
-  const clauses = Array.from({ length: 99 }, (_, key) => `(${key} (setq n (m n (+ ${key} ${"0 ".repeat(20)}))))`).join(" ");
+  const clauses = Array.from(
+    { length: 99 },
+    (_, key) => `(${key} (setq n (m n (+ ${key} ${"0 ".repeat(20)}))))`,
+  ).join(" ");
   const text = `;-*-lexical-binding:t-*-
     (defmacro m (a b) (list '+ a b)) (defun f (key n) (list (case key ${clauses} (t 'none)) n))
     (dotimes (i 9999) (f (% i 99) 1)) (list (f 98 2) (f 'a 3))`;

@@ -1,6 +1,9 @@
 import { t, type Value } from "@xelisp/data";
 import { isObserved, noteCallee, noteOperand } from "../analysis/feedback.js";
+import { Lambda } from "../analysis/lambda.js";
 import type { Call, CallValue, Run, Thunk } from "../analysis/tree.js";
+import { Closure } from "../runtime/closure.js";
+import type { Environment } from "../runtime/environment.js";
 import type { Outcome } from "../runtime/outcome.js";
 import { spreadArguments } from "../runtime/procedure.js";
 import { Subr } from "../runtime/subr.js";
@@ -14,22 +17,59 @@ const LEVELS_IN_A_CALL = 16;
 export function prepareCall(machine: Machine, node: Call, level: number): Run {
   const args = thunksOf(machine, node.args, level);
   const { callee } = node;
-  const quick =
-    callee instanceof Subr && callee.accepts(args.length) && preparePrimitive(machine, node, callee, args);
-  if (quick) return quick;
-  const observes = callee instanceof Subr && isObserved(callee.definition.primitive);
-  const run: Run = (environment, depth, many) => {
-    const values = evaluateOperands(machine, node, args, [], environment, depth, many);
-    if (observes) for (const value of values ?? []) noteOperand(node, value);
+  const accepts = callee.accepts(args.length);
+  if (accepts && callee instanceof Subr) {
+    const run = preparePrimitive(machine, node, callee, args) ?? prepareBuiltin(machine, node, callee, args);
+    if (run !== undefined) return run;
+  }
+  if (accepts && callee instanceof Closure && callee.template instanceof Lambda)
+    return weighted(machine, prepareLambda(machine, node, callee.template, callee.environment, args), level);
+  return (environment, depth, many) => {
+    const values = evaluateOperands(machine, node, args, environment, depth, many);
     return values && call(machine, node, values, depth, many);
   };
-  return callee instanceof Subr ? run : weighted(machine, run, level);
+}
+
+function prepareLambda(
+  machine: Machine,
+  node: Call,
+  lambda: Lambda,
+  closed: Environment,
+  args: readonly Thunk[],
+): Run {
+  return (environment, depth, many) => {
+    const values = evaluateOperands(machine, node, args, environment, depth, many);
+    if (values === undefined) return undefined;
+    const entry = many ? lambda.entry(true) : lambda.single;
+    const outcome =
+      entry.compiled === undefined
+        ? machine.interpret(entry, depth + 1, closed, values)
+        : node.callee.enter(depth, values, many);
+    return outcome === undefined ? leaveCall(machine, node, values.length, depth, many) : outcome;
+  };
+}
+
+/** A builtin that gives one value, and is never a routine. */
+function prepareBuiltin(machine: Machine, node: Call, subr: Subr, args: readonly Thunk[]): Run | undefined {
+  const { task } = machine;
+  const invoke = subr.plainCall(args.length);
+  if (invoke === undefined) return undefined;
+  const observes = isObserved(subr.definition.primitive);
+  return (environment, depth, many) => {
+    const values = evaluateOperands(machine, node, args, environment, depth, many);
+    if (values === undefined) return undefined;
+    if (observes) for (const value of values) noteOperand(node, value);
+    task.site = node.site;
+    task.depth = depth;
+    const result = invoke(values);
+    return depth > task.staleDepth ? result : task.unlessStale(depth, result);
+  };
 }
 
 export function prepareCallValue(machine: Machine, node: CallValue, level: number): Run {
   const operands = thunksOf(machine, node.operands, level);
   const run: Run = (environment, depth, many) => {
-    const values = evaluateOperands(machine, node, operands, [], environment, depth, many);
+    const values = evaluateOperands(machine, node, operands, environment, depth, many);
     return values && callValue(machine, node, values, depth, many);
   };
   return weighted(machine, run, level);

@@ -4,7 +4,7 @@ import type { Environment } from "../runtime/environment.js";
 import { allValues, type Outcome, type Result } from "../runtime/outcome.js";
 import { leave, type NodeFrame } from "./frame.js";
 import type { Machine } from "./machine.js";
-import { thunksOf } from "./operands.js";
+import { evaluate, thunksOf } from "./operands.js";
 
 type Control = If | Or | Progn | Prog1 | While | CollectValues;
 
@@ -20,7 +20,7 @@ export function prepareControl(machine: Machine, node: Control, level: number): 
         level,
       );
       return (environment, depth, many) => {
-        const value = test.run(environment, depth, false);
+        const value = evaluate(test, environment, depth);
         if (value === undefined) return leave(machine, node, 0, environment, depth, many);
         return (value === null ? alternative : consequent).run(environment, depth, many);
       };
@@ -28,7 +28,7 @@ export function prepareControl(machine: Machine, node: Control, level: number): 
     case "or": {
       const [first, rest] = thunksOf(machine, [node.first, node.rest], level);
       return (environment, depth, many) => {
-        const value = first.run(environment, depth, false);
+        const value = evaluate(first, environment, depth);
         if (value === undefined) return leave(machine, node, 0, environment, depth, many);
         return value === null ? rest.run(environment, depth, many) : value;
       };
@@ -40,7 +40,7 @@ export function prepareControl(machine: Machine, node: Control, level: number): 
     case "prog1": {
       const [first, rest] = thunksOf(machine, [node.first, node.rest], level);
       return (environment, depth, many) => {
-        const kept = first.run(environment, depth, false);
+        const kept = evaluate(first, environment, depth);
         if (kept === undefined) return leave(machine, node, 0, environment, depth, many);
         return runRest(machine, node, rest, kept, environment, depth);
       };
@@ -139,7 +139,7 @@ function repeat(
       if (unfinished === null) return null;
       continue;
     }
-    const value = test.run(environment, depth, false);
+    const value = evaluate(test, environment, depth);
     if (value === undefined) return leave(machine, loop, 0, environment, depth, false);
     if (value === null) return null;
     if (body.run(environment, depth, false) === undefined)

@@ -10,15 +10,15 @@ import { prepareVariables, resumeVariables } from "./variables.js";
 /** The closure that evaluates a node. `level` is that of its children. */
 export function prepare(machine: Machine, node: Exclude<Node, Form>, level: number): Run {
   switch (node.kind) {
-    case "constant": {
-      const { value } = node;
-      return () => value;
+    case "constant":
+    case "reference": {
+      const thunk = machine.thunk(node);
+      return (environment, depth, many) => thunk.run(environment, depth, many);
     }
     case "call":
       return prepareCall(machine, node, level);
     case "call-value":
       return prepareCallValue(machine, node, level);
-    case "reference":
     case "assignment":
     case "let":
     case "scoped":

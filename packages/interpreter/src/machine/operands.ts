@@ -7,12 +7,37 @@ import type { Machine } from "./machine.js";
 
 /** Evaluates a node for one value. */
 export function evaluate(thunk: Thunk, environment: Environment, depth: number): Value | undefined {
+  const { value } = thunk.place;
+  if (value !== undefined) return value;
   // Only a caller that asks for many values is ever given a `MultipleValues`.
   return thunk.run(environment, depth, false) as Value | undefined;
 }
 
-/** Adds to `values` those of the operands that it lacks. Without them all, it gives undefined, as `node` must. */
+/** The values of a node's operands. Without them all, it gives undefined, as the node must. */
 export function evaluateOperands(
+  machine: Machine,
+  node: NodeFrame["node"],
+  operands: readonly Thunk[],
+  environment: Environment,
+  depth: number,
+  many: boolean,
+): Value[] | undefined {
+  // An array that is written out is a fraction of the size of one that has been pushed to.
+  const count = operands.length;
+  if (count === 0) return [];
+  const a = evaluate(operands[0], environment, depth);
+  if (a === undefined) return leave(machine, node, 0, environment, depth, many);
+  if (count === 1) return [a];
+  const b = evaluate(operands[1], environment, depth);
+  if (b === undefined) return leave(machine, node, 1, environment, depth, many, { values: [a] });
+  if (count === 2) return [a, b];
+  const c = evaluate(operands[2], environment, depth);
+  if (c === undefined) return leave(machine, node, 2, environment, depth, many, { values: [a, b] });
+  return count === 3 ? [a, b, c] : evaluateRest(machine, node, operands, [a, b, c], environment, depth, many);
+}
+
+/** Adds to `values` those of the operands that it lacks. */
+function evaluateRest(
   machine: Machine,
   node: NodeFrame["node"],
   operands: readonly Thunk[],
@@ -41,5 +66,5 @@ export function resumeOperands(
   result: Result,
 ): Value[] | undefined {
   const values = [...(progress.values ?? []), primary(result)];
-  return evaluateOperands(machine, node, thunksOf(machine, operands), values, environment, depth, many);
+  return evaluateRest(machine, node, thunksOf(machine, operands), values, environment, depth, many);
 }

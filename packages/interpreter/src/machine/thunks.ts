@@ -1,7 +1,8 @@
 import { noteReached } from "../analysis/feedback.js";
 import { meaningOf } from "../analysis/meaning.js";
 import type { Form, Node, Run, Thunk } from "../analysis/tree.js";
-import type { Environment } from "../runtime/environment.js";
+import type { Place } from "../plugin/lisp.js";
+import { type Environment, findBinding, LexicalName } from "../runtime/environment.js";
 import type { Outcome } from "../runtime/outcome.js";
 import { runRoutine } from "../runtime/routines.js";
 import { leave } from "./frame.js";
@@ -11,9 +12,12 @@ import { prepare } from "./nodes.js";
 /** Closures nested this deep in one function go on from the heap, so that no form is too deep for the stack. */
 const MAX_LEVELS = 400;
 
-/** A node's closure, made when it is first run. */
+const NO_VALUE: Place = { value: undefined };
+
+/** A node's closure, made when it is first run. Constants and variables, which are most nodes, need none. */
 export class NodeThunk implements Thunk {
   run: Run;
+  place: Place = NO_VALUE;
   /** What the node meant when it was last prepared, and the closure for that. */
   private meaning: Node | undefined = undefined;
   private prepared: Run | undefined = undefined;
@@ -23,11 +27,24 @@ export class NodeThunk implements Thunk {
     private readonly node: Node,
     private readonly level: number,
   ) {
-    this.run = this.start;
+    this.run = node.kind === "constant" || node.kind === "reference" ? this.runAtom : this.start;
+    this.place = placeOf(node);
   }
 
   reset(): void {
     this.run = this.start;
+    this.place = NO_VALUE;
+  }
+
+  private runAtom(environment: Environment): Outcome {
+    const { node, place } = this;
+    if (place.value !== undefined || node.kind !== "reference") return place.value;
+    const { variable } = node;
+    for (let binding = environment; binding !== undefined; binding = binding.outer) {
+      if (binding.name === variable) return binding.value;
+    }
+    this.machine.task.site = node.site;
+    return variable instanceof LexicalName ? findBinding(environment, variable).value : variable.get();
   }
 
   private start(environment: Environment, depth: number, many: boolean): Outcome {
@@ -50,6 +67,7 @@ export class NodeThunk implements Thunk {
     }
     const run = this.prepare(node);
     this.run = run;
+    this.place = placeOf(node);
     form.scope.body.prepared.push(this);
     // Expanding a macro may have defined something.
     return depth > task.staleDepth
@@ -78,6 +96,11 @@ export class NodeThunk implements Thunk {
     }
     return this.prepared;
   }
+}
+
+function placeOf(node: Node): Place {
+  if (node.kind === "constant") return { value: node.value };
+  return node.kind === "reference" && !(node.variable instanceof LexicalName) ? node.variable : NO_VALUE;
 }
 
 function fromHeap(machine: Machine, run: Run): Run {

@@ -1,5 +1,5 @@
 import type { Value } from "@xelisp/data";
-import type { Assignment, Let, MakeClosure, Reference, Run, Scoped, Thunk } from "../analysis/tree.js";
+import type { Assignment, Let, MakeClosure, Run, Scoped, Thunk } from "../analysis/tree.js";
 import { Closure, ListClosure } from "../runtime/closure.js";
 import { type Environment, findBinding, LexicalName } from "../runtime/environment.js";
 import { type Outcome, primary, type Result } from "../runtime/outcome.js";
@@ -9,12 +9,10 @@ import { evaluate, evaluateOperands, resumeOperands, thunksOf } from "./operands
 
 export function prepareVariables(
   machine: Machine,
-  node: Reference | Assignment | Let | Scoped | MakeClosure,
+  node: Assignment | Let | Scoped | MakeClosure,
   level: number,
 ): Run {
   switch (node.kind) {
-    case "reference":
-      return prepareReference(machine, node);
     case "assignment": {
       const source = machine.thunk(node.value, level);
       return (environment, depth, many) => {
@@ -32,7 +30,7 @@ export function prepareVariables(
       const operands = thunksOf(machine, node.kind === "let" ? node.values : node.args, level);
       const body = machine.thunk(node.body, level);
       return (environment, depth, many) => {
-        const values = evaluateOperands(machine, node, operands, [], environment, depth, many);
+        const values = evaluateOperands(machine, node, operands, environment, depth, many);
         return values && enter(machine, node, body, values, environment, depth, many);
       };
     }
@@ -51,24 +49,6 @@ export function resumeVariables(
   if (frame.step === operands.length) return leaveScope(machine, result, frame.mark ?? 0, depth);
   const values = resumeOperands(machine, frame, operands, result);
   return values && enter(machine, node, machine.thunk(node.body), values, environment, depth, many);
-}
-
-function prepareReference({ task }: Machine, { variable, site }: Reference): Run {
-  if (variable instanceof LexicalName) {
-    return (environment) => {
-      for (let binding = environment; binding !== undefined; binding = binding.outer) {
-        if (binding.name === variable) return binding.value;
-      }
-      task.site = site;
-      return findBinding(environment, variable).value;
-    };
-  }
-  return () => {
-    const { value } = variable;
-    if (value !== undefined) return value;
-    task.site = site;
-    return variable.get();
-  };
 }
 
 function assign(

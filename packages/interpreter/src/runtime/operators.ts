@@ -95,7 +95,8 @@ export class Operators {
   /** What calling `designator` calls. Signals `void-function` or `invalid-function`. */
   procedure(designator: Value): Procedure {
     if (designator instanceof Closure) return designator;
-    const definition = designator instanceof LispSymbol ? this.world.symbols.cell(designator).definition : undefined;
+    const definition =
+      designator instanceof LispSymbol ? this.world.symbols.cell(designator).definition : undefined;
     if (definition instanceof Closure && definition.template.body.name !== undefined) return definition;
     if (definition instanceof Subr && definition.definition.kind !== "scope") return definition;
     const closure = designator instanceof Cons ? this.listFunction(designator) : undefined;

@@ -14,6 +14,7 @@ export class Subr extends Procedure {
   readonly minArgs: number;
   readonly maxArgs: number;
   private invoker: Invoker | undefined = undefined;
+  private plain: ((args: readonly Value[]) => Value) | undefined = undefined;
   private callbacks: (Callback<Value> | undefined)[] | undefined = undefined;
   private tests: (Callback<boolean> | undefined)[] | undefined = undefined;
 
@@ -70,6 +71,21 @@ export class Subr extends Procedure {
       default:
         return this.checked(toValue(this.invokeFastest(definition, args)));
     }
+  }
+
+  /** The shortest way to call it with `count` arguments that it accepts, if it has no more to it than one value. */
+  plainCall(count: number): ((args: readonly Value[]) => Value) | undefined {
+    const { definition } = this;
+    if (
+      definition.routine !== undefined ||
+      (definition.kind !== "function" && definition.kind !== "predicate")
+    )
+      return undefined;
+    const { binary, body } = definition;
+    if (count === 2 && binary !== undefined) return (args) => toValue(binary(args[0], args[1]));
+    const invoker = this.getInvoker();
+    this.plain ??= (args) => this.checked(toValue(invoker<Value | boolean>(body, args)));
+    return this.plain;
   }
 
   /** Runs a `defscope`'s body, and leaves what undoes it among the dynamic bindings. */
@@ -138,8 +154,12 @@ export class Subr extends Procedure {
 
   private invoke<R>(body: (...args: unknown[]) => R, args: readonly Value[]): R {
     if (args.length < this.minArgs || args.length > this.maxArgs) this.checkCount(args.length);
+    return this.getInvoker()(body, args);
+  }
+
+  private getInvoker(): Invoker {
     this.invoker ??= invokerOf(this.definition.name, this.definition.parameters, this.world.lisp);
-    return this.invoker(body, args);
+    return this.invoker;
   }
 }
 

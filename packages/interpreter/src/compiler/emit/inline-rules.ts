@@ -201,7 +201,9 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     "<=": comparison("<="),
     ">=": comparison(">="),
     eq: (_, a, b) => always(`${a.text} === ${b.text}`),
-    eql: (_, { text: a }, { text: b }) => [{ when: [`(typeof ${a} !== "object" || ${a} === ${b})`], test: `${a} === ${b}` }],
+    eql: (_, { text: a }, { text: b }) => [
+      { when: [`(typeof ${a} !== "object" || ${a} === ${b})`], test: `${a} === ${b}` },
+    ],
     cons: ({ named }, a, b) => [{ value: `new ${named(Cons, "Cons")}(${a.text}, ${b.text})` }],
     setcar: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).car = ${b.text}` }],
     setcdr: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).cdr = ${b.text}` }],
