@@ -12,7 +12,7 @@ const WAYS: Readonly<Record<string, InterpreterOptions & { waits?: true }>> = {
 };
 
 async function run(program: string, { waits, ...options }: (typeof WAYS)[string]): Promise<string> {
-  const lisp = createInterpreter({ ...options, plugins: [buffers] });
+  const lisp = createInterpreter({ warmUp: 32, ...options, plugins: [buffers] });
   const answer = (value: Value): Value | Promise<Value> =>
     waits && lisp.lisp.cell("barred").get() === null && lisp.lisp.canWait ? Promise.resolve(value) : value;
   lisp.defineFunction("host", answer);

@@ -56,6 +56,7 @@ export class Interpreter {
     this.facade = new Facade({ output, message, loader }, registry, {
       compile,
       onCompile,
+      warmUp: options.warmUp,
       profile,
       stackBytes,
     });

@@ -6,7 +6,7 @@ import { run } from "../testing/run.js";
 /** The functions that an evaluation generates. */
 function generated(text, compile = "hot") {
   const texts = [];
-  createInterpreter({ compile, onCompile: (code) => texts.push(code) }).evaluate(text);
+  createInterpreter({ compile, warmUp: 32, onCompile: (code) => texts.push(code) }).evaluate(text);
   return texts;
 }
 

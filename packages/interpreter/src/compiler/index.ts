@@ -65,4 +65,4 @@
  * }
  * ```
  */
-export { type CodeListener, type CompileMode, Compiler } from "./tiers.js";
+export { type CompileMode, Compiler, type CompilerSettings } from "./tiers.js";

@@ -14,16 +14,21 @@ import { type Retirement, Unit } from "./unit.js";
 
 export type CompileMode = "never" | "hot" | "always";
 
-/** Is given the text of each function that is generated. */
-export type CodeListener = (text: string) => void;
+export interface CompilerSettings {
+  readonly compile: CompileMode;
+  /** Is given the text of each function that is generated. */
+  readonly onCompile: ((text: string) => void) | undefined;
+  readonly profile: boolean;
+  readonly warmUp: number | undefined;
+}
 
-/** Calls of a function, and turns of its loops, after which compiling it is likely to pay. */
-const HOT_FUNCTION = 200;
+/** Calls of a function, and turns of its loops, that take the tree tier about as long as compiling it would. */
+const WARM_UP = 200;
 /** A running loop waits for longer, since its function is often about to be compiled anyway. */
-const HOT_LOOP = 300;
+const LOOP_PATIENCE = 1.5;
 /** The traps that first code may take before it is made again. */
 const TRAPS = 8;
-/** After this many, code takes nothing for granted in the functions that it calls. */
+/** After losing this many, code takes nothing for granted in the functions that it calls. */
 const MAX_LOST_BETS = 24;
 /** In the mode `always`, code is made again at once this many times. */
 const EAGER_COMPILATIONS = 5;
@@ -31,16 +36,16 @@ const EAGER_COMPILATIONS = 5;
 /** Decides what runs from its tree and what is compiled. Every wait doubles with each compilation of a subject. */
 export class Compiler implements Tiers {
   readonly label: Tiers["label"];
+  private mode: CompileMode;
   private readonly parts = new WeakMap<Node, Part[]>();
   private readonly labels = new WeakMap<Body, (run: () => Outcome) => Outcome>();
 
   constructor(
     private readonly machine: Machine,
-    private mode: CompileMode,
-    private readonly listener: CodeListener | undefined,
-    isProfiled: boolean,
+    private readonly settings: CompilerSettings,
   ) {
-    this.label = isProfiled ? (body, run) => this.labelled(body, run) : undefined;
+    this.mode = settings.compile;
+    this.label = settings.profile ? (body, run) => this.labelled(body, run) : undefined;
   }
 
   warm(profile: Profile, subject: Subject): void {
@@ -86,7 +91,7 @@ export class Compiler implements Tiers {
   private thresholdOf({ compilations }: Profile, isLoop: boolean): number {
     if (this.mode === "never") return Infinity;
     if (this.mode === "always" && compilations < EAGER_COMPILATIONS) return 0;
-    return (isLoop ? HOT_LOOP : HOT_FUNCTION) * 2 ** compilations;
+    return (this.settings.warmUp ?? WARM_UP) * (isLoop ? LOOP_PATIENCE : 1) * 2 ** compilations;
   }
 
   private compile(profile: Profile, subject: Subject, foresight: Foresight): void {
@@ -133,7 +138,7 @@ export class Compiler implements Tiers {
       if (compiled === undefined) return;
       code = compiled.code;
       profile.install(code);
-      this.listener?.(indented(compiled.text));
+      this.settings.onCompile?.(indented(compiled.text));
     } catch (error) {
       // The host forbids code generation.
       if (error instanceof EvalError) this.mode = "never";

@@ -4,7 +4,7 @@ import { analyse } from "../analysis/forms.js";
 import { Lambda } from "../analysis/lambda.js";
 import { Scope } from "../analysis/scope.js";
 import type { Position } from "../analysis/tree.js";
-import { type CodeListener, type CompileMode, Compiler } from "../compiler/index.js";
+import { Compiler, type CompilerSettings } from "../compiler/index.js";
 import { TreeTier } from "../machine/tree-tier.js";
 import type { EvaluateOptions } from "../plugin/lisp.js";
 import type { Evaluation } from "../plugin/routines.js";
@@ -15,13 +15,6 @@ import type { Outcome } from "../runtime/outcome.js";
 import type { Engine, World } from "../runtime/world.js";
 import { TextFrame } from "./text-frame.js";
 
-export interface EngineSettings {
-  readonly compile: CompileMode;
-  readonly onCompile: CodeListener | undefined;
-  readonly profile: boolean;
-  readonly stackBytes: number;
-}
-
 /** Joins the two tiers, and takes forms and texts to them. */
 export class TieredEngine implements Engine {
   readonly machine: TreeTier<Compiler>;
@@ -29,9 +22,9 @@ export class TieredEngine implements Engine {
 
   constructor(
     private readonly world: World,
-    { compile, onCompile, profile }: EngineSettings,
+    settings: CompilerSettings,
   ) {
-    this.machine = new TreeTier(world, (machine) => new Compiler(machine, compile, onCompile, profile));
+    this.machine = new TreeTier(world, (machine) => new Compiler(machine, settings));
     this.compiler = this.machine.tiers;
   }
 

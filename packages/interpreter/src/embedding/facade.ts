@@ -2,6 +2,7 @@ import { arrayToList, Char, Cons, isSymbol, type LispError, type LispSymbol, typ
 import { Lambda } from "../analysis/lambda.js";
 import { expandOnce } from "../analysis/macros.js";
 import { Scope } from "../analysis/scope.js";
+import type { CompilerSettings } from "../compiler/index.js";
 import type { Definition } from "../plugin/definitions.js";
 import type { Facet } from "../plugin/facets.js";
 import { Reference, reference } from "../plugin/forms.js";
@@ -25,7 +26,7 @@ import { LateFunction } from "../runtime/late-function.js";
 import { allValues, primary } from "../runtime/outcome.js";
 import type { Registry } from "../runtime/registry.js";
 import { World } from "../runtime/world.js";
-import { type EngineSettings, TieredEngine } from "./engine.js";
+import { TieredEngine } from "./engine.js";
 
 /** The world, as plugins see it. */
 export class Facade implements Lisp {
@@ -37,7 +38,7 @@ export class Facade implements Lisp {
   constructor(
     readonly host: Host,
     registry: Registry,
-    settings: EngineSettings,
+    settings: CompilerSettings & { readonly stackBytes: number },
   ) {
     const { syntax, character = Char.of } = registry.dialect;
     this.world = new World(this, registry, settings.stackBytes, (world) => new TieredEngine(world, settings));

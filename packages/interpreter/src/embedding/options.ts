@@ -1,5 +1,5 @@
 import type { ConvertOptions } from "@xelisp/data";
-import type { CodeListener, CompileMode } from "../compiler/index.js";
+import type { CompileMode } from "../compiler/index.js";
 import type { BindingMode, Host } from "../plugin/lisp.js";
 import type { Dialect, Plugin } from "../plugin/plugin.js";
 import { checkLimits, type Limits, type Poll, type Usage } from "./limits.js";
@@ -14,8 +14,13 @@ export interface InterpreterOptions extends Partial<Host> {
   readonly limits?: Limits;
   /** When to generate JavaScript: `"never"`, for `"hot"` functions and loops (the default), or `"always"`. */
   readonly compile?: CompileMode;
+  /**
+   * The calls after which a function is hot. Tests lower it, to get there sooner.
+   * @internal
+   */
+  readonly warmUp?: number;
   /** Is given the text of each function that is generated. */
-  readonly onCompile?: CodeListener | undefined;
+  readonly onCompile?: ((text: string) => void) | undefined;
   /** Has the functions that are not compiled show by name in the engine's profiles too, which slows them a little. */
   readonly profile?: boolean;
   /** Is called every thousand steps or so, and before a large allocation. It may throw a `Halt`. */
@@ -51,7 +56,8 @@ export interface AsyncOptions extends CallOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-const INTERPRETER = "dialect plugins limits compile onCompile profile poll stackBytes output message loader";
+const INTERPRETER =
+  "dialect plugins limits compile warmUp onCompile profile poll stackBytes output message loader";
 const CALL = "convert limits onUsage file binding";
 
 /** A misspelt `limits` must not leave a call without any. */

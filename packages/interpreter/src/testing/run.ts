@@ -14,7 +14,7 @@ function outcome(text, options) {
 /** The printed value of a text, or `error: SYMBOL`. Every tier must give the same. */
 export function run(text, options = {}) {
   const [first, ...others] = ["never", "hot", "always"].map((compile) =>
-    outcome(text, { ...options, compile }),
+    outcome(text, { ...options, compile, warmUp: 32 }),
   );
   expect(others, "the tiers differ").toEqual([first, first]);
   return first;
