@@ -56,3 +56,7 @@
 (with-output-to-string (s) (describe (make-ship :name "E") s)) ; => "#S(SHIP :NAME \"E\" :CREW 0) is of type SHIP.\n  NAME = \"E\"\n  CREW = 0\n"
 (with-output-to-string (s) (describe 'docked s)) ; => "DOCKED is of type SYMBOL.\n  It names a function of (SHIP).\n  Tell where SHIP is.\n"
 (multiple-value-list (subtypep '(satisfies evenp) 'integer)) ; => (NIL NIL)
+
+;; The plugins' variables are there, unless a program may well want the name.
+(with-temp-buffer (setq buffer-read-only t) (let ((inhibit-read-only t)) (insert "a")) (buffer-string)) ; => "a"
+(list (> most-positive-float 1) emacs-major-version (boundp 'tab-width)) ; => (T 21 NIL)

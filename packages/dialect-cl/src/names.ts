@@ -26,21 +26,19 @@ const RENAMED = {
   "*print-readably*": "print-readably",
 };
 
-/** The library's variables that Common Lisp has too. The rest are hidden, or they would capture a program's own. */
+/** The library's variables that Common Lisp has too, and its other constants. The rest are hidden, or they would capture a program's own. */
 const VARIABLES =
   `*gensym-counter* *random-state* pi most-positive-fixnum most-negative-fixnum char-code-limit
-  array-dimension-limit array-total-size-limit call-arguments-limit multiple-values-limit`.split(/\s+/);
+  array-dimension-limit array-total-size-limit call-arguments-limit multiple-values-limit emacs-major-version
+  emacs-minor-version least-positive-normalized-float least-negative-normalized-float`.split(/\s+/);
 
 /** There is one kind of float, so each of these has a name for each of Common Lisp's kinds. */
 const FLOAT_LIMITS =
   `most-positive-float most-negative-float least-positive-float least-negative-float float-epsilon
   float-negative-epsilon`.split(/\s+/);
 
-/** The variables of the usual plugins, except for those that tell a script about its process. */
-const FREE = `tab-width default-directory path-separator user-full-name buffer-file-name buffer-read-only
-  inhibit-read-only buffer-file-coding-system coding-system-for-write emacs-lisp-mode-syntax-table`.split(
-  /\s+/,
-);
+/** The variables of the usual plugins whose names a program may well choose for its own. */
+const FREE = ["tab-width", "default-directory", "path-separator", "user-full-name"];
 
 const isVariable = ({ kind }: Definition): boolean => kind === "variable" || kind === "constant";
 const isOperator = (each: Definition): boolean =>
@@ -66,7 +64,7 @@ export function namesBeside(own: readonly Definition[]): Record<string, string |
     delete names[alias.name];
     names[alias.name] = alias.target;
   }
-  for (const name of VARIABLES) names[name] = name;
+  for (const name of [...VARIABLES, ...FLOAT_LIMITS]) names[name] = name;
   for (const format of ["short", "single", "double", "long"])
     for (const name of FLOAT_LIMITS) names[name.replace("float", `${format}-float`)] = name;
   for (const name of FREE) names[name] = null;

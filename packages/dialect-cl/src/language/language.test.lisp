@@ -49,7 +49,7 @@
 (defun upcase (x) (list :up x))
 (defvar features '(eyes nose))
 (let ((p (list 1))) (setf (point p) 2) (list p (typep p 'sequence) (typep 1 'fixnum) (string-upcase "a") features)) ; => ((2) T T "A" (EYES NOSE))
-(funcall (let ((tab-width 1) (e 2) (buffer-read-only 3) (load-path 4)) (lambda () (list tab-width e buffer-read-only load-path)))) ; => (1 2 3 4)
+(funcall (let ((tab-width 1) (e 2) (path-separator 3) (load-path 4)) (lambda () (list tab-width e path-separator load-path)))) ; => (1 2 3 4)
 (progn (setf (fdefinition 'thrice) (lambda (x) (* 3 x))) (funcall 'thrice 2)) ; => 6
 (multiple-value-list (decode-universal-time 3000000000 5)) ; => (0 20 0 25 1 1995 2 NIL 5)
 (list (> (get-universal-time) 3900000000) (length (multiple-value-list (get-decoded-time))) (sleep 0)) ; => (T 9 NIL)
