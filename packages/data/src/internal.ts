@@ -13,7 +13,7 @@ export {
   sliceSpans,
   spanIndex,
 } from "./gnu/properties.js";
-export { NON_UNICODE_BASES, RAW_BYTE_BASE } from "./gnu/string.js";
+export { NON_UNICODE_BASES, RAW_BYTE_BASE, sharedIfEmpty } from "./gnu/string.js";
 export { STANDARD_TESTS } from "./hash-table.js";
 export { hashTableSyntax } from "./hash-table-syntax.js";
 export { type Converter, createConverter, type ForeignValues } from "./javascript/converter.js";

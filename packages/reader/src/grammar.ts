@@ -1,4 +1,4 @@
-import type { Value } from "@xelisp/data";
+import type { LispString, Value } from "@xelisp/data";
 import type { Parser } from "./parser.js";
 import type { Scanner } from "./scanner.js";
 
@@ -41,6 +41,8 @@ export interface Grammar {
   symbolEscape(scanner: Scanner): string;
   /** Reads an escape in a string. The cursor is after the backslash. */
   stringEscape(scanner: Scanner): string;
+  /** What stands for a string that was read, if not always itself. */
+  shared?(string: LispString): LispString;
 }
 
 interface Characters {

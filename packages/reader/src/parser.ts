@@ -171,7 +171,7 @@ export class Parser {
   private string(): LispString {
     const string = new LispString(this.tokens.string());
     this.positions?.set(string, this.scanner.locate(this.scanner.start));
-    return string;
+    return this.grammar.shared?.(string) ?? string;
   }
 
   private dot(): Value | undefined {

@@ -21,3 +21,10 @@ export const RAW_BYTE_BASE = 0xdc00;
  * codes plus a byte of its own, from the highest down.
  */
 export const NON_UNICODE_BASES: readonly number[] = [0xdd00, 0xde00, 0xdf00];
+
+const EMPTY = /* @__PURE__ */ new LispString("");
+
+/** GNU Emacs has one empty string, and programs compare with it by `eq`. The result must not be changed. */
+export function sharedIfEmpty(string: LispString): LispString {
+  return string.isTextReady && string.text === "" && string.isMultibyte === undefined ? EMPTY : string;
+}

@@ -8,7 +8,7 @@ import {
   type TextProperties,
   type Value,
 } from "@xelisp/data";
-import { RAW_BYTE_BASE, replaceSpans } from "@xelisp/data/internal";
+import { RAW_BYTE_BASE, replaceSpans, sharedIfEmpty } from "@xelisp/data/internal";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
 
 import { parseDecimal, parseInteger } from "../numbers.js";
@@ -66,6 +66,7 @@ export function gnuGrammar(): Grammar {
     fold: (text) => text,
     symbolEscape: backslashed,
     stringEscape: gnuStringEscape,
+    shared: sharedIfEmpty,
   };
 }
 
