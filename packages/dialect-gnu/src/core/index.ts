@@ -64,6 +64,9 @@ export const core: Part = {
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines
       float-output-format features noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
     "special-form-p": "special-operator-p",
+    inline: "progn",
+    noreturn: "progn",
+    "1value": "progn",
     "dont-compile": "progn",
     "function-equal": "eq",
     purecopy: "identity",

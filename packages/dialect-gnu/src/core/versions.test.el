@@ -5,3 +5,4 @@
 (list (version< "1.0rc1" "1") (version<= "1.10" "1.9") (version= "1" "1.0.0")) ; => (t nil t)
 (list (version-list-< '(1) '(1 1)) (version-list-<= '(1 0) '(1)) (version-list-= '(1) '(2))) ; => (t t nil)
 (list emacs-major-version emacs-minor-version emacs-version (substring (emacs-version) 0 14)) ; => (28 2 "28.2" "GNU Emacs 28.2")
+(list (gnutls-available-p) (libxml-available-p) (zlib-available-p)) ; => (nil nil nil)

@@ -68,6 +68,10 @@ function comparisons(prefix: string, type: ArgumentType<number[]>, what: string)
 const version = arg.converted(parseVersion);
 
 export const versions: readonly Definition[] = [
+  defun("daemonp", [], "Return nil, since this is no Emacs server.", () => null),
+  ...["gnutls", "libxml", "zlib"].map((name) =>
+    defun(`${name}-available-p`, [], `Return nil, since ${name} is not built in.`, () => null),
+  ),
   defun(
     "version-to-list",
     [version("VER")],

@@ -42,6 +42,8 @@ function typeOf(value: Value): Value {
   if (value instanceof Float || value instanceof Ratio) return symbol("float");
   if (value instanceof BitVector) return symbol("bool-vector");
   if (value instanceof GnuObject && value.type === "record") return recordType(value);
+  // Emacs 28 has lists for these, which they are not here, so they go by Emacs 30's name.
+  if (value.typeName === "compiled-function") return symbol("interpreted-function");
   return symbol(value.typeName === "byte-code" ? "compiled-function" : value.typeName);
 }
 

@@ -15,3 +15,5 @@
 (let ((map (make-keymap))) (define-key map "a" 'one) (define-key map "\C-cb" 'two) (define-key map [f1] 'three) (define-key (copy-keymap map) "\C-cb" 'other) (list (aref (nth 1 map) ?a) (lookup-key map "\C-cb") (cddr map) (where-is-internal 'one map))) ; => (one two ((f1 . three)) ([97]))
 (with-temp-buffer (let ((here (current-buffer))) (save-window-excursion (set-buffer "*scratch*")) (save-selected-window (eq here (current-buffer))))) ; => t
 (progn (defun computed () (:documentation (concat "A" "B")) 1) (list (computed) (documentation 'computed))) ; => (1 "AB")
+(list (window-width) (window-body-width) (frame-width) (- (frame-height) (window-height))) ; => (80 80 80 1)
+(progn (define-fringe-bitmap 'dot [1]) (list (display-popup-menus-p) (display-supports-face-attributes-p '(:box t)))) ; => (nil nil)

@@ -65,7 +65,7 @@
 (setq need-a-display
       (list
         #'selected-window #'selected-frame #'window-buffer #'window-point #'window-start #'window-end
-        #'window-width #'window-height #'window-list #'frame-list #'frame-width #'frame-height #'select-window
+        #'window-list #'frame-list #'select-window
         #'other-window #'split-window #'delete-window #'delete-other-windows #'quit-window #'set-window-buffer
         #'display-buffer #'switch-to-buffer-other-window #'recenter #'scroll-up #'scroll-down #'make-frame
         #'x-popup-menu #'popup-menu #'read-event #'read-char #'read-key #'read-key-sequence

@@ -1,6 +1,6 @@
 import { Cons, LispString, list, symbol, t, type Value } from "@xelisp/data";
 import { type Definition, defproperty, defvar, type Lisp } from "@xelisp/interpreter";
-import { newKeymap } from "./keymap.js";
+import { newFullKeymap, newKeymap } from "./keymap.js";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -16,7 +16,7 @@ const HOOKS = `after-change-major-mode change-major-mode-after-body pre-command 
   before-save after-save find-file after-init emacs-startup minibuffer-setup minibuffer-exit font-lock-mode
   isearch-mode isearch-mode-end hack-local-variables window-configuration-change deactivate-mark temp-buffer-show`;
 
-const MAPS = `ctl-x-map ctl-x-4-map ctl-x-5-map esc-map help-map mode-specific-map goto-map search-map
+const MAPS = `ctl-x-4-map ctl-x-5-map help-map mode-specific-map goto-map search-map
   minibuffer-local-map minibuffer-local-completion-map read-expression-map lisp-mode-shared-map isearch-mode-map
   button-map button-buffer-map query-replace-map menu-bar-edit-menu function-key-map key-translation-map
   widget-keymap minibuffer-local-must-match-map universal-argument-map tool-bar-map menu-bar-tools-menu
@@ -41,7 +41,7 @@ const SETTINGS = `font-lock-mode font-lock-defaults font-lock-keywords font-lock
   eldoc-documentation-function buffer-file-truename minibuffer-history lisp-indent-offset process-connection-type
   after-init-time menu-bar-final-items menu-bar-separator mode-line-modes region-insert-function
   read-file-name-completion-ignore-case custom-file user-init-file init-file-user
-  completion-styles desktop-buffer-mode-handlers mode-line-position lisp-el-font-lock-keywords-for-backtraces
+  completion-styles desktop-buffer-mode-handlers mode-line-position mode-line-buffer-identification lisp-el-font-lock-keywords-for-backtraces
   lisp-el-font-lock-keywords-for-backtraces-1 lisp-el-font-lock-keywords-for-backtraces-2`;
 
 function globalMap(lisp: Lisp): Value {
@@ -68,6 +68,7 @@ export const variables: readonly Definition[] = [
   defvar("auto-mode-alist", autoModes, "For the names of files, (REGEXP . MAJOR-MODE)."),
   defvar("text-mode-syntax-table", textSyntax, "The syntax table of `text-mode'."),
   defvar("history-length", 100, "How many items `add-to-history' keeps."),
+  defvar("meta-prefix-char", 27, "The key that keymaps hold in the place of Meta."),
   defvar("help-char", 8, "A setting of the editor's, for packages to read and set."),
   defvar("font-lock-maximum-decoration", t, "A setting of the editor's, for packages to read and set."),
   ...words(SETTINGS).map((name) =>
@@ -76,6 +77,9 @@ export const variables: readonly Definition[] = [
   ...[...words(HOOKS), ...MODES].map((name) => defvar(`${name}-hook`, null, "A hook of the editor's.")),
   ...[...words(MAPS), ...MODES.map((mode) => `${mode}-map`)].map((name) =>
     defvar(name, () => newKeymap(), "A keymap of the editor's, which starts empty."),
+  ),
+  ...["esc-map", "ctl-x-map"].map((name) =>
+    defvar(name, () => newFullKeymap(), "A keymap of the editor's, which starts empty."),
   ),
   ...words(FACES).map((kind) =>
     defvar(`font-lock-${kind}-face`, () => symbol(`font-lock-${kind}-face`), "The face of this name."),

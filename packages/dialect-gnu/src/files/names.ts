@@ -87,6 +87,17 @@ export const names: readonly Definition[] = [
   defvar("temporary-file-directory", text("/tmp/"), "The directory for temporary files."),
   defvar("user-emacs-directory", text("~/.emacs.d/"), "The directory in which packages keep a user's files."),
   defvar("data-directory", text("/"), "Where libraries look for Emacs's own data, of which there is none."),
+  defvar(
+    "exec-directory",
+    text("/"),
+    "Where libraries look for Emacs's own programs, of which there are none.",
+  ),
+  defun(
+    "find-file-name-handler",
+    [arg.text("FILENAME"), arg.any("OPERATION")],
+    "Return nil: no file name is treated specially.",
+    () => null,
+  ),
   defvar("null-device", text("/dev/null"), "The file that is always empty."),
   defvar("directory-files-no-dot-files-regexp", text("[^.]\\|\\.\\.\\."), "Matches any name but . and .."),
   defvar("file-name-handler-alist", null, "Programs may bind this. No file name is treated specially."),

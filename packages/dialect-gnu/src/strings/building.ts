@@ -12,6 +12,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import { sharedIfEmpty } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "@xelisp/interpreter";
 import { checkLength } from "@xelisp/interpreter/library";
 import {
@@ -43,7 +44,7 @@ function fromCharacters(items: readonly Value[]): LispString {
     hasBytes ||= isByteChar(code);
     text += charText(code);
   }
-  return hasBytes ? multibyte(text) : new LispString(text);
+  return hasBytes ? multibyte(text) : sharedIfEmpty(new LispString(text));
 }
 
 /** A sequence of characters, as a string. */
@@ -66,7 +67,7 @@ export function concat(parts: readonly Value[]): LispString {
     if (!isPlain(string)) return concatMarked(parts);
     text += string.text;
   }
-  return new LispString(text);
+  return sharedIfEmpty(new LispString(text));
 }
 
 function concatMarked(parts: readonly Value[]): LispString {
@@ -79,7 +80,7 @@ function concatTwo(first: Value, second: Value): LispString {
   if (!(first instanceof LispString && second instanceof LispString && isPlain(first) && isPlain(second)))
     return concat([first, second]);
   checkLength(first.text.length + second.text.length);
-  return new LispString(first.text + second.text);
+  return sharedIfEmpty(new LispString(first.text + second.text));
 }
 
 export function substring(array: Value, from: Value = null, to: Value = null): Value {
@@ -156,7 +157,7 @@ export const building: readonly Definition[] = [
     (length, code, isMarked) =>
       isMarked || isByteChar(code)
         ? multibyte(repeated(code, length))
-        : new LispString(repeated(code, length)),
+        : sharedIfEmpty(new LispString(repeated(code, length))),
   ),
   defun("string-to-char", [string], "Return the first character of STRING, or 0 if it is empty.", (text) =>
     text.length === 0 ? 0 : codeAt(text, 0),

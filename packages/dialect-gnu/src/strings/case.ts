@@ -1,5 +1,5 @@
 import { LispString, spend, spendBulk, type Value, wrongType } from "@xelisp/data";
-import { downcaseCode, upcaseCode } from "@xelisp/data/internal";
+import { downcaseCode, sharedIfEmpty, upcaseCode } from "@xelisp/data/internal";
 import {
   arg,
   type Definition,
@@ -131,7 +131,8 @@ function conversion(name: string, result: string, initial: NonNullable<Change>, 
       if (value instanceof LispString) {
         const text = state.convert(value.text, initial, rest);
         // Only a unibyte string keeps its properties.
-        if (value.spans === undefined || NON_ASCII.test(value.text)) return new LispString(text);
+        if (value.spans === undefined || NON_ASCII.test(value.text))
+          return sharedIfEmpty(new LispString(text));
         return Object.assign(part(value, 0), { text });
       }
       if (typeof value !== "number" || value < 0) throw wrongType("char-or-string-p", value);

@@ -10,7 +10,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { RAW_BYTE_BASE } from "@xelisp/data/internal";
+import { RAW_BYTE_BASE, sharedIfEmpty } from "@xelisp/data/internal";
 import { arg } from "@xelisp/interpreter";
 import { nonUnicodeAt, nonUnicodeText } from "@xelisp/reader/internal";
 
@@ -114,14 +114,14 @@ export function isPlain(string: LispString): boolean {
 export function part(string: LispString, start: number, end = string.length): LispString {
   const result = sliceString(string, start, end);
   if (string.isMultibyte) result.isMultibyte = true;
-  return result;
+  return sharedIfEmpty(result);
 }
 
 /** What `concat` gives. */
 export function joined(parts: readonly (LispString | string)[]): LispString {
   const result = joinStrings(parts);
   if (parts.some((each) => typeof each !== "string" && each.isMultibyte)) result.isMultibyte = true;
-  return result;
+  return sharedIfEmpty(result);
 }
 
 /** An index as `substring` takes it: nil is `fallback`, and a negative one counts from the end. */

@@ -1,12 +1,13 @@
 import { definePlugin } from "@xelisp/interpreter";
 import { regexpRules } from "@xelisp/interpreter/library";
 import { gnuRules } from "@xelisp/regexp";
-import { builtInLibraries, type Part, shared } from "../part.js";
+import { builtInLibraries, library, type Part, shared } from "../part.js";
 import { building } from "./building.js";
 import { base64 } from "./bytes/base64.js";
 import { coding } from "./bytes/coding.js";
 import { codingSystems } from "./bytes/coding-systems.js";
 import { digests } from "./bytes/digests.js";
+import repertoire from "./bytes/repertoire.el?raw";
 import { byteStrings } from "./bytes/strings.js";
 import { cases } from "./case.js";
 import { comparison } from "./comparison.js";
@@ -39,6 +40,13 @@ export const strings: Part = {
     contributions: [
       regexpRules.of(gnuRules),
       builtInLibraries.of(completionTables),
+      builtInLibraries.of(
+        library(
+          "mule",
+          repertoire,
+          "find-charset-string find-coding-systems-string find-coding-systems-region",
+        ),
+      ),
       builtInLibraries.of({ feature: "ucs-normalize" }),
     ],
   }),

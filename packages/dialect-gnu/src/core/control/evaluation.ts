@@ -95,7 +95,11 @@ export const evaluation: readonly Definition[] = [
     "Return the value of PLACE if it is non-nil. Otherwise evaluate CODE, store its value there, and return that.",
     (place, code) => form("cl-callf", "or", place, formOf(["progn", ...code])),
   ),
-  defvar("max-lisp-eval-depth", 1600, "How deep calls may nest, if that is beyond 10,000 and the host has set no limit."),
+  defvar(
+    "max-lisp-eval-depth",
+    1600,
+    "How deep calls may nest, if that is beyond 10,000 and the host has set no limit.",
+  ),
   defvar("max-specpdl-size", 2500, "Programs may bind this. The number of bindings has no limit of its own."),
   defun(
     "make-finalizer",

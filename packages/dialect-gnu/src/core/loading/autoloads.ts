@@ -12,7 +12,7 @@ export const EMACS_FILES: readonly BuiltInLibrary[] = [
   inFile("color", "color-name-to-rgb"),
   inFile("disp-table", "make-display-table"),
   inFile("ewoc", "ewoc-create"),
-  inFile("trace", "trace-function"),
+  inFile("trace", "trace-function trace-function-background"),
   inFile("url-parse", "url-generic-parse-url url-recreate-url"),
   inFile("xml", "xml-parse-file xml-parse-region"),
 ];

@@ -21,7 +21,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { guardWalk } from "@xelisp/data/internal";
+import { guardWalk, sharedIfEmpty } from "@xelisp/data/internal";
 import { arg, type Definition, defun, type Lisp, printing, step } from "@xelisp/interpreter";
 import { nthcdr, optionsFor, toSequence } from "@xelisp/interpreter/library";
 import {
@@ -69,7 +69,7 @@ function joined(parts: readonly Value[], separator: Value = null): LispString {
     if (between !== undefined && texts.length > 0) texts.push(between);
     texts.push(toText(part));
   }
-  return joinStrings(texts);
+  return sharedIfEmpty(joinStrings(texts));
 }
 
 function coerce(value: Value, type: Value, lisp: Lisp): Value {
@@ -109,7 +109,9 @@ function part(source: Sequence, start: number, end: number | undefined): Value {
   const size = isList(source) ? listLength(source) : arrayLength(source);
   const [from, to] = [start, end ?? size].map((index) => (index < 0 ? index + size : index));
   if (from >= 0 && from <= to && to <= size)
-    return source instanceof LispString ? sliceString(source, from, to) : subseq(source, from, to);
+    return source instanceof LispString
+      ? sharedIfEmpty(sliceString(source, from, to))
+      : subseq(source, from, to);
   throw isList(source)
     ? failure(`Bad bounding indices: ${start}, ${end ?? "nil"}`)
     : outOfRange(source, start, end ?? null);

@@ -9,6 +9,7 @@ import { defpattern, expanderName } from "../pcase/syntax.js";
 import { checked, DEFINITION } from "./definitions.js";
 import { atomic, codeOf, UNMATCHABLE } from "./pieces.js";
 import { Translator } from "./translator.js";
+import { vocabulary } from "./vocabulary.js";
 
 /** The key under which `rx-let` leaves its definitions in the environment of macro expansion. */
 const LOCALS = ":rx-locals";
@@ -43,6 +44,7 @@ function translateForMacro(lisp: Lisp, use: "macro" | "pattern", forms: readonly
 }
 
 export const rx: readonly Definition[] = [
+  ...vocabulary,
   runTimeLocals,
   defvar(
     "rx-constituents",

@@ -41,9 +41,13 @@ type Kind = keyof typeof TABLES;
 
 const tables: Partial<Record<Kind, ReadonlyMap<string, string>>> = {};
 
-export function lookUp(kind: Kind, name: string): string | undefined {
+export function namesOf(kind: Kind): ReadonlyMap<string, string> {
   tables[kind] ??= table(TABLES[kind]);
-  return tables[kind].get(name);
+  return tables[kind];
+}
+
+export function lookUp(kind: Kind, name: string): string | undefined {
+  return namesOf(kind).get(name);
 }
 
 export function isBuiltIn(name: string): boolean {

@@ -9,7 +9,7 @@ import {
   type Lisp,
   reference,
 } from "@xelisp/interpreter";
-import { expandLoop, temporary } from "@xelisp/interpreter/library";
+import { expandLoop, isCallTo, temporary } from "@xelisp/interpreter/library";
 import { nameOf, propertyOf } from "../forms.js";
 
 const remaining = defvar(
@@ -92,6 +92,15 @@ function withOwnFunctions(expansion: Value, clauses: readonly Value[]): Value {
   return expansion;
 }
 
+/** As in Common Lisp, `finally (return X)` gives X, although Emacs has no `return`. */
+function withFinalReturn(clauses: readonly Value[]): Value[] {
+  const follows = (index: number, word: string): boolean => clauses[index - 1] === intern(word);
+  return clauses.flatMap((clause, index) => {
+    const isFinal = follows(index, "finally") && isCallTo(clause, "return");
+    return isFinal ? [clause.car, listToArray(clause)[1] ?? null] : [clause];
+  });
+}
+
 export const loop: readonly Definition[] = [
   remaining,
   defmacro(
@@ -107,7 +116,7 @@ export const loop: readonly Definition[] = [
   if|when|unless X CLAUSE [and CLAUSE]... [else CLAUSE [and CLAUSE]...] [end]
   do FORM...     return X     initially FORM...     finally FORM...     finally return X     named NAME`,
     (lisp, original) => {
-      const clauses = withStandardDrivers(lisp, original);
+      const clauses = withFinalReturn(withStandardDrivers(lisp, original));
       return withOwnFunctions(expandLoop(clauses, "together"), clauses);
     },
   ),

@@ -17,10 +17,11 @@ const SUPERTYPES: Readonly<Record<string, string>> = {
   "bool-vector": "array sequence",
   "char-table": "array sequence",
   "compiled-function": "function",
+  "interpreted-function": "function",
 };
 
 const BUILT_IN_TYPE =
-  /^(?:integer|float|number|marker|number-or-marker|null|symbol|cons|list|string|(?:bool-)?vector|char-table|array|sequence|atom|hash-table|buffer|subr|(?:compiled-|module-)?function|overlay|process|window|window-configuration|frame|terminal|thread|mutex|condvar|font-\w+|user-ptr)$/;
+  /^(?:integer|float|number|marker|number-or-marker|null|symbol|cons|list|string|(?:bool-)?vector|char-table|array|sequence|atom|hash-table|buffer|subr|(?:compiled-|interpreted-|module-)?function|overlay|process|window|window-configuration|frame|terminal|thread|mutex|condvar|font-\w+|user-ptr)$/;
 
 /** How specific each built-in kind of specializer is, on the scale of `cl-generic-define-generalizer`. */
 const PRIORITIES = { eql: 100, "derived-mode": 90, head: 80, struct: 50, type: 10, t: 0 };

@@ -9,6 +9,7 @@ import {
   symbolName,
   type Value,
 } from "@xelisp/data";
+import { sharedIfEmpty } from "@xelisp/data/internal";
 import { arg, type Definition, defineState, defun, type Lisp, printing } from "@xelisp/interpreter";
 import { checkLength } from "@xelisp/interpreter/library";
 import { failure } from "../../core/errors/failure.js";
@@ -47,7 +48,7 @@ class Formatter {
     }
     const result = new LispString(text + tail);
     if (fields !== undefined) this.decorate(result, control, args, fields);
-    return result;
+    return sharedIfEmpty(result);
   }
 
   private templateOf(control: string): Template {

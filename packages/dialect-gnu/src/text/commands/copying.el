@@ -77,3 +77,42 @@
 START is where such a part is known to begin."
   (condition-case error (progn (string-match-p (substring regexp (or start 0) position) "") t)
     (invalid-regexp (not (member (cadr error) '("Unmatched [ or [^" "Unmatched \\{" "Trailing backslash"))))))
+
+(defun get-byte (&optional position string)
+  "Return the ASCII character or raw byte at POSITION of STRING, or of the buffer."
+  (let ((char (if string (aref string (or position 0)) (char-after position))))
+    (cond ((>= char #x3fff80) (- char #x3fff00))
+          ((or (< char 128) (not (if string (multibyte-string-p string) enable-multibyte-characters))) char)
+          (t (error "Not an ASCII nor an 8-bit character: %d" char)))))
+
+(defun indent-next-tab-stop (column &optional previous)
+  "Return the multiple of `tab-width' after COLUMN, or with PREVIOUS before it."
+  (* tab-width (if previous (max 0 (1- (ceiling column tab-width))) (1+ (/ column tab-width)))))
+
+(defun transient-mark-mode (&optional arg)
+  "Turn the variable of this name on, or off if ARG is a number below 1."
+  (setq transient-mark-mode (if (eq arg 'toggle) (not transient-mark-mode) (not (and (numberp arg) (< arg 1))))))
+
+(defun insert-into-buffer (buffer &optional start end)
+  "Like `append-to-buffer' for BUFFER, but START and END may be left out."
+  (append-to-buffer buffer (or start (point-min)) (or end (point-max))))
+
+(defun other-buffer (&optional buffer &rest _)
+  "Return a buffer that is not BUFFER and whose name does not start with a space."
+  (or (seq-find (lambda (each) (not (or (eq each buffer) (string-prefix-p " " (buffer-name each))))) (buffer-list))
+      (get-buffer-create "*scratch*")))
+
+(defun buffer-base-buffer (&optional _buffer) "Return nil, since no buffer is indirect." nil)
+
+(defmacro combine-change-calls (_start _end &rest body)
+  "Evaluate BODY. The change hooks run for each change, as they do without this."
+  (declare (indent 2))
+  (macroexp-progn body))
+
+(defmacro with-output-to-temp-buffer (name &rest body)
+  "Empty the buffer NAME, and evaluate BODY with `standard-output' bound to it."
+  (declare (indent 1))
+  `(let ((standard-output (with-current-buffer (get-buffer-create ,name)
+                            (let ((inhibit-read-only t)) (erase-buffer))
+                            (current-buffer))))
+     ,@body))

@@ -47,20 +47,25 @@ export const commands: readonly BuiltInLibrary[] = [
     replacing,
     `how-many count-matches flush-lines keep-lines delete-matching-lines delete-non-matching-lines
     replace-regexp-in-region replace-string-in-region base64-encode-region base64url-encode-region
-    base64-decode-region buffer-hash`,
+    base64-decode-region buffer-hash replace-regexp replace-string isearch-no-upper-case-p`,
   ),
-  library(
-    "sort",
-    sorting,
-    `sort-lines sort-fields sort-numeric-fields reverse-region delete-duplicate-lines`,
-  ),
+  {
+    ...library(
+      "sort",
+      sorting,
+      `sort-lines sort-fields sort-numeric-fields reverse-region delete-duplicate-lines`,
+    ),
+    isFallback: true,
+  },
   library("lisp-indent", lispIndent, `lisp-indent-line indent-sexp pp-buffer`),
   library(
     "subr",
     copying,
     `buffer-end append-to-buffer copy-to-buffer transpose-regions make-translation-table translate-region current-word
     sentence-end add-to-invisibility-spec remove-from-invisibility-spec invisible-p text-char-description
-    subregexp-context-p`,
+    subregexp-context-p get-byte indent-next-tab-stop transient-mark-mode insert-into-buffer other-buffer
+    buffer-base-buffer`,
+    "combine-change-calls with-output-to-temp-buffer",
   ),
   library("fill", filling, `fill-region-as-paragraph fill-region fill-paragraph`),
   library(

@@ -3,9 +3,7 @@
 (defun internal--over-matches (regexp start end action)
   "Call ACTION at START, or point, with a marker at END.  A capital in REGEXP makes case matter."
   (let ((case-fold-search
-         (and case-fold-search
-              (let ((plain (replace-regexp-in-string "\\\\." "" regexp)))
-                (or (not search-upper-case) (equal plain (downcase plain))))))
+         (and case-fold-search (or (not search-upper-case) (isearch-no-upper-case-p regexp t))))
         (from (or start (point)))
         (to (or end (point-max))))
     (save-excursion
@@ -115,3 +113,30 @@
   "Return the SHA-1 of all the text of BUFFER-OR-NAME, in hexadecimal."
   (with-current-buffer (or buffer-or-name (current-buffer))
     (secure-hash 'sha1 (encode-coding-string (without-restriction (buffer-string)) 'utf-8))))
+
+(defun internal--replace-forward (regexp replacement literal delimited start end)
+  (let (last)
+    (internal--over-matches
+     regexp start end
+     (lambda (limit)
+       (when delimited (setq regexp (concat "\\b\\(?:" regexp "\\)\\b")))
+       (while (and (< (point) limit) (re-search-forward regexp limit t))
+         (let ((is-empty (= (match-beginning 0) (point))))
+           (replace-match replacement (not case-fold-search) literal)
+           (setq last (point))
+           (when (and is-empty (not (eobp))) (forward-char))))))
+    (when last (goto-char last))
+    nil))
+
+(defun replace-regexp (regexp replacement &optional delimited start end)
+  "Replace each match for REGEXP from START, or point, to END, as `replace-match' does. DELIMITED means whole words."
+  (internal--replace-forward regexp replacement nil delimited start end))
+
+(defun replace-string (text replacement &optional delimited start end)
+  "Like `replace-regexp' with DELIMITED, START and END, but TEXT and REPLACEMENT stand for themselves."
+  (internal--replace-forward (regexp-quote text) replacement t delimited start end))
+
+(defun isearch-no-upper-case-p (text is-regexp)
+  "Return t if TEXT has no capital. If IS-REGEXP, one after a backslash does not count."
+  (let ((plain (if is-regexp (replace-regexp-in-string "\\\\." "" text) text)))
+    (equal plain (downcase plain))))
