@@ -6,3 +6,5 @@
 (progn (require 'rx) (list (assq 'word rx--syntax-codes) (assq 'greek rx--categories) (car (memq 'seq rx--builtin-forms)) (1value 1))) ; => ((word . 119) (greek . 103) seq 1)
 (list (find-charset-string "a\377") (find-coding-systems-string "a") (with-temp-buffer (insert "é") (and (memq 'utf-8 (find-coding-systems-region 1 2)) t))) ; => ((ascii eight-bit) (undecided) t)
 (list (daemonp) (find-file-name-handler "a" 'load) (inline 1) (macrop '\`) (catch 'out (noreturn (throw 'out 1)))) ; => (nil nil 1 t 1)
+(mapcar (lambda (it) (pcase it (`(closure ,_ ,arguments . ,body) (list arguments body)) (`(lambda . ,_) 'dynamic))) (list (lambda (x) (1+ x)) (eval '(lambda ())) #'car 1)) ; => (((x) ((1+ x))) dynamic nil nil)
+(send-string-to-terminal "") ; => nil

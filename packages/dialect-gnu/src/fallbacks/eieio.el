@@ -134,6 +134,15 @@ OPTIONS may be a docstring and :abstract."
   "Leave the slot NAME of OBJECT with no value."
   (eieio--store object (or (eieio--slot object name) (slot-missing object name 'oset)) 'eieio--unbound))
 
+(defun object-add-to-list (object name item &optional append)
+  "Add ITEM, unless it is there, to the list in the slot NAME of OBJECT: first, or with APPEND last."
+  (let ((items (and (slot-boundp object name) (slot-value object name))))
+    (set-slot-value object name (cond ((member item items) items) (append `(,@items ,item)) (t (cons item items))))))
+
+(defun object-remove-from-list (object name item)
+  "Take ITEM out of the list in the slot NAME of OBJECT."
+  (set-slot-value object name (and (slot-boundp object name) (remove item (slot-value object name)))))
+
 (defmacro oref (object name) "Like `slot-value', but NAME is not evaluated." `(slot-value ,object ',name))
 (defmacro oset (object name value) "Like `set-slot-value', but NAME is not evaluated." `(set-slot-value ,object ',name ,value))
 

@@ -21,3 +21,4 @@
 (cl-defmethod slot-missing ((_ colored) name &rest _) (list 'no name))
 (cl-defmethod slot-unbound ((_ colored) &rest _) 'blank)
 (list (slot-missing one 'size 'oref) (oref (colored) color) (slot-unbound one 'square 'a 'oref) (progn (initialize-instance one '(:side 1)) (oref one side))) ; => ((no size) blank blank 1)
+(let ((it (colored :color nil))) (object-add-to-list it 'color 1) (object-add-to-list it 'color 2 t) (object-add-to-list it 'color 3) (object-remove-from-list it 'color 1) (color it)) ; => (3 2)

@@ -21,6 +21,7 @@ import {
 } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
 import { formOf, quoted } from "../forms.js";
+import { closureItems } from "../io/style.js";
 
 /** Loads a function that is autoloaded, and signals for anything that is no function, macro or special form. */
 export function describe(lisp: Lisp, designator: Value): FunctionDescription {
@@ -93,6 +94,15 @@ export const introspection: readonly Definition[] = [
     [arg.any("OBJECT")],
     "Return t if OBJECT is a builtin or a byte-code object.",
     (value) => hasType(value, "subr") || hasType(value, "byte-code"),
+  ),
+  defun(
+    "internal--as-list",
+    object,
+    "Return the list that a function prints as, or any other OBJECT itself.",
+    (lisp, value) => {
+      const items = value instanceof LispObject ? closureItems(lisp, value) : undefined;
+      return items === undefined ? value : formOf(items);
+    },
   ),
   defalias("subr-primitive-p", "subrp"),
   defpredicate(

@@ -100,6 +100,15 @@ export const outputs: readonly Definition[] = [
     "Like `prin1', with a newline before and after.",
     (print, value) => `\n${print.text(value)}\n`,
   ),
+  defun(
+    "send-string-to-terminal",
+    [arg.text("STRING"), arg.any("TERMINAL").optional, arg.cells],
+    "Write STRING to standard output.",
+    (text, _terminal, lisp) => {
+      lisp.host.output(text);
+      return null;
+    },
+  ),
   defpredicate(
     "terpri",
     [stream, arg.boolean("ENSURE").optional, output, arg.lisp],

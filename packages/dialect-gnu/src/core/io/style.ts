@@ -14,7 +14,7 @@ import type { PrintStyle } from "@xelisp/interpreter/library";
 import { errorMessage } from "../errors/message.js";
 
 /** A function with lexical binding is, to Emacs 28, the list `(closure ENVIRONMENT ARGS BODY...)`. */
-function closureItems(lisp: Lisp, object: LispObject): Value[] | undefined {
+export function closureItems(lisp: Lisp, object: LispObject): Value[] | undefined {
   const { source, environment } = lisp.describeFunction(object) ?? {};
   if (source === undefined) return undefined;
   const items = listToArray(source);

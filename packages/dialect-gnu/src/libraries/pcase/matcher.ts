@@ -16,7 +16,7 @@ import { isCallTo, temporary } from "@xelisp/interpreter/library";
 import { formOf } from "../../core/forms.js";
 import { failure, mentions, nameOf, progn, quote } from "../../macros/forms.js";
 import { all, conjunction, type Step } from "./steps.js";
-import { applied, expandPattern, isWildcard } from "./syntax.js";
+import { applied, expandPattern, isFunctionTemplate, isWildcard } from "./syntax.js";
 
 /** Each variable of a pattern, with the form that gives its value once the steps so far have passed. */
 export type Variables = Map<Value, Value>;
@@ -62,7 +62,10 @@ export class Matcher {
       case "quote":
         return this.equals(subject, first);
       case "`":
-        return this.template(first, subject);
+        return this.template(
+          first,
+          isFunctionTemplate(first) ? this.keep(form("internal--as-list", subject)) : subject,
+        );
       case "and":
         for (const each of args) this.match(each, subject);
         return;

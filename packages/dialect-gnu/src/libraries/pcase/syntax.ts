@@ -23,6 +23,11 @@ export function isWildcard(pattern: Value): boolean {
   return pattern === t || pattern === symbol("_") || pattern === symbol("pcase--dontcare");
 }
 
+/** Packages take functions apart with these, since Emacs 28 has lists for them. */
+export function isFunctionTemplate(template: Value): boolean {
+  return isCallTo(template, "closure") || isCallTo(template, "lambda");
+}
+
 /** Expands a pattern until its head is no pattern macro. */
 export function expandPattern(lisp: Lisp, written: Value): Value {
   let pattern = written;
