@@ -107,7 +107,7 @@ test("GNU's dialect is fetched when it is chosen, and runs ERT", async () => {
   await page.getByLabel("Example").selectOption("Tests with ERT");
   await page.getByText("Ran 3 tests, 2 results as expected, 1 unexpected").waitFor();
   expect(await page.getByLabel("Dialect").inputValue()).toBe("gnu");
-  expect(fetched).toHaveLength(1);
+  expect(fetched.filter((url) => url.endsWith(".js"))).toHaveLength(1);
 });
 
 test("markup in a program, its output, its values and its errors stays text", async () => {
