@@ -2,90 +2,104 @@
 // Bundles the command from source into dist/. With --if-stale, only if some source is newer than the bundle.
 // With --readable, for a profiler or a debugger, it is not minified.
 import { createHash } from "node:crypto";
-import { chmodSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rawText } from "../../scripts/build/raw-text.mjs";
 import { filesUnder, readText, root } from "../../scripts/workspace.mjs";
 
-const NAMES = "packages/reader/src/unicode/table.ts";
-/** What stands for each of the gnu dialect's entries in the bundle that is without it. */
-const WITHOUT_GNU = {
-  "apps/cli/src/gnu.ts": "export let gnu, gnuManners, gnuModules, isGnuName;",
-  "packages/plugin-node/src/gnu/index.ts": "export let forGnu;",
-};
-const launcher = join(root, "apps/cli/dist/xelisp.cjs");
-if (!process.argv.includes("--if-stale") || isStale()) {
-  const { version } = JSON.parse(readText("apps/cli/package.json"));
-  const [program, gnu] = await Promise.all(
-    [WITHOUT_GNU, {}].map((replaced) => bundle("main.ts", { VERSION: version }, replaced)),
-  );
-  const fingerprint = createHash("sha256")
-    .update(program + gnu)
-    .digest("hex")
-    .slice(0, 16);
-  mkdirSync(join(launcher, ".."), { recursive: true });
-  for (const [name, text] of Object.entries({ program, gnu }))
-    writeFileSync(join(launcher, `../${name}.cjs`), `(function (exports, require, __filename) {${text}\n})`);
-  writeFileSync(
-    join(launcher, "../names.cjs"),
-    readText(NAMES).replace("export function nameTable(): string", "module.exports = () =>"),
-  );
-  writeFileSync(
-    launcher,
-    `#!/usr/bin/env node\n${await bundle("launcher.ts", { FINGERPRINT: fingerprint })}`,
-  );
-  chmodSync(launcher, 0o755);
-}
+/** Few runs need these, so each is loaded, with all that it alone needs, when one of its exports is first used. */
+const DEFERRED = [
+  "apps/cli/src/(gnu|convert|help|profile|repl/terminal|repl/worker).ts",
+  "packages/dialect-(cl|gnu)/src/dialect.ts",
+  "packages/plugin-node/src/(gnu/index|cl/index).ts",
+  "packages/interpreter/src/compiler/(compile|survey|resolver|unit|parts).ts",
+  "packages/reader/src/unicode/table.ts",
+  ".*\\.el\\?raw",
+];
+const dist = join(root, "apps/cli/dist");
+const isReadable = process.argv.includes("--readable");
+
+if (!process.argv.includes("--if-stale") || isStale()) await build();
 
 function isStale() {
-  const built = statSync(launcher, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return [...filesUnder("packages"), ...filesUnder("apps/cli")].some(
-    (path) => statSync(join(root, path)).mtimeMs > built,
+  const built = statSync(join(dist, "xelisp.cjs"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return ["packages", "apps/cli", "scripts/build"]
+    .flatMap((folder) => filesUnder(folder))
+    .some((path) => statSync(join(root, path)).mtimeMs > built);
+}
+
+async function build() {
+  const { cut } = await import("../../scripts/build/command/pieces.mjs");
+  const { version } = JSON.parse(readText("apps/cli/package.json"));
+  const program = await bundle("main.ts", { VERSION: version });
+  const { pieces, indexes } = cut(program, {
+    deferred: new RegExp(`^(${DEFERRED.join("|")})$`),
+    omitted: /^apps\/cli\/src\/(plugins|census)\.ts$/,
+  });
+  const scripts = [...pieces, { name: "whole", body: program }].map(({ name, body }) =>
+    finish(`(function ($slots, $load, require, exports, __filename) {"use strict"; // ${name}\n${body}\n})`),
   );
+  const texts = [...(await Promise.all(scripts)), ...indexes.map(({ text }) => text)];
+  const pack = texts.join("");
+  let end = 0;
+  const launcher = await bundle("launcher/index.ts", {
+    CONTENTS: {
+      fingerprint: createHash("sha256").update(pack).digest("hex").slice(0, 16),
+      offsets: [0, ...texts.map(({ length }) => (end += length))],
+      whole: pieces.length,
+      indexes: Object.fromEntries(indexes.map(({ dialect }, index) => [dialect, scripts.length + index])),
+    },
+  });
+  mkdirSync(dist, { recursive: true });
+  replace("program.pack", pack, 0o644);
+  replace("xelisp.cjs", `#!/usr/bin/env node\n${await finish(launcher)}`, 0o755);
+}
+
+/**
+ * A command that is running goes on reading the file that it opened.
+ * @param {string} name
+ * @param {string} text
+ * @param {number} mode
+ */
+function replace(name, text, mode) {
+  const temporary = join(dist, `${name}.${process.pid}`);
+  writeFileSync(temporary, text, { mode });
+  renameSync(temporary, join(dist, name));
 }
 
 /**
  * @param {string} entry
- * @param {Record<string, string>} constants
- * @param {Record<string, string>} replaced The text to take for some modules, by their paths.
+ * @param {Record<string, unknown>} constants
  */
-async function bundle(entry, constants, replaced = {}) {
+async function bundle(entry, constants) {
   const { rolldown } = await import("rolldown");
-
-  const build = await rolldown({
+  const built = await rolldown({
+    cwd: root,
     input: join(root, "apps/cli/src", entry),
     platform: "node",
     tsconfig: join(root, "tsconfig.json"),
-    // The large table of character names stays in a file of its own, which few runs need to read.
-    plugins: [
-      rawText,
-      {
-        name: "replaced",
-        load: (id) => Object.entries(replaced).find(([path]) => id === join(root, path))?.[1],
-      },
-      {
-        name: "names",
-        load: (id) =>
-          id === join(root, NAMES) ? 'export const nameTable = () => require("./names.cjs")();' : null,
-      },
-    ],
-    external: ["./names.cjs"],
-    makeAbsoluteExternalsRelative: false,
+    plugins: [rawText],
     transform: {
       define: Object.fromEntries(
-        Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]),
+        Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
       ),
     },
   });
-  const { output } = await build.generate({
+  const { output } = await built.generate({
     format: "cjs",
     strict: true,
-    minify: !process.argv.includes("--readable"),
-    dynamicImportInCjs: entry === "launcher.ts",
+    minify: false,
+    dynamicImportInCjs: entry !== "main.ts",
   });
+  return output[0].code;
+}
+
+/** @param {string} script */
+async function finish(script) {
+  const { minify } = await import("rolldown/utils");
+  // A minifier would drop a function that nothing calls.
+  const kept = script.startsWith("(function") ? "piece=" : "";
+  const code = isReadable ? script : (await minify("script.js", kept + script)).code.slice(kept.length);
   // V8 keeps a text that is all ASCII in half the room, and reads it faster.
-  return output[0].code.replace(
-    /[^\0-\x7f]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return code.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -84,9 +84,4 @@ test("another dialect suggests this one for its names only", () => {
   for (const form of ["(pcase 1)", "(require 'ert)"])
     expect(xelisp(["-e", form], {})[2]).toContain("--dialect gnu");
   expect(xelisp(["-e", "(no-such-thing)"], {})[2]).not.toContain("gnu");
-});
-
-test("the default bundle has none of the dialect", () => {
-  const has = (bundle) => /ert-deftest|call-process-region/.test(readFileSync(join(dist, bundle), "utf8"));
-  expect([has("program.cjs"), has("gnu.cjs")]).toEqual([false, true]);
 });

@@ -2,16 +2,10 @@
 import { statSync } from "node:fs";
 import { basename, delimiter, dirname } from "node:path";
 import { arrayToList, LispString, t } from "@xelisp/data";
-import * as dialect from "@xelisp/dialect-gnu";
+import { gnu } from "@xelisp/dialect-gnu";
 import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
-import * as library from "@xelisp/interpreter/library";
 import { node } from "@xelisp/plugin-node";
 import type { Manners, NameRole } from "./manners.js";
-
-export const { gnu } = dialect;
-
-/** What plugins may import that the other bundle leaves out. */
-export const gnuModules = { "@xelisp/dialect-gnu": dialect, "@xelisp/interpreter/library": library };
 
 export const gnuManners: Manners = {
   binding: "lexical",

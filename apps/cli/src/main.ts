@@ -1,8 +1,10 @@
 import { fstatSync } from "node:fs";
 import { EvaluationError } from "@xelisp/interpreter";
+import { usePrebuiltNames } from "@xelisp/interpreter/library";
 import { convert } from "./convert.js";
 import { HELP } from "./help.js";
 import type { Launch } from "./launch.js";
+import { indexedNamespaces } from "./name-index.js";
 import { parseCommand } from "./options.js";
 import { output } from "./output.js";
 import { startProfile } from "./profile.js";
@@ -11,12 +13,14 @@ import { serveRepl, WORKER_FLAG } from "./repl/worker.js";
 import { reportFailure } from "./report.js";
 import { Session } from "./session.js";
 
-export { isGnuName } from "./gnu.js";
+export { namespacesByDialect } from "./census.js";
 
 /** The build supplies it. */
 declare const VERSION: string;
 
 export async function main(launch: Launch): Promise<void> {
+  const { pieces } = launch;
+  if (pieces !== undefined) usePrebuiltNames((dialect) => indexedNamespaces(pieces, dialect));
   const args = process.argv.slice(2);
   if (args[0] === WORKER_FLAG) return serveRepl(launch);
   try {

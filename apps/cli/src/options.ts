@@ -4,7 +4,7 @@ import { codecOf, parseCoding, UNDECIDED } from "@xelisp/reader/internal";
 /** The command line is wrong. */
 export class UsageError extends Error {}
 
-const DIALECTS = ["xemacs", "xemacs-21.4", "cl", "gnu"] as const;
+export const DIALECTS = ["xemacs", "xemacs-21.4", "cl", "gnu"] as const;
 const COMPILE_MODES = ["never", "hot", "always"] as const;
 
 type Valued =

@@ -3,8 +3,10 @@ import { resolve, sep } from "node:path";
 import * as data from "@xelisp/data";
 import * as dataInternal from "@xelisp/data/internal";
 import * as dialectCl from "@xelisp/dialect-cl";
+import * as dialectGnu from "@xelisp/dialect-gnu";
 import type { Plugin } from "@xelisp/interpreter";
 import * as interpreter from "@xelisp/interpreter";
+import * as library from "@xelisp/interpreter/library";
 import * as pluginBuffers from "@xelisp/plugin-buffers";
 import * as pluginJson from "@xelisp/plugin-json";
 import * as pluginNode from "@xelisp/plugin-node";
@@ -13,7 +15,6 @@ import * as rangetab from "@xelisp/rangetab";
 import * as rangetabLisp from "@xelisp/rangetab/lisp";
 import * as reader from "@xelisp/reader";
 import { codeOf } from "./descriptors.js";
-import { gnuModules } from "./gnu.js";
 import type { Launch } from "./launch.js";
 import { UsageError } from "./options.js";
 
@@ -22,7 +23,9 @@ const SHARED: Readonly<Record<string, Readonly<Record<string, unknown>>>> = {
   "@xelisp/data": data,
   "@xelisp/data/internal": dataInternal,
   "@xelisp/dialect-cl": dialectCl,
+  "@xelisp/dialect-gnu": dialectGnu,
   "@xelisp/interpreter": interpreter,
+  "@xelisp/interpreter/library": library,
   "@xelisp/plugin-buffers": pluginBuffers,
   "@xelisp/plugin-json": pluginJson,
   "@xelisp/plugin-node": pluginNode,
@@ -30,7 +33,6 @@ const SHARED: Readonly<Record<string, Readonly<Record<string, unknown>>>> = {
   "@xelisp/rangetab": rangetab,
   "@xelisp/rangetab/lisp": rangetabLisp,
   "@xelisp/reader": reader,
-  ...gnuModules,
 };
 const REGISTRY = "xelisp.shared";
 /** Starts a specifier that says where it is to be resolved from, which `import()` has no way to. */

@@ -1,14 +1,13 @@
 import { statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { arrayToList, isList, LispString, listToArray, type Value } from "@xelisp/data";
-import { commonLisp } from "@xelisp/dialect-cl";
 import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
-import { buffers } from "@xelisp/plugin-buffers";
-import { loader, node } from "@xelisp/plugin-node";
+import { loader } from "@xelisp/plugin-node";
 import { decodeInput } from "./decoding.js";
 import { chunksOf } from "./descriptors.js";
-import { gnu, gnuManners } from "./gnu.js";
+import { dialectNamed, ownPlugins } from "./dialects.js";
+import { gnuManners } from "./gnu.js";
 import type { Launch } from "./launch.js";
 import { type Manners, usualManners } from "./manners.js";
 import { type Command, isScript, makesOperandsData, nextStep, type Step, UsageError } from "./options.js";
@@ -30,18 +29,17 @@ export class Session {
     readonly watchdog: Watchdog | undefined,
     readonly manners: Manners,
     private readonly encoding: string | undefined,
-    private readonly launch: Launch,
   ) {}
 
   static async start(launch: Launch, command: Command, interrupted?: Int32Array): Promise<Session> {
-    const plugins = [buffers, node, ...(await loadPlugins(launch, command.plugins))];
+    const plugins = command.plugins.length === 0 ? [] : await loadPlugins(launch, command.plugins);
     const watchdog = await Watchdog.create(command.seconds, interrupted);
     const interpreter = createInterpreter({
-      dialect: command.dialect === "cl" ? commonLisp : command.dialect === "gnu" ? gnu : command.dialect,
+      dialect: dialectNamed(command.dialect),
       compile: command.compile,
       profile: command.profile,
       onCompile: command.showCode ? (code) => output.message(code) : undefined,
-      plugins,
+      plugins: [...ownPlugins, ...plugins],
       loader,
       output: (text) => output.write(text),
       message: (text) => output.message(text),
@@ -50,7 +48,7 @@ export class Session {
     interpreter.lisp.state(codings).fallback = command.encoding;
     const manners = command.dialect === "gnu" ? gnuManners : usualManners;
     manners.begin?.(interpreter);
-    return new Session(interpreter, watchdog, manners, command.encoding, launch);
+    return new Session(interpreter, watchdog, manners, command.encoding);
   }
 
   /** Evaluates a text that the user typed. */
@@ -60,7 +58,7 @@ export class Session {
   }
 
   withSuggestion<T>(body: () => T): T {
-    return withSuggestion(this.interpreter, this.launch, body);
+    return withSuggestion(this.interpreter, body);
   }
 
   /** Takes the steps in order. Each sees the rest in `command-line-args-left`, and may take some away. */

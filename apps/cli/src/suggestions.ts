@@ -1,18 +1,18 @@
 import { Cons, LispSymbol } from "@xelisp/data";
 import { EvaluationError, type Interpreter } from "@xelisp/interpreter";
-import type { Launch } from "./launch.js";
+import { isGnuName } from "./gnu.js";
 
 /** What to tell the user besides an error's own message. */
 export const hints = new WeakMap<Error, string>();
 
 /** Runs `body`, and gives an error about an unknown name the hint of a known one like it. */
-export function withSuggestion<T>(interpreter: Interpreter, launch: Launch, body: () => T): T {
+export function withSuggestion<T>(interpreter: Interpreter, body: () => T): T {
   try {
     return body();
   } catch (error) {
     if (error instanceof EvaluationError) {
       const nearest = nearestName(interpreter, error);
-      const gnuName = interpreter.lisp.notation.syntax === "gnu" ? undefined : nameFromGnu(launch, error);
+      const gnuName = interpreter.lisp.notation.syntax === "gnu" ? undefined : nameFromGnu(error);
       const lines = [
         nearest && `Did you mean ${interpreter.print(nearest)}?`,
         gnuName && `GNU Emacs has ${gnuName}: try --dialect gnu.`,
@@ -23,12 +23,12 @@ export function withSuggestion<T>(interpreter: Interpreter, launch: Launch, body
   }
 }
 
-function nameFromGnu(launch: Launch, { symbol, data, message }: EvaluationError): string | undefined {
+function nameFromGnu({ symbol, data, message }: EvaluationError): string | undefined {
   const culprit = data instanceof Cons && data.car instanceof LispSymbol ? data.car.name : undefined;
   const role =
     symbol?.name === "void-function" ? "function" : symbol?.name === "void-variable" ? "variable" : "library";
   const name = role === "library" ? /^Cannot open load file.*?([\w-]+)"?$/.exec(message)?.[1] : culprit;
-  return name !== undefined && launch.isGnuName(name, role) ? name : undefined;
+  return name !== undefined && isGnuName(name, role) ? name : undefined;
 }
 
 /** The symbols that have a function, or a value. */

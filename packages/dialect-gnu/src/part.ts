@@ -16,8 +16,8 @@ export function shared(text: string, prefix = ""): Record<string, string> {
 /** A library that `require` and `load` find without a file, and prefer to one. */
 export interface BuiltInLibrary {
   readonly feature: string;
-  /** Its part that is written in Lisp, with lexical binding. It is evaluated when it is first needed. */
-  readonly source?: string;
+  /** Its part that is written in Lisp, with lexical binding. It is fetched when it is first needed. */
+  readonly source?: () => string;
   /** What `source` defines that programs may use without a `require`. */
   readonly functions?: readonly string[];
   readonly macros?: readonly string[];
@@ -28,6 +28,6 @@ export interface BuiltInLibrary {
 export const builtInLibraries = defineFacet<BuiltInLibrary>();
 
 /** `functions` and `macros` are names with blanks between them. */
-export function library(feature: string, source: string, functions = "", macros = ""): BuiltInLibrary {
+export function library(feature: string, source: () => string, functions = "", macros = ""): BuiltInLibrary {
   return { feature, source, functions: functions.match(/\S+/g) ?? [], macros: macros.match(/\S+/g) ?? [] };
 }

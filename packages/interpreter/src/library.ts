@@ -2,6 +2,7 @@
 
 export { foldCase, invertCase } from "@xelisp/data/internal";
 export { specialForms } from "./analysis/special-forms/index.js";
+export { resolveDialect } from "./dialects.js";
 export { optionsFor, sequenceStyles, toKind, toSequence } from "./library/arguments.js";
 export { destructure, expandLambda, type LambdaOptions } from "./library/common-lisp/lambda-lists/expand.js";
 export { expandLoop } from "./library/common-lisp/loop/clauses.js";
@@ -66,3 +67,5 @@ export { formatTime } from "./library/time/format-time.js";
 export { sleep } from "./library/time/sleep.js";
 export { checkSeconds, now } from "./library/time/time-value.js";
 export { fixedZone, fromClock, systemZone, type Zone, zoneOfRule } from "./library/time/zones/index.js";
+export type { Namespace, Namespaces } from "./runtime/namespaces.js";
+export { Registry, usePrebuiltNames } from "./runtime/registry.js";

@@ -17,7 +17,7 @@ import { variables } from "./variables.js";
 const libraries: readonly BuiltInLibrary[] = [
   library(
     "easymenu",
-    bindings,
+    () => bindings,
     `current-global-map use-global-map current-local-map use-local-map global-set-key global-unset-key local-set-key
     local-unset-key keymap-global-set keymap-local-set define-prefix-command define-key-after suppress-keymap
     substitute-key-definition define-keymap easy-mmode-define-keymap easy-menu-create-menu easy-menu-do-define
@@ -27,20 +27,20 @@ const libraries: readonly BuiltInLibrary[] = [
   ),
   library(
     "easy-mmode",
-    modes,
+    () => modes,
     "add-minor-mode custom-set-minor-mode run-mode-hooks provided-mode-derived-p derived-mode-p define-abbrev-table",
     `define-minor-mode easy-mmode-define-minor-mode define-globalized-minor-mode define-global-minor-mode
     delay-mode-hooks define-derived-mode`,
   ),
   library(
     "prog-mode",
-    majorModes,
+    () => majorModes,
     `fundamental-mode prog-mode text-mode special-mode lisp-data-mode emacs-lisp-mode lisp-interaction-mode lisp-mode
     set-auto-mode`,
   ),
   library(
     "faces",
-    faces,
+    () => faces,
     `facep face-list make-face set-face-attribute face-attribute custom-declare-face face-documentation
     font-lock-add-keywords font-lock-remove-keywords define-widget define-button-type button-type-get
     define-fringe-bitmap widget-put widget-get`,
@@ -48,24 +48,24 @@ const libraries: readonly BuiltInLibrary[] = [
   ),
   library(
     "timer",
-    timers,
+    () => timers,
     `timerp run-at-time run-with-timer run-with-idle-timer cancel-timer cancel-function-timers timer-create
     timer-set-time timer-set-function timer-activate timer-relative-time`,
     "with-timeout",
   ),
   library(
     "button",
-    buttons,
+    () => buttons,
     `make-text-button make-button insert-text-button insert-button button-at button-get button-put button-start
     button-end button-label button-activate`,
   ),
   library(
     "minibuffer",
-    prompts,
+    () => prompts,
     "format-prompt y-or-n-p yes-or-no-p completing-read read-number add-to-history",
     "lazy-completion-table",
   ),
-  { feature: "find-func", source: findFunc, isFallback: true },
+  { feature: "find-func", source: () => findFunc, isFallback: true },
 ];
 
 /** What packages declare for the editor: keymaps, modes, faces and timers. */

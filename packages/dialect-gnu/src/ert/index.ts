@@ -16,7 +16,7 @@ export const ert: Part = {
     contributions: [
       builtInLibraries.of({
         feature: "ert-x",
-        source: fixtures,
+        source: () => fixtures,
         macros: ["ert-with-temp-file", "ert-with-temp-directory"],
       }),
     ],

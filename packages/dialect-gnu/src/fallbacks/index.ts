@@ -14,18 +14,27 @@ import timeDate from "./time-date.el?raw";
 import urlUtil from "./url-util.el?raw";
 
 const libraries: readonly BuiltInLibrary[] = [
-  library("benchmark", benchmark, "benchmark-call", "benchmark-elapse benchmark-run benchmark-run-compiled"),
-  library("calendar", calendar),
-  library("cl", cl),
-  library("eieio", eieio),
-  library("format-spec", formatSpec, "format-spec"),
-  library("generator", generator),
-  library("parse-time", parseTime, "parse-time-string"),
-  library("ring", ring, "make-ring ring-p"),
-  library("rot13", rot13, "rot13 rot13-string rot13-region"),
-  library("thunk", thunk),
-  library("time-date", timeDate, "seconds-to-string make-decoded-time decoded-time-add date-days-in-month"),
-  library("url-util", urlUtil, "url-hexify-string url-unhex-string url-encode-url"),
+  library(
+    "benchmark",
+    () => benchmark,
+    "benchmark-call",
+    "benchmark-elapse benchmark-run benchmark-run-compiled",
+  ),
+  library("calendar", () => calendar),
+  library("cl", () => cl),
+  library("eieio", () => eieio),
+  library("format-spec", () => formatSpec, "format-spec"),
+  library("generator", () => generator),
+  library("parse-time", () => parseTime, "parse-time-string"),
+  library("ring", () => ring, "make-ring ring-p"),
+  library("rot13", () => rot13, "rot13 rot13-string rot13-region"),
+  library("thunk", () => thunk),
+  library(
+    "time-date",
+    () => timeDate,
+    "seconds-to-string make-decoded-time decoded-time-add date-days-in-month",
+  ),
+  library("url-util", () => urlUtil, "url-hexify-string url-unhex-string url-encode-url"),
   // Its functions are autoloaded with the other commands on text.
   { feature: "thingatpt" },
 ];

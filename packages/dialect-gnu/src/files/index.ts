@@ -20,13 +20,13 @@ export const files: Part = {
     contributions: [
       builtInLibraries.of({
         feature: "files",
-        source,
+        source: () => source,
         functions: FUNCTIONS.split(/\s+/),
         macros: ["with-environment-variables"],
       }),
       builtInLibraries.of({
         feature: "package",
-        source: packages,
+        source: () => packages,
         functions: ["package-initialize", "package-installed-p"],
         isFallback: true,
       }),

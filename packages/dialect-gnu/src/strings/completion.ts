@@ -121,7 +121,7 @@ only one. A function as COLLECTION gets nil for its third argument.`,
 
 export const completionTables: BuiltInLibrary = {
   feature: "completion-tables",
-  source,
+  source: () => source,
   functions: [
     "complete-with-action",
     "completion-boundaries",

@@ -43,7 +43,7 @@ export const strings: Part = {
       builtInLibraries.of(
         library(
           "mule",
-          repertoire,
+          () => repertoire,
           "find-charset-string find-coding-systems-string find-coding-systems-region",
         ),
       ),

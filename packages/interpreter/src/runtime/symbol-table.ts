@@ -14,8 +14,9 @@ import type { Definition, ErrorDefinition } from "../plugin/definitions.js";
 import { Reference, reference } from "../plugin/forms.js";
 import type { Obarray } from "../plugin/lisp.js";
 import { Cell } from "./cell.js";
+import { inRole, type Namespace, roleOf } from "./namespaces.js";
 import { SpecialForm } from "./operators.js";
-import { inRole, type Registry, roleOf } from "./registry.js";
+import type { Registry } from "./registry.js";
 import { Subr } from "./subr.js";
 import type { World } from "./world.js";
 
@@ -31,13 +32,15 @@ export class SymbolTable implements Obarray {
     ["t", t],
   ]);
   private readonly removedNames = new Set<string>();
-  private readonly declared: Registry["named"];
+  private readonly declared: Namespace;
+  private readonly library: Namespace;
 
   constructor(
     private readonly world: World,
     private readonly registry: Registry,
   ) {
-    this.declared = registry.named;
+    this.declared = registry.names.named;
+    this.library = registry.names.library;
   }
 
   cell(name: LispSymbol | null): Cell {
@@ -47,7 +50,7 @@ export class SymbolTable implements Obarray {
 
   named(name: string): Cell {
     const { registry } = this;
-    if (inRole(registry.library.get(name), "variable") === undefined) return this.cell(intern(name));
+    if (inRole(this.library.get(name), "variable") === undefined) return this.cell(intern(name));
     const known = registry.publicName(name, "variable");
     return this.cell(known === undefined ? reference(name) : intern(known));
   }
@@ -55,7 +58,7 @@ export class SymbolTable implements Obarray {
   /** The symbol by which programs know what a reference stands for, or else the reference. */
   ordinarySymbol(target: Reference): LispSymbol | null {
     const { registry } = this;
-    const declared = registry.library.get(target.name);
+    const declared = this.library.get(target.name);
     if (declared === undefined) return intern(target.name);
     const role = inRole(declared, "function") === undefined ? "variable" : "function";
     const name = registry.publicName(target.name, role);
@@ -101,10 +104,12 @@ export class SymbolTable implements Obarray {
 
   private createCell(name: LispSymbol | null): Cell {
     const cell = new Cell(name, this.world);
+    // A namespace may have to load them, and a limit may end that. No empty cell must stay behind.
+    const definitions = name === null ? undefined : this.definitionsOf(name);
     if (name !== null && !name.interned) {
       reserve(CELL_BYTES);
       this.uninternedCells.set(name, cell);
-      if (name instanceof Reference) this.declareReference(cell, name.name);
+      if (name instanceof Reference) this.declareReference(cell, name.name, definitions);
       return cell;
     }
     this.cells.set(name, cell);
@@ -112,13 +117,16 @@ export class SymbolTable implements Obarray {
     // A name that was uninterned and read again is a new symbol, with none of the old one's definitions.
     if (name === null || name !== symbol(name.name)) return cell;
     if (!this.removedNames.has(name.name)) this.names.set(name.name, name);
-    const definitions = this.declared.get(name.name);
     if (definitions !== undefined) this.declare(cell, definitions);
     return cell;
   }
 
-  private declareReference(cell: Cell, name: string): void {
-    const definitions = this.registry.library.get(name) ?? [];
+  private definitionsOf(name: LispSymbol): readonly Definition[] | undefined {
+    if (name.interned) return this.declared.get(name.name);
+    return name instanceof Reference ? this.library.get(name.name) : undefined;
+  }
+
+  private declareReference(cell: Cell, name: string, definitions: readonly Definition[] = []): void {
     // What no plugin declared, a program or a plugin's Lisp source may define.
     if (inRole(definitions, "function") === undefined) cell.initializeDefinition(intern(name));
     const variable = this.registry.publicName(name, "variable");
@@ -138,9 +146,9 @@ export class SymbolTable implements Obarray {
   private aliasTarget({ symbol: alias }: Cell, target: string): LispSymbol | null {
     const { registry } = this;
     if (alias instanceof Reference) return reference(target);
-    const isPicked = alias !== null && Object.hasOwn(registry.dialect.names ?? {}, alias.name);
+    const isPicked = alias !== null && registry.names.libraryNames.get(alias.name) !== undefined;
     if (!isPicked)
-      return registry.named.has(target) || !registry.library.has(target) ? intern(target) : reference(target);
+      return this.declared.has(target) || !this.library.has(target) ? intern(target) : reference(target);
     const name = registry.publicName(target, "function");
     return name === undefined ? reference(target) : intern(name);
   }
@@ -178,7 +186,7 @@ export class SymbolTable implements Obarray {
   }
 
   private errorSymbol(name: string): LispSymbol | null {
-    return inRole(this.registry.library.get(name), "error") === undefined ? intern(name) : reference(name);
+    return inRole(this.library.get(name), "error") === undefined ? intern(name) : reference(name);
   }
 
   private declareError(cell: Cell, { message, parents }: ErrorDefinition): void {

@@ -91,43 +91,42 @@ function write(lisp: Lisp, start: Value, end: Value, path: string, at: Value): v
   }
 }
 
-export function gnuContents(): Definition[] {
-  const writing = [arg.lisp, targets, arg.any("START"), arg.any("END"), arg.text("FILENAME")] as const;
-  return [
-    inserter(
-      "insert-file-contents",
-      "Insert the text of FILENAME, from byte BEG to END, after point, or with REPLACE in place of the buffer's.\nWith VISIT, it becomes the buffer's file. Return its absolute name and the number of characters.",
-      false,
-    ),
-    inserter("insert-file-contents-literally", "Like `insert-file-contents', but insert the bytes.", true),
-    defun(
-      "write-region",
-      [
-        ...writing,
-        arg.any("APPEND").optional,
-        arg.any("VISIT").optional,
-        arg.any("LOCKNAME").optional,
-        arg.boolean("MUSTBENEW").optional,
-      ],
-      `Write the text from START to END, the string START, or for nil the whole buffer, to FILENAME.
+const writing = [arg.lisp, targets, arg.any("START"), arg.any("END"), arg.text("FILENAME")] as const;
+
+export const gnuContents: readonly Definition[] = [
+  inserter(
+    "insert-file-contents",
+    "Insert the text of FILENAME, from byte BEG to END, after point, or with REPLACE in place of the buffer's.\nWith VISIT, it becomes the buffer's file. Return its absolute name and the number of characters.",
+    false,
+  ),
+  inserter("insert-file-contents-literally", "Like `insert-file-contents', but insert the bytes.", true),
+  defun(
+    "write-region",
+    [
+      ...writing,
+      arg.any("APPEND").optional,
+      arg.any("VISIT").optional,
+      arg.any("LOCKNAME").optional,
+      arg.boolean("MUSTBENEW").optional,
+    ],
+    `Write the text from START to END, the string START, or for nil the whole buffer, to FILENAME.
 APPEND adds to its end, or as a number writes at that byte. A VISIT of t makes it the buffer's file.
 With MUSTBENEW, a file that exists is an error.`,
-      (lisp, locate, start, end, filename, at = null, visits, _lock, mustBeNew) => {
-        if (mustBeNew) refuseExisting(locate(filename));
-        write(lisp, start, end, locate(filename), at);
-        if (visits === t || visits instanceof LispString)
-          visit(lisp, locate(visits === t ? filename : String(visits)));
-        return null;
-      },
-    ),
-    defun(
-      "append-to-file",
-      writing,
-      "Like `write-region' with APPEND.",
-      (lisp, locate, start, end, filename) => {
-        write(lisp, start, end, locate(filename), t);
-        return null;
-      },
-    ),
-  ];
-}
+    (lisp, locate, start, end, filename, at = null, visits, _lock, mustBeNew) => {
+      if (mustBeNew) refuseExisting(locate(filename));
+      write(lisp, start, end, locate(filename), at);
+      if (visits === t || visits instanceof LispString)
+        visit(lisp, locate(visits === t ? filename : String(visits)));
+      return null;
+    },
+  ),
+  defun(
+    "append-to-file",
+    writing,
+    "Like `write-region' with APPEND.",
+    (lisp, locate, start, end, filename) => {
+      write(lisp, start, end, locate(filename), t);
+      return null;
+    },
+  ),
+];

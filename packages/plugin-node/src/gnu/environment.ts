@@ -49,77 +49,76 @@ function setVariable(lisp: Lisp, name: string, given: string | undefined, substi
   return value === undefined ? null : new LispString(value);
 }
 
-export function gnuEnvironment(): Definition[] {
-  const text = (make: () => string) => () => new LispString(make());
-  const directory = (make: () => string) =>
-    text(() => asDirectory(make()).replace(process.platform === "win32" ? /\\/g : /\//g, "/"));
-  const { env } = process;
-  return [
-    defvar(
-      "default-directory",
-      directory(() => process.cwd()),
-      "The directory from which relative file names start.",
-    ),
-    defvar(
-      "temporary-file-directory",
-      directory(() => env.TMPDIR || env.TMP || env.TEMP || "/tmp"),
-      "The directory for temporary files.",
-    ),
-    defvar(
-      "process-environment",
-      inherited,
-      "The environment, for `getenv' and for programs, as strings NAME=VALUE.",
-    ),
-    defvar("initial-environment", inherited, "What `process-environment' was at the start."),
-    defvar(
-      "exec-path",
-      () => strings((env.PATH ?? "").split(delimiter).map((each) => each || ".")),
-      "The directories in which programs are looked for.",
-    ),
-    defvar(
-      "shell-file-name",
-      text(() => env.SHELL || env.COMSPEC || "/bin/sh"),
-      "The shell that runs commands.",
-    ),
-    defvar(
-      "shell-command-switch",
-      text(() => (!env.SHELL && env.COMSPEC ? "/c" : "-c")),
-      "The shell's option that a command follows.",
-    ),
-    defun(
-      "internal--expand-home",
-      [arg.text("FILENAME")],
-      "Return FILENAME with a home directory for its ~.",
-      (name) => new LispString(expandHome(name)),
-    ),
-    defun(
-      "getenv",
-      [arg.cells, arg.text("VARIABLE"), arg.any("FRAME").optional],
-      "Return the value of VARIABLE in `process-environment', or nil.",
-      (lisp, name) => {
-        const value = environmentOf(lisp).get(name);
-        return value === undefined ? null : new LispString(value);
-      },
-    ),
-    defun(
-      "setenv",
-      [
-        arg.cells,
-        arg.text("VARIABLE"),
-        arg.text("VALUE").optional,
-        arg.boolean("SUBSTITUTE-ENV-VARS").optional,
-      ],
-      "Give VARIABLE the VALUE in `process-environment', or for nil none. SUBSTITUTE-ENV-VARS fills in each $NAME.",
-      setVariable,
-    ),
-    defun(
-      "executable-find",
-      [arg.cells, arg.text("COMMAND"), arg.any("REMOTE").optional],
-      "Return the file of the program COMMAND in `exec-path', or nil.",
-      (lisp, name) => {
-        const path = findProgram(lisp, name);
-        return path === undefined ? null : new LispString(path);
-      },
-    ),
-  ];
-}
+const text = (make: () => string) => () => new LispString(make());
+const directory = (make: () => string) =>
+  text(() => asDirectory(make()).replace(process.platform === "win32" ? /\\/g : /\//g, "/"));
+const { env } = process;
+
+export const gnuEnvironment: readonly Definition[] = [
+  defvar(
+    "default-directory",
+    directory(() => process.cwd()),
+    "The directory from which relative file names start.",
+  ),
+  defvar(
+    "temporary-file-directory",
+    directory(() => env.TMPDIR || env.TMP || env.TEMP || "/tmp"),
+    "The directory for temporary files.",
+  ),
+  defvar(
+    "process-environment",
+    inherited,
+    "The environment, for `getenv' and for programs, as strings NAME=VALUE.",
+  ),
+  defvar("initial-environment", inherited, "What `process-environment' was at the start."),
+  defvar(
+    "exec-path",
+    () => strings((env.PATH ?? "").split(delimiter).map((each) => each || ".")),
+    "The directories in which programs are looked for.",
+  ),
+  defvar(
+    "shell-file-name",
+    text(() => env.SHELL || env.COMSPEC || "/bin/sh"),
+    "The shell that runs commands.",
+  ),
+  defvar(
+    "shell-command-switch",
+    text(() => (!env.SHELL && env.COMSPEC ? "/c" : "-c")),
+    "The shell's option that a command follows.",
+  ),
+  defun(
+    "internal--expand-home",
+    [arg.text("FILENAME")],
+    "Return FILENAME with a home directory for its ~.",
+    (name) => new LispString(expandHome(name)),
+  ),
+  defun(
+    "getenv",
+    [arg.cells, arg.text("VARIABLE"), arg.any("FRAME").optional],
+    "Return the value of VARIABLE in `process-environment', or nil.",
+    (lisp, name) => {
+      const value = environmentOf(lisp).get(name);
+      return value === undefined ? null : new LispString(value);
+    },
+  ),
+  defun(
+    "setenv",
+    [
+      arg.cells,
+      arg.text("VARIABLE"),
+      arg.text("VALUE").optional,
+      arg.boolean("SUBSTITUTE-ENV-VARS").optional,
+    ],
+    "Give VARIABLE the VALUE in `process-environment', or for nil none. SUBSTITUTE-ENV-VARS fills in each $NAME.",
+    setVariable,
+  ),
+  defun(
+    "executable-find",
+    [arg.cells, arg.text("COMMAND"), arg.any("REMOTE").optional],
+    "Return the file of the program COMMAND in `exec-path', or nil.",
+    (lisp, name) => {
+      const path = findProgram(lisp, name);
+      return path === undefined ? null : new LispString(path);
+    },
+  ),
+];

@@ -11,6 +11,8 @@ const SHARED = `file-exists-p file-directory-p file-regular-p file-readable-p fi
   buffer-file-coding-system set-buffer-file-coding-system command-line-args command-line-args-left path-separator
   kill-emacs-hook kill-emacs emacs-pid read-string read-from-minibuffer user-full-name`;
 
+const argv = defvar("argv", null, "Another name for `command-line-args-left'.");
+
 /** The plugin as GNU Emacs has it, from the one for XEmacs. */
 export function forGnu(usual: Plugin): Plugin {
   const shared = new Set(SHARED.split(/\s+/));
@@ -20,8 +22,8 @@ export function forGnu(usual: Plugin): Plugin {
     overrides: ["default-directory", "temporary-file-directory"],
     definitions: [
       ...usual.definitions.filter(({ name }) => shared.has(name)),
-      ...[gnuContents, gnuEnvironment, gnuFiles, gnuProcesses, gnuUsers].flatMap((make) => make()),
-      defvar("argv", null, "Another name for `command-line-args-left'."),
+      ...[gnuContents, gnuEnvironment, gnuFiles, gnuProcesses, gnuUsers].flat(),
+      argv,
     ],
     setup(lisp) {
       usual.setup?.(lisp);

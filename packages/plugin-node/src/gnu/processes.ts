@@ -122,44 +122,43 @@ class Call {
   }
 }
 
-export function gnuProcesses(): Definition[] {
-  const rest = [arg.any("DESTINATION").optional, arg.any("DISPLAY").optional, arg.text("ARGS").rest] as const;
-  return [
-    defun(
-      "call-process",
-      [arg.lisp, arg.text("PROGRAM"), arg.text("INFILE").optional, ...rest],
-      `Run PROGRAM with ARGS and the input INFILE, and return its status, or the name of the signal that ended it.
+const rest = [arg.any("DESTINATION").optional, arg.any("DISPLAY").optional, arg.text("ARGS").rest] as const;
+
+export const gnuProcesses: readonly Definition[] = [
+  defun(
+    "call-process",
+    [arg.lisp, arg.text("PROGRAM"), arg.text("INFILE").optional, ...rest],
+    `Run PROGRAM with ARGS and the input INFILE, and return its status, or the name of the signal that ended it.
 Its output goes to DESTINATION: a buffer, t for this one, (:file NAME), nil, or 0 to drop it and not wait.
 In (DESTINATION ERRORS), its errors go to the file ERRORS, or for nil nowhere.`,
-      (lisp, program, input, destination = null, _display, args) => {
-        const call = new Call(lisp);
-        return call.within(() => call.run(program, args, input, destination));
-      },
-    ),
-    defalias("process-file", "call-process"),
-    defun(
-      "call-process-region",
-      [
-        arg.lisp,
-        arg.any("START"),
-        arg.any("END"),
-        arg.text("PROGRAM"),
-        arg.boolean("DELETE").optional,
-        ...rest,
-      ],
-      "Like `call-process', with the text that `write-region' would write as input. DELETE deletes that text.",
-      (lisp, start, end, program, deletes, destination = null, _display, args) => {
-        const call = new Call(lisp);
-        return call.within(() => {
-          const input = call.temporaryFile();
-          const bytes = bytesOf(lisp, regionText(lisp, start, end));
-          onFile("Opening output file", input, () => writeWhole(input, bytes, true));
-          return call.run(program, args, input, destination, () => {
-            if (deletes && start === null) lisp.call("erase-buffer");
-            else if (deletes) lisp.call("delete-region", start, end);
-          });
+    (lisp, program, input, destination = null, _display, args) => {
+      const call = new Call(lisp);
+      return call.within(() => call.run(program, args, input, destination));
+    },
+  ),
+  defalias("process-file", "call-process"),
+  defun(
+    "call-process-region",
+    [
+      arg.lisp,
+      arg.any("START"),
+      arg.any("END"),
+      arg.text("PROGRAM"),
+      arg.boolean("DELETE").optional,
+      ...rest,
+    ],
+    "Like `call-process', with the text that `write-region' would write as input. DELETE deletes that text.",
+    (lisp, start, end, program, deletes, destination = null, _display, args) => {
+      const call = new Call(lisp);
+      return call.within(() => {
+        const input = call.temporaryFile();
+        const bytes = bytesOf(lisp, regionText(lisp, start, end));
+        onFile("Opening output file", input, () => writeWhole(input, bytes, true));
+        return call.run(program, args, input, destination, () => {
+          if (deletes && start === null) lisp.call("erase-buffer");
+          else if (deletes) lisp.call("delete-region", start, end);
         });
-      },
-    ),
-  ];
-}
+      });
+    },
+  ),
+];

@@ -24,20 +24,19 @@ function hostName(): Value {
   return new LispString(os.hostname());
 }
 
-export function gnuUsers(): Definition[] {
-  const login = defvar("user-login-name", loginName, "The name with which the user logged in.");
-  return [
-    login,
-    defvar("user-mail-address", () => new LispString(`${loginName()}@${hostName()}`), "The user's address."),
-    defun(
-      "user-login-name",
-      [login, arg.natural("UID").optional],
-      "Return the login name of the user UID, or nil if there is none. By default, one's own.",
-      (own, id) => (id === undefined ? own : nameOfId("passwd", id)),
-    ),
-    defun("user-real-login-name", [], "Return the user's name, whatever the environment says.", realName),
-    defun("user-uid", [], "Return the user's number.", uid),
-    defun("group-gid", [], "Return the number of the user's group.", () => process.getegid?.() ?? 0),
-    defun("system-name", [], "Return the name of this machine.", hostName),
-  ];
-}
+const login = defvar("user-login-name", loginName, "The name with which the user logged in.");
+
+export const gnuUsers: readonly Definition[] = [
+  login,
+  defvar("user-mail-address", () => new LispString(`${loginName()}@${hostName()}`), "The user's address."),
+  defun(
+    "user-login-name",
+    [login, arg.natural("UID").optional],
+    "Return the login name of the user UID, or nil if there is none. By default, one's own.",
+    (own, id) => (id === undefined ? own : nameOfId("passwd", id)),
+  ),
+  defun("user-real-login-name", [], "Return the user's name, whatever the environment says.", realName),
+  defun("user-uid", [], "Return the user's number.", uid),
+  defun("group-gid", [], "Return the number of the user's group.", () => process.getegid?.() ?? 0),
+  defun("system-name", [], "Return the name of this machine.", hostName),
+];

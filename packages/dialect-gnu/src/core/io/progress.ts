@@ -3,7 +3,7 @@ import source from "./progress.el?raw";
 
 export const progressReporters: BuiltInLibrary = {
   feature: "subr",
-  source,
+  source: () => source,
   functions: [
     "make-progress-reporter",
     "progress-reporter-update",

@@ -1,7 +1,7 @@
 import { type BuiltInLibrary, library } from "../../part.js";
 
 const inFile = (feature: string, functions: string, macros?: string): BuiltInLibrary =>
-  library(feature, "", functions, macros);
+  library(feature, () => "", functions, macros);
 
 /** What Emacs autoloads from libraries that are not built in. They work where its files are in `load-path`. */
 export const EMACS_FILES: readonly BuiltInLibrary[] = [

@@ -109,7 +109,8 @@ function* loadBuiltIn(lisp: Lisp, feature: string): Routine<boolean> {
       .filter(([, definition]) => !isCallTo(definition, "autoload"));
     try {
       for (const { source } of parts)
-        if (source !== undefined) yield step.evaluateSource(source, `${feature}.el`, { binding: "lexical" });
+        if (source !== undefined)
+          yield step.evaluateSource(source(), `${feature}.el`, { binding: "lexical" });
     } catch (error) {
       builtIn.delete(feature);
       throw error;

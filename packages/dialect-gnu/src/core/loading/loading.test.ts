@@ -79,7 +79,7 @@ test.each([
 test("a built-in library's source is evaluated once, when it is first needed", () => {
   const library = {
     feature: "extra",
-    source: "(setq loads (1+ loads)) (defun extra () 'here)",
+    source: () => "(setq loads (1+ loads)) (defun extra () 'here)",
     functions: ["extra"],
   };
   const { run } = start([definePlugin({ name: "extra", contributions: [builtInLibraries.of(library)] })]);

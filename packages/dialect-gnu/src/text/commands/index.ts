@@ -18,7 +18,7 @@ import whitespace from "./whitespace.el?raw";
 export const commands: readonly BuiltInLibrary[] = [
   library(
     "simple",
-    killing,
+    () => killing,
     `mark set-mark push-mark pop-mark activate-mark deactivate-mark region-active-p use-region-p
     region-beginning region-end region-bounds exchange-point-and-mark mark-whole-buffer
     filter-buffer-substring kill-new kill-append current-kill copy-region-as-kill kill-ring-save
@@ -27,7 +27,7 @@ export const commands: readonly BuiltInLibrary[] = [
   ),
   library(
     "indent",
-    whitespace,
+    () => whitespace,
     `open-line delete-line delete-horizontal-space just-one-space fixup-whitespace delete-indentation
     join-line delete-blank-lines delete-trailing-whitespace ensure-empty-lines indent-line-to
     indent-to-column indent-rigidly indent-relative indent-according-to-mode newline-and-indent
@@ -35,7 +35,7 @@ export const commands: readonly BuiltInLibrary[] = [
   ),
   library(
     "lisp",
-    moving,
+    () => moving,
     `beginning-of-buffer end-of-buffer goto-line count-words forward-symbol forward-whitespace
     forward-paragraph backward-paragraph down-list up-list backward-up-list beginning-of-defun
     end-of-defun check-parens internal--atomically replace-buffer-contents replace-region-contents
@@ -44,7 +44,7 @@ export const commands: readonly BuiltInLibrary[] = [
   ),
   library(
     "replace",
-    replacing,
+    () => replacing,
     `how-many count-matches flush-lines keep-lines delete-matching-lines delete-non-matching-lines
     replace-regexp-in-region replace-string-in-region base64-encode-region base64url-encode-region
     base64-decode-region buffer-hash replace-regexp replace-string isearch-no-upper-case-p`,
@@ -52,38 +52,38 @@ export const commands: readonly BuiltInLibrary[] = [
   {
     ...library(
       "sort",
-      sorting,
+      () => sorting,
       `sort-lines sort-fields sort-numeric-fields reverse-region delete-duplicate-lines`,
     ),
     isFallback: true,
   },
-  library("lisp-indent", lispIndent, `lisp-indent-line indent-sexp pp-buffer`),
+  library("lisp-indent", () => lispIndent, `lisp-indent-line indent-sexp pp-buffer`),
   library(
     "subr",
-    copying,
+    () => copying,
     `buffer-end append-to-buffer copy-to-buffer transpose-regions make-translation-table translate-region current-word
     sentence-end add-to-invisibility-spec remove-from-invisibility-spec invisible-p text-char-description
     subregexp-context-p get-byte indent-next-tab-stop transient-mark-mode insert-into-buffer other-buffer
     buffer-base-buffer`,
     "combine-change-calls with-output-to-temp-buffer",
   ),
-  library("fill", filling, `fill-region-as-paragraph fill-region fill-paragraph`),
+  library("fill", () => filling, `fill-region-as-paragraph fill-region fill-paragraph`),
   library(
     "text-property-search",
-    propertySearch,
+    () => propertySearch,
     `text-property-search-forward text-property-search-backward`,
   ),
-  library("syntax", syntaxRules, `internal--apply-syntax-rules`, "syntax-propertize-rules"),
+  library("syntax", () => syntaxRules, `internal--apply-syntax-rules`, "syntax-propertize-rules"),
   library(
     "window",
-    buffers,
+    () => buffers,
     `switch-to-buffer pop-to-buffer get-file-buffer self-insert-command undo-boundary buffer-enable-undo
     buffer-disable-undo`,
   ),
   // Not `thingatpt', so that Emacs's own file, which knows more things, can be loaded over this.
   library(
     "things-at-point",
-    things,
+    () => things,
     `forward-sentence backward-sentence forward-thing bounds-of-thing-at-point thing-at-point
     symbol-at-point sexp-at-point number-at-point word-at-point`,
   ),

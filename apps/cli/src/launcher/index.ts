@@ -1,0 +1,22 @@
+// Starts the bundled program. To read and compile all of it would take longer than most runs, so it comes in pieces.
+import type { Program } from "../launch.js";
+import { type Contents, Pack } from "./pack.js";
+
+/** The build supplies it. */
+declare const CONTENTS: Contents;
+
+const CORE = 0;
+/** It may err toward yes. */
+const PLUGIN_OPTION = /^--?plugin/;
+
+const contents = CONTENTS;
+const program: Program = {};
+const pack = new Pack(__dirname, contents, [require, program, __filename]);
+// A plugin may import anything, and look into any other's definitions.
+const isWhole = process.argv.some((each) => PLUGIN_OPTION.test(each));
+pack.load(isWhole ? contents.whole : CORE);
+program.main?.({
+  entry: __filename,
+  importModule: (specifier) => import(specifier),
+  pieces: isWhole ? undefined : pack,
+});

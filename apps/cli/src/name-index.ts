@@ -1,0 +1,73 @@
+import type { Definition } from "@xelisp/interpreter";
+import type { Namespace, Namespaces } from "@xelisp/interpreter/library";
+import type { Pieces } from "./launch.js";
+
+/** A dialect's names with the command's own plugins, as the build settled them. */
+export function indexedNamespaces(pieces: Pieces, dialect: string): Namespaces {
+  const [libraryNames, dialectNames, ...tables] = pieces
+    .index(dialect)
+    .split("\f")
+    .map((text) => new TextTable(text));
+  const [named, library = named] = tables.map((places) => new IndexedNamespace(pieces, places));
+  return { named, library, libraryNames, dialectNames };
+}
+
+/**
+ * Finds keys in a text, since to make a map of them all would take longer than most runs. The text has a section
+ * for each length of key, with a line for each: the key, a tab, and the value.
+ */
+class TextTable {
+  private readonly byLength: readonly string[];
+
+  constructor(text: string) {
+    this.byLength = text.split("\v");
+  }
+
+  get(key: string): string | undefined {
+    const section = this.byLength[key.length] ?? "";
+    const line = section.indexOf(`\n${key}\t`);
+    if (line < 0) return undefined;
+    const start = line + key.length + 2;
+    return section.slice(start, section.indexOf("\n", start));
+  }
+
+  keys(): string[] {
+    return this.byLength.flatMap((section) => section.match(/^.+(?=\t)/gm) ?? []);
+  }
+}
+
+/** A definition's place is a piece, a slot, and the keys that lead on from that variable: `12.345.6`. */
+class IndexedNamespace implements Namespace {
+  private readonly found = new Map<string, readonly Definition[]>();
+
+  constructor(
+    private readonly pieces: Pieces,
+    private readonly places: TextTable,
+  ) {}
+
+  has(name: string): boolean {
+    return this.places.get(name) !== undefined;
+  }
+
+  get(name: string): readonly Definition[] | undefined {
+    return this.found.get(name) ?? this.load(name);
+  }
+
+  keys(): string[] {
+    return this.places.keys();
+  }
+
+  private load(name: string): readonly Definition[] | undefined {
+    const places = this.places.get(name)?.split(" ");
+    const definitions = places?.map((place) => this.definitionAt(place.split("."), name));
+    if (definitions !== undefined) this.found.set(name, definitions);
+    return definitions;
+  }
+
+  private definitionAt(place: readonly string[], name: string): Definition {
+    let value = this.pieces.variable(Number(place[0]), Number(place[1]));
+    for (const key of place.slice(2)) value = Reflect.get(Object(value), key);
+    const definition = value as Definition;
+    return definition.name === name ? definition : { ...definition, name };
+  }
+}

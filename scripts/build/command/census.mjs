@@ -1,0 +1,63 @@
+// @ts-check
+// Runs the bundle, to learn which of its variables holds the definitions of each name.
+import { createRequire } from "node:module";
+import { edited } from "./statements.mjs";
+
+/** @typedef {[variable: string, ...keys: string[]]} Place */
+/**
+ * What a dialect's names mean.
+ * @typedef {object} Names
+ * @property {Map<string, string>[]} renamings To the library's names, and from them.
+ * @property {Map<string, Place[]>[]} namespaces That of programs, and that of the library if it is another.
+ */
+
+/** A copy of a definition, which a dialect makes to rename it, has this too. */
+const PLACE = Symbol("place");
+
+/**
+ * @param {string} code
+ * @param {import("./statements.mjs").Statement[]} statements
+ * @returns {Map<string, Names>} By dialect.
+ */
+export function takeCensus(code, statements) {
+  const inLine = statements.filter(({ isInLine }) => isInLine);
+  const edits = inLine.map(({ node: { start }, names }) => ({ start, end: start, text: `${names[0]} = ` }));
+  const body = `${edited(code, { start: 0, end: code.length }, edits)}
+    return { ${statements.flatMap(({ names }) => names)} };`;
+  /** @type {{ namespacesByDialect?: () => Record<string, Record<string, Map<string, any>>> }} */
+  const exports = {};
+  const run = new Function("exports", "require", ...inLine.flatMap(({ names }) => names), body);
+  const seen = new Set();
+  for (const [name, value] of Object.entries(run(exports, createRequire(import.meta.url))))
+    mark(value, [name], seen);
+  return new Map(
+    Object.entries(exports.namespacesByDialect?.() ?? {}).map(([dialect, names]) => {
+      const namespaces = [...new Set([names.named, names.library])].map(
+        (each) => new Map([...each].map(([name, definitions]) => [name, definitions.map(placeOf)])),
+      );
+      return [dialect, { renamings: [names.libraryNames, names.dialectNames], namespaces }];
+    }),
+  );
+}
+
+/**
+ * Gives each definition in some arrays and plain objects the first place where it is found.
+ * @param {any} value
+ * @param {Place} place
+ * @param {Set<unknown>} seen
+ */
+function mark(value, place, seen) {
+  if (!(Array.isArray(value) || value?.constructor === Object) || seen.has(value)) return;
+  seen.add(value);
+  if (typeof value.kind === "string" && typeof value.name === "string") value[PLACE] = place;
+  else for (const key of Object.keys(value)) mark(value[key], [...place, key], seen);
+}
+
+/**
+ * @param {{ name: string, [PLACE]?: Place }} definition
+ * @returns {Place}
+ */
+function placeOf({ name, [PLACE]: place }) {
+  if (place === undefined) throw new Error(`Declare "${name}" in a constant at the top level of its file`);
+  return place;
+}

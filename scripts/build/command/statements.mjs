@@ -1,0 +1,102 @@
+// @ts-check
+import { parseAst } from "rolldown/parseAst";
+import { freeVariables, namesOf } from "./free-variables.mjs";
+
+/** @typedef {import("./free-variables.mjs").Node} Node */
+/** @typedef {{ start: number, end: number, text: string }} Edit */
+
+/**
+ * A statement at the top level of a bundle, where no two variables have the same name.
+ * @typedef {object} Statement
+ * @property {string} module Its file's path from the root, or "" for what the bundler added.
+ * @property {Node} node
+ * @property {string[]} names Those that it declares.
+ * @property {import("./free-variables.mjs").Use[]} uses
+ * @property {Node[]} indexed Its properties that an index replaces: plugins' `definitions`, and dialects' `names`.
+ *   They are not searched for `uses`.
+ * @property {boolean} isInLine Whether it is an expression in such `definitions`, which is to become a constant.
+ */
+
+/** The bundler's comment ahead of each module. */
+const HEADING = /^\/\/(?:#region)? ((?:apps|packages)\/\S+)$/gm;
+
+/**
+ * @param {string} code
+ * @returns {Statement[]}
+ */
+export function statementsOf(code) {
+  const headings = [...code.matchAll(HEADING)];
+  return parseAst(code).body.flatMap((node) => {
+    const isExport = code.startsWith("exports.", node.start);
+    const module = isExport ? "" : (headings.findLast(({ index }) => index < node.start)?.[1] ?? "");
+    const whole = statementOf(module, node, namesOf(node), false);
+    const lists = whole.indexed.filter(({ key }) => key.name === "definitions");
+    const inLine = node.type === "VariableDeclaration" ? lists.flatMap(declaredInLine) : [];
+    return [...inLine.map((each) => statementOf(module, each, [`inLine$${each.start}`], true)), whole];
+  });
+}
+
+/**
+ * The parts of a plugin's list of definitions that are not just taken from a variable.
+ * @param {Node} node
+ * @returns {Node[]}
+ */
+function declaredInLine(node) {
+  if (node.type === "Identifier") return [];
+  if (node.type === "Property") return declaredInLine(node.value);
+  if (node.type === "ArrayExpression") return node.elements.flatMap(declaredInLine);
+  if (node.type === "SpreadElement") return declaredInLine(node.argument);
+  return node.callee?.property?.name === "flat" ? declaredInLine(node.callee.object) : [node];
+}
+
+/**
+ * @param {string} module
+ * @param {Node} node
+ * @param {string[]} names
+ * @param {boolean} isInLine
+ * @returns {Statement}
+ */
+function statementOf(module, node, names, isInLine) {
+  /** @type {Set<Node>} */
+  const indexed = new Set();
+  const uses = freeVariables(node, (each) => {
+    const property = indexedProperty(each);
+    if (property !== undefined) indexed.add(property);
+    return indexed.has(each);
+  });
+  return { module, node, names, uses, indexed: [...indexed], isInLine };
+}
+
+/**
+ * The `definitions` of a plugin, or the `names` of a dialect or of a part of one.
+ * @param {Node} node
+ */
+function indexedProperty(node) {
+  if (node.callee?.name === "definePlugin") return propertyOf(node.arguments[0], "definitions");
+  return (propertyOf(node, "plugins") ?? propertyOf(node, "plugin")) && propertyOf(node, "names");
+}
+
+/**
+ * @param {Node} node
+ * @param {string} name
+ * @returns {Node | undefined}
+ */
+function propertyOf(node, name) {
+  if (node.type !== "ObjectExpression") return undefined;
+  return node.properties.find((/** @type {Node} */ each) => each.key?.name === name);
+}
+
+/**
+ * @param {string} code
+ * @param {{ start: number, end: number }} span
+ * @param {Edit[]} edits
+ */
+export function edited(code, span, edits) {
+  let text = "";
+  let copied = span.start;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    text += code.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return text + code.slice(copied, span.end);
+}
