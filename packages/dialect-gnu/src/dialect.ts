@@ -22,6 +22,7 @@ export const gnu: Dialect = {
   syntax: "gnu",
   binding: "dynamic",
   character: (code) => code,
+  macroEnvironment: "macroexpand-all-environment",
   translateError,
   library: [...standardLibrary, buffers],
   names: Object.assign({}, ...parts.map(({ names }) => names)),

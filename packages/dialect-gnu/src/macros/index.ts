@@ -5,7 +5,6 @@ import { control } from "./common-lisp/control.js";
 import { lambdaLists } from "./common-lisp/lambda-lists.js";
 import { localFunctions } from "./common-lisp/local-functions.js";
 import { loop } from "./common-lisp/loop.js";
-import { inOwnEnvironment } from "./expansion/environment.js";
 import { expanders } from "./expansion/expanders.js";
 import { macroexp } from "./expansion/macroexp.js";
 import { generics } from "./generics/index.js";
@@ -24,7 +23,10 @@ export const macros: Part = {
     definitions: [
       ...macroexp,
       ...expanders,
-      ...inOwnEnvironment([...modifiers, ...placeDefiners, ...localFunctions, ...adviceDefinitions]),
+      ...modifiers,
+      ...placeDefiners,
+      ...localFunctions,
+      ...adviceDefinitions,
       ...standardPlaces,
       ...nestedPlaces,
       ...lambdaLists,

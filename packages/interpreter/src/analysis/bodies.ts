@@ -1,7 +1,7 @@
 import { Cons, isSymbol, LispError, type LispSymbol, listToArray, type Value } from "@xelisp/data";
 import { isTagged } from "../runtime/operators.js";
 import { analyse, sequence } from "./forms.js";
-import { expandOnce } from "./macros.js";
+import { expandOnce, outsideAnyWalk } from "./macros.js";
 import type { Scope } from "./scope.js";
 import type { Node, Position } from "./tree.js";
 
@@ -54,7 +54,7 @@ function declaredBy(form: Value, scope: Scope): (LispSymbol | null)[] {
 
 function expandQuietly(form: Value, scope: Scope): Value {
   try {
-    return expandOnce(form, scope);
+    return outsideAnyWalk(scope, () => expandOnce(form, scope));
   } catch (error) {
     // The form signals its error itself, if it is ever reached.
     if (error instanceof LispError) return form;

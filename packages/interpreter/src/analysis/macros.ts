@@ -22,6 +22,22 @@ export function expand(expander: Procedure, form: Cons, scope: Scope): Value {
   }
 }
 
+/**
+ * Runs `work`, which expands a form that is to be evaluated. That happens when the form is first reached, which may
+ * be under a macro that a code walker has called. The walker's local macros have nothing to do with the form.
+ */
+export function outsideAnyWalk({ world }: Scope, work: () => Value): Value {
+  const { macroEnvironment } = world.registry.dialect;
+  const cell = macroEnvironment === undefined ? undefined : world.symbols.named(macroEnvironment);
+  if (cell === undefined || cell.peek() === null) return work();
+  const unbind = cell.bind(null);
+  try {
+    return work();
+  } finally {
+    unbind();
+  }
+}
+
 /** Expands a macro call or a symbol macro once. Anything else comes back as it is. */
 export function expandOnce(form: Value, scope: Scope): Value {
   if (!(form instanceof Cons)) {

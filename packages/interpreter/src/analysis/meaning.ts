@@ -6,7 +6,7 @@ import type { Procedure } from "../runtime/procedure.js";
 import { Subr } from "../runtime/subr.js";
 import { analyseBody } from "./bodies.js";
 import { analyse, analyseAll, call, callValue } from "./forms.js";
-import { expand } from "./macros.js";
+import { expand, outsideAnyWalk } from "./macros.js";
 import { hasAnalysis } from "./special-forms/define.js";
 import type { Form, Node } from "./tree.js";
 
@@ -66,7 +66,10 @@ function argumentForms(form: Cons): Value[] {
 }
 
 function analyseMacroCall(expander: Procedure, at: Form): Node {
-  return analyse(expand(expander, at.form, at.scope), at);
+  return analyse(
+    outsideAnyWalk(at.scope, () => expand(expander, at.form, at.scope)),
+    at,
+  );
 }
 
 function callOperator(operator: Node, at: Form): Node {

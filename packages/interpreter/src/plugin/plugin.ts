@@ -52,6 +52,8 @@ export interface Dialect {
   readonly names?: Readonly<Record<string, string | null>>;
   /** What stands for the character of this code. By default, a `Char`. */
   readonly character?: (code: number) => Value;
+  /** A variable in which a code walker tells macros of local ones. It is nil for the evaluator's own expansions. */
+  readonly macroEnvironment?: string;
   /** Gives the `dispatch` of an interpreter's notation. */
   readonly dispatch?: (lisp: Lisp) => Notation["dispatch"];
   /**

@@ -3,7 +3,6 @@ import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/
 import { isCallTo, pairs, splitBody, temporary } from "@xelisp/interpreter/library";
 import { failure as plainFailure } from "../../core/errors/failure.js";
 import { formOf, quoted } from "../../core/forms.js";
-import { inOwnEnvironment } from "../../macros/expansion/environment.js";
 import { type Binding, bodyForms, items, itemsOf, nameOf, progn } from "../../macros/forms.js";
 import { Matcher } from "./matcher.js";
 import { conjunction, statements } from "./steps.js";
@@ -149,7 +148,7 @@ variable, a constant, a backquote, or a form of pred, app, guard, let, and, or, 
 ];
 
 export const pcase: readonly Definition[] = [
-  ...inOwnEnvironment(macros),
+  ...macros,
   defmacro(
     "pcase-defmacro",
     [arg.symbol("NAME"), arg.list("ARGS"), bodyForms],

@@ -2,7 +2,7 @@ import { arrayToList, Cons, LispString, listToArray, symbol, type Value } from "
 import { arg, type Definition, defmacro, defun, defvar, form, type Lisp } from "@xelisp/interpreter";
 import { anyOf } from "@xelisp/regexp";
 import { formOf, quoted } from "../../core/forms.js";
-import { currentEnvironment, entryFor, inOwnEnvironment } from "../../macros/expansion/environment.js";
+import { currentEnvironment, entryFor } from "../../macros/expansion/environment.js";
 import { bodyForms, items, progn } from "../../macros/forms.js";
 import { charText, toCharacter } from "../../strings/characters.js";
 import { defpattern, expanderName } from "../pcase/syntax.js";
@@ -51,23 +51,21 @@ export const rx: readonly Definition[] = [
     null,
     "More rx names, as an alist of (NAME . REGEXP) and (NAME FUNCTION MIN MAX).",
   ),
-  ...inOwnEnvironment([
-    defmacro(
-      "rx",
-      [arg.lisp, arg.any("REGEXPS").rest],
-      "Return the regexp that matches each of REGEXPS in turn, which are written as forms such as (+ digit).",
-      (lisp, forms) => translateForMacro(lisp, "macro", forms)[0],
-    ),
-    defmacro(
-      "rx-let",
-      [arg.lisp, items("BINDINGS"), bodyForms],
-      "Run BODY with BINDINGS, each (NAME [ARGS] RX), defined for the `rx' forms that are written in it.",
-      (lisp, bindings, body) => {
-        const entry = new Cons(symbol(LOCALS), extended(lisp, bindings, macroLocals(lisp)));
-        return lisp.call("macroexpand-all", progn(body), new Cons(entry, currentEnvironment(lisp)));
-      },
-    ),
-  ]),
+  defmacro(
+    "rx",
+    [arg.lisp, arg.any("REGEXPS").rest],
+    "Return the regexp that matches each of REGEXPS in turn, which are written as forms such as (+ digit).",
+    (lisp, forms) => translateForMacro(lisp, "macro", forms)[0],
+  ),
+  defmacro(
+    "rx-let",
+    [arg.lisp, items("BINDINGS"), bodyForms],
+    "Run BODY with BINDINGS, each (NAME [ARGS] RX), defined for the `rx' forms that are written in it.",
+    (lisp, bindings, body) => {
+      const entry = new Cons(symbol(LOCALS), extended(lisp, bindings, macroLocals(lisp)));
+      return lisp.call("macroexpand-all", progn(body), new Cons(entry, currentEnvironment(lisp)));
+    },
+  ),
   defun(
     "rx-to-string",
     [arg.lisp, runTimeLocals, arg.any("FORM"), arg.boolean("NO-GROUP").optional],

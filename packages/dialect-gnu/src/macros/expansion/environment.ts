@@ -1,5 +1,5 @@
 import { Cons, LispError, LispSymbol, listToArray, spend, symbol, type Value } from "@xelisp/data";
-import { arg, type Definition, defineState, defmacro, defvar, form, type Lisp } from "@xelisp/interpreter";
+import { defvar, form, type Lisp } from "@xelisp/interpreter";
 import { propertyOf } from "../forms.js";
 
 export const expansionEnvironment = defvar(
@@ -33,39 +33,12 @@ export function withSymbolMacro(environment: Value, name: Value, expansion: Valu
   return new Cons(new Cons(key, new Cons(form(name, expansion), outer)), environment);
 }
 
-/** The built-in macro that `expandOnce` is about to call. */
-const request = defineState((): { macro: string | undefined } => ({ macro: undefined }));
-
-/**
- * For macros that consult the environment. The evaluator expands a form when it first gets to it, which may be in
- * an expander that a walk has called. The environment of that walk has nothing to do with such a form.
- */
-export function inOwnEnvironment(definitions: readonly Definition[]): Definition[] {
-  return definitions.map((each) => {
-    if (each.kind !== "macro") return each;
-    return defmacro(each.name, [arg.lisp, request, ...each.parameters], each.doc, (lisp, asked, ...args) => {
-      const isWalked = asked.macro === each.name;
-      asked.macro = undefined;
-      if (isWalked || currentEnvironment(lisp) === null) return each.body(...args);
-      const unbind = lisp.cell(expansionEnvironment.name).bind(null);
-      try {
-        return each.body(...args);
-      } finally {
-        unbind();
-      }
-    });
-  });
-}
-
 /** Expands a macro call or a symbol macro once. Anything else comes back as it is. */
 export function expandOnce(lisp: Lisp, code: Value, environment: Value): Value {
   if (environment === null) return lisp.expandOnce(code);
   if (code instanceof Cons) {
     const entry = entryFor(code.car, environment);
-    if (entry === undefined) {
-      lisp.state(request).macro = lisp.describeFunction(code.car)?.builtinName;
-      return lisp.expandOnce(code);
-    }
+    if (entry === undefined) return lisp.expandOnce(code);
     return entry.cdr === null ? code : lisp.function(entry.cdr).call(listToArray(code.cdr));
   }
   const entry = entryFor(code, entryFor(symbol(SYMBOL_MACROS), environment)?.cdr ?? null);

@@ -14,6 +14,10 @@
 (defmacro expansion (form) `',(macroexp--expand-all form))
 (cl-macrolet ((one () 1)) (cl-symbol-macrolet ((two 2)) (expansion (+ (one) two)))) ; => (+ 1 2)
 (cl-dolist (x '(1 2)) (expanded (cl-return x))) ; => 1
+;; A form in an expander's own code is no part of the walk that calls the expander.
+(defmacro local-macros () `',macroexpand-all-environment)
+(defmacro asks-for-itself () `',(local-macros))
+(macroexpand-all '(list (asks-for-itself) (local-macros)) '((a . car))) ; => (list 'nil '((a . car)))
 (macroexp-macroexpand '(cl-incf a) nil) ; => (setq a (1+ a))
 
 (cl-define-compiler-macro square (&whole call x) (if (numberp x) (* x x) call))
