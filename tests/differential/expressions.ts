@@ -51,6 +51,9 @@ export const TAME: readonly Kind[] = [
   ({ e, variable }) => `(labels ((local (${variable()}) ${e()})) (local ${e()}))`,
   ({ e, test }) => `(multiple-value-bind (x y) (if ${test()} (values ${e()} ${e()}) ${e()}) (or y ${e()}))`,
   ({ e }) => `(count ${e()} (list ${e()} 1) :key (lambda (n) (let ((barred t)) ${e()})) :test #'eql)`,
+  // Floats keep their identity, whether or not they have a box yet.
+  ({ e, late, variable }) =>
+    `(let* ((a (* 0.5 ${e()})) (b a)) (if ${late()} (twice (if (eq a b) 1 0)) (setq ${variable()} b)))`,
   // Strings, structures and mutation.
   ({ choices, e }) => `(${choices.word("+ - max")} (aref text (% i 4)) ${e()})`,
   ({ e }) => `(progn (aset text (% i 3) (+ ?a (% i 7))) (+ (length (format "%s%s" text ${e()})) ${e()}))`,
@@ -100,6 +103,11 @@ export const WILD: readonly Kind[] = [
   ({ e, variable }) => `(with-current-buffer other (set (make-local-variable '${variable()}) ${e()}) ${e()})`,
   ({ e, late, variable }) =>
     `(progn (when ${late()} (make-variable-buffer-local '${variable()})) (save-current-buffer ${e()}))`,
+  ({ e }) =>
+    `(progn (when (= i 120) (defmacro mapped () '(lambda (n) (list n i) i))) (car (mapcar (mapped) (list ${e()}))))`,
+  // A builtin that has made a binding waits, inside a block that is then left from under another binding.
+  ({ e }) =>
+    `(block c (call-with-condition-handler #'ignore #'host 0) (let ((special 5)) (return-from c ${e()})))`,
   ({ e }) => `(host ${e()})`,
   ({ e }) => `(host-sum ${e()} ${e()})`,
   ({ e }) => `(car (mapcar #'host (list ${e()})))`,

@@ -16,5 +16,6 @@
 (defmacro twice (form) (list '* 2 form))
 (defmacro reads-x (form) (list '+ form '(symbol-value 'x)))
 (defmacro sets-y (form) (list 'set ''y form))
+(defmacro mapped () '(lambda (n) n))
 (defun peek () (if (numberp z) (if (numberp y) (+ z y) z) 0))
 (defun snoop (a b) (push (list x y z) log) (setq x b) a)

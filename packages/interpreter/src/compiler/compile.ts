@@ -17,6 +17,8 @@ export type Subject = FunctionEntry | While | Part;
 const SLOT_BYTES = 8;
 /** The return address, the receiver, outgoing arguments and the like. */
 const OTHER_SLOTS = 24;
+/** Below the task's ceiling no call asks how large its frame is, so none may be far larger than the tree tier's. */
+const MAX_SLOTS = 500;
 
 export function positionOf(subject: Subject): Position {
   return subject instanceof FunctionEntry ? subject.lambda.site : subject.site;
@@ -51,6 +53,7 @@ export function compile(
   if (subject instanceof FunctionEntry) shape = emitFunction(emitter, subject, root);
   else if (subject instanceof Part) shape = emitPart(emitter, subject);
   else shape = emitRunningLoop(emitter, subject);
+  if (source.slotCount > MAX_SLOTS) return undefined;
 
   const { parameters = [], guard = "", onFailure = "" } = shape;
   const { jumpsToStart } = emitter;

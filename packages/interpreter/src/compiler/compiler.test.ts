@@ -68,6 +68,11 @@ test("a large dispatch is a switch, whose clauses are compiled one by one", () =
   );
 });
 
+test("a builtin that is called through a variable is compiled again only once for floats", () => {
+  const texts = generated("(defun f (h a) (funcall h a a)) (dotimes (i 5000) (f '+ 1.5))");
+  expect(texts.filter((text) => text.includes("function lisp$f("))).toHaveLength(2);
+});
+
 test("code is compiled under a waiting handler", () => {
   const text = "(defun f (n) n) (call-with-condition-handler #'ignore (lambda () (dotimes (i 999) (f i))))";
   expect(generated(text).join()).toContain("function lisp$f(");
@@ -200,6 +205,55 @@ test.each([
     "a float's identity",
     "(defun f (x) (let* ((a (* x 2.0)) (b a)) (setq a (+ a 0.0)) (let ((c b)) (list (eq b c) (eq a b))))) (dotimes (i 299) (f 1.0)) (f 1.0)",
     "(t nil)",
+  ],
+  [
+    "a float's identity in a form that is reached late",
+    "(defmacro m (a b) (list 'eq a b)) (defun f (x c) (let* ((a (* x 2.0)) (b a)) (if c (m a b) 0))) (dotimes (i 99) (f 1.0 nil)) (f 1.0 t)",
+    "t",
+  ],
+  [
+    "a float's identity in a loop that binds its variable again",
+    `(defun f (n) (let ((x (* n 2.0)) (y 0.0) l) (dotimes (i 2) (let ((x 1)) 0) (setq y x) (push y l)) (eq (car l) (cadr l))))
+    (dotimes (i 99) (f 1.0)) (f 1.0)`,
+    "t",
+  ],
+  [
+    "a mapped lambda whose macro is redefined",
+    `;-*-lexical-binding:t-*-
+    (defmacro m () '(lambda (x) 1)) (defun f () (mapcar (m) '(1))) (dotimes (i 99) (f))
+    (defmacro m () '(lambda (x) 2)) (dotimes (i 299) (f)) (f)`,
+    "(2)",
+  ],
+  [
+    "a mapped lambda whose parameter becomes special",
+    `;-*-lexical-binding:t-*-
+    (defun peek () q) (defun f (c) (mapcar (lambda (q) (if c (peek))) '(1))) (dotimes (i 99) (f nil))
+    (defvar q 0) (dotimes (i 299) (f nil)) (f t)`,
+    "(1)",
+  ],
+  [
+    "a limit on depth that was raised for a while",
+    `;-*-lexical-binding:t-*-
+    (defun f (n) (if (> n 0) (f (1- n)) 0))
+    (list (let ((max-lisp-eval-depth 50000)) (f 20000)) (condition-case nil (f 15000) (stack-overflow 'deep)))`,
+    "(0 deep)",
+  ],
+  [
+    "a call with very many arguments, deep in a recursion",
+    `(defun g (&rest l) (length l)) (fset 'f (list 'lambda nil (cons 'g (make-list 45000 1)))) (f)
+    (defun r (n) (if (> n 0) (+ 0 (r (1- n))) (f))) (r 1400)`,
+    "45000",
+  ],
+  [
+    "a recursion with very many values in hand",
+    `(fset 'f (list 'lambda '(n) (list 'if '(= n 0) 0 (list 'length (append '(list) (make-list 1500 '(1+ n)) '((f (1- n))))))))
+    (f 200)`,
+    "1501",
+  ],
+  [
+    "circular code that is never reached",
+    `(fset 'f (list 'lambda '(c) (list 'if 'c (append '(progn) (make-list 2100 1) '(#1=(if c #1# #1#))) 0))) (f nil)`,
+    "0",
   ],
   [
     "fixnums that overflow",

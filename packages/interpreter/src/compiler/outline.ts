@@ -1,15 +1,15 @@
-import { Cons, Float, type Value } from "@xelisp/data";
+import { Float, type Value } from "@xelisp/data";
 import { boundAround, childrenOf } from "../analysis/children.js";
 import type { Lambda } from "../analysis/lambda.js";
 import { type Form, type Node, Saw, type Variable } from "../analysis/tree.js";
-import { LexicalName } from "../runtime/environment.js";
+import { LexicalName, mentionedIn } from "../runtime/environment.js";
 import { Subr } from "../runtime/subr.js";
 import { mayRaiseEpoch } from "./effects.js";
 import type { Resolver } from "./resolver.js";
 
 /** Beyond these, compiling would risk the stack or take longer than it is likely to save. */
 const MAX_NESTING = 250;
-const MAX_NODES = 50_000;
+export const MAX_NODES = 50_000;
 const COLD_FORM_NODES = 30;
 /** The clauses of a `cond` nest in the tree, but follow each other in generated code. */
 const CLAUSE_NESTING = 0.125;
@@ -32,9 +32,10 @@ export class Outline {
   hasFloats = false;
   isTooLarge = false;
   private nodes = 0;
-  private coldForms = 0;
+  private readonly coldForms: Value[] = [];
+  private inColdForms: Set<Value> | undefined = undefined;
   private loops = 0;
-  /** How many forms are around that must act when they are left. */
+  /** How many *fences* are around: forms that must act when they are left, so that no `break` may leave them. */
   private fences = 0;
   private readonly loopsAround = new Map<Variable, number>();
   private readonly fencesAround = new Map<LexicalName, number>();
@@ -51,7 +52,14 @@ export class Outline {
 
   /** A guess at the nodes that the code would come to have, were all its cold forms reached. */
   get finalSize(): number {
-    return this.nodes + this.coldForms * COLD_FORM_NODES;
+    return this.nodes + this.coldForms.length * COLD_FORM_NODES;
+  }
+
+  /** Whether a variable is read at most once, by the code or by the cold forms that the tree tier may run for it. */
+  isReadOnce(variable: Variable): boolean {
+    if (this.usages.get(variable)?.reads !== 1) return false;
+    this.inColdForms ??= mentionedIn(this.coldForms);
+    return !this.inColdForms.has(variable.symbol);
   }
 
   /** Returns whether the node assigns. */
@@ -61,7 +69,7 @@ export class Outline {
       return false;
     }
     const node = this.resolver.resolve(unresolved);
-    if (node.kind === "form") this.coldForms++;
+    if (node.kind === "form") this.coldForms.push(node.form);
     this.isTooLarge ||= nesting > MAX_NESTING || ++this.nodes > MAX_NODES;
     if (node.kind === "form" || this.isTooLarge) return false;
     this.note(node);
@@ -99,8 +107,7 @@ export class Outline {
       case "let":
         // A dynamic variable may be bound in several places, and the outermost counts.
         for (const variable of node.variables)
-          if (variable instanceof LexicalName || !this.usages.has(variable))
-            this.loopsAround.set(variable, this.loops);
+          this.loopsAround.set(variable, Math.min(this.loops, this.loopsAround.get(variable) ?? Infinity));
         return;
       case "call": {
         const primitive = node.callee instanceof Subr ? node.callee.definition.primitive : undefined;
@@ -162,8 +169,7 @@ export class Outline {
 
   /** A closure may outlive a macro's definition, and the next one may use an argument that this one drops. */
   private captureMentioned({ form, site, parameters }: Lambda): void {
-    const seen = new Set<Value>([form]);
-    for (const item of seen) if (item instanceof Cons) seen.add(item.car).add(item.cdr);
+    const seen = mentionedIn([form]);
     for (const { symbol } of parameters) seen.delete(symbol);
     this.captureAll(
       site.scope.lexicalNames().filter(({ symbol, namespace }) => namespace !== "block" && seen.has(symbol)),

@@ -3,6 +3,7 @@ import { Profile } from "../analysis/profile.js";
 import type { Node, Position } from "../analysis/tree.js";
 import type { Machine } from "../machine/machine.js";
 import type { Code } from "../runtime/outcome.js";
+import { MAX_NODES } from "./outline.js";
 import type { Resolver } from "./resolver.js";
 
 /** An engine is slow to optimize code of more nodes than this, and soon refuses to. */
@@ -44,10 +45,12 @@ export class Part extends Profile {
 export function partsOf(resolver: Resolver, root: Node): Set<Node> {
   const parts = new Set<Node>();
   const waiting = [root];
-  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+  // Circular code has no end. Where this stops short, the outline finds what is left too large.
+  let count = 0;
+  for (let next = waiting.pop(); next !== undefined && count++ < MAX_NODES; next = waiting.pop()) {
     let node = resolver.resolve(next);
     const clauses: Node[] = [];
-    for (; node.kind === "if"; node = resolver.resolve(node.alternative)) {
+    for (; node.kind === "if" && count++ < MAX_NODES; node = resolver.resolve(node.alternative)) {
       waiting.push(node.test);
       clauses.push(node.consequent);
     }

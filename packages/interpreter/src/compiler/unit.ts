@@ -99,9 +99,8 @@ export class Unit {
   /** Unwinds to a form that takes a hand in errors, and gives what was thrown, unless a hand-over has begun. */
   recover(point: number, depth: number, mark: number): Thrown | undefined {
     const { task } = this.machine;
-    const { pending } = task;
     this.pass(point, depth);
-    task.bindings.unbindTo(mark);
+    const pending = task.unwindTo(mark, depth);
     return depth > task.staleDepth || pending === undefined
       ? pending
       : task.defer(depth, () => task.raise(pending));

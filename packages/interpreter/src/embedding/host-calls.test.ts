@@ -39,6 +39,67 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
     expect(used[0].bytes).toBeGreaterThan(16_000);
   });
 
+  test("a limit that a call leaves undefined is the interpreter's", () => {
+    const lisp = createInterpreter({ compile, limits: { steps: 500 } });
+    expect(() => lisp.evaluate(`${SPIN} (spin 5000)`, { limits: { steps: undefined } })).toThrow(LimitError);
+  });
+
+  test("a handler hears once of an error under a host function, and not at all if the host stops it", () => {
+    const lisp = createInterpreter({ compile });
+    lisp.defineFunction("pass", (callee) => lisp.call(callee));
+    lisp.defineFunction("stop", (callee) => {
+      expect(() => lisp.call(callee)).toThrow("listp");
+      return null;
+    });
+    lisp.evaluate(`(defun heard (host) (let ((n 0))
+      (ignore-errors (call-with-condition-handler (lambda (e) (incf n)) host (lambda () (car 1)))) n))`);
+    expect(lisp.print(lisp.evaluate("(list (heard 'pass) (heard 'stop))"))).toBe("(1 0)");
+  });
+
+  describe("with a watched variable", () => {
+    /** `(on-change OPERATION)` is called for each change to `w`. */
+    function watching(options = {}) {
+      const interpreter = createInterpreter({ compile, warmUp: 3, ...options });
+      interpreter.evaluate("(defvar w 0) (defvar other 0) (defun on-change (operation))");
+      const { lisp } = interpreter;
+      lisp.cell("w").watch((_value, operation) => lisp.call("on-change", lisp.obarray.intern(operation)));
+      return interpreter;
+    }
+
+    test.each([
+      ["set", "(setq w 1) (g)"],
+      ["bind", "(let ((w 1)) (g))"],
+      ["unbind", "(let ((w 1)) (g)) (g)"],
+    ])("what the watcher defines on %s holds at once", (operation, body) => {
+      const lisp = watching();
+      lisp.evaluate(`(defun g () 1) (defun f () ${body}) (dotimes (i 20) (f))`);
+      lisp.evaluate(
+        `(defun on-change (operation) (when (and other (eq operation '${operation})) (defun g () 2)))`,
+      );
+      expect(lisp.evaluate("(setq other nil) (dotimes (i 99) (f)) (setq other t) (f)")).toBe(2);
+    });
+
+    test("a watcher that fails during unwinding leaves nothing bound, and no cleanup out", () => {
+      const lisp = watching();
+      lisp.evaluate(`(defun on-change (operation) (when (eq operation 'unbind) (error "Refused")))`);
+      const nested = "(let ((w 1)) (let ((w 2)) (let ((w 3)) (let ((w 4)) (car 1)))))";
+      expect(() => lisp.evaluate(`(let ((other 1)) ${nested})`)).toThrow("Refused");
+      expect(() => lisp.evaluate(`(unwind-protect ${nested} (setq cleaned t))`)).toThrow("Refused");
+      expect(lisp.print(lisp.evaluate("(list w other cleaned)"))).toBe("(0 0 t)");
+    });
+
+    test.each(["evaluate", "evaluateAsync"])("no watcher outruns the limits of %s", async (method) => {
+      const lisp = watching({ limits: { steps: 5000 } });
+      lisp.evaluate(
+        "(defun on-change (operation) (when (eq operation 'unbind) (dotimes (i 9999) (incf other))))",
+      );
+      await expect(async () => lisp[method]("(let ((w 1)) (let ((w 2)) (while t)))")).rejects.toThrow(
+        LimitError,
+      );
+      expect(lisp.print(lisp.evaluate("(list w other)"))).toBe("(0 0)");
+    });
+  });
+
   test("a limit says where it was reached", () => {
     const lisp = createInterpreter({ compile });
     lisp.evaluate(SPIN, { file: "spin.el" });

@@ -1,9 +1,11 @@
-import { type Meter, metered } from "@xelisp/data";
+import { type Meter, metered, t } from "@xelisp/data";
 import { settle } from "@xelisp/data/internal";
 import type { Thrown } from "../runtime/signals.js";
 import type { World } from "../runtime/world.js";
-import { Budget, isBounded, type Limits, type Poll } from "./limits.js";
+import { Budget, isBounded, type Limits, type Poll, withDefaults } from "./limits.js";
 import type { CallOptions } from "./options.js";
+
+const CATCHES_ALL = [{ conditions: [t] }];
 
 /** The host's calls of one interpreter: their limits, and what they leave behind when they fail. */
 export class HostCalls {
@@ -32,15 +34,15 @@ export class HostCalls {
     const isMeasured = options.limits !== undefined || options.onUsage !== undefined;
     const isNeeded = isMeasured || (isOutermost && (this.poll !== undefined || isBounded(this.limits)));
     const budget = isNeeded ? this.budgetFor(options, this.budget) : this.budget;
+    const meter = isNeeded ? budget?.meter : this.meter;
     try {
       // Whatever is bound already belongs to a call that is waiting.
       if (isOutermost && mark > 0) task.signals.isolate();
-      return this.within(budget, isNeeded ? budget?.meter : this.meter, options, false, body);
+      // The host gets every error first. The handlers around its call get the one that it throws, if it does.
+      else task.signals.enterHandler(CATCHES_ALL);
+      return this.within(budget, meter, options, false, body);
     } catch (caught) {
-      task.signals.fail(caught, undefined, depth);
-      const { pending } = task;
-      task.bindings.unbindTo(mark);
-      throw this.explain(pending);
+      throw this.explain(this.unwind(caught, mark, depth, meter));
     } finally {
       this.finish(mark);
       task.depth = depth;
@@ -53,7 +55,7 @@ export class HostCalls {
   budgetFor({ limits }: CallOptions, outer: Budget | undefined): Budget {
     this.world.isUnmetered.abandon();
     if (outer !== undefined) return new Budget(limits ?? {}, undefined, outer);
-    return new Budget({ ...this.limits, ...limits }, this.poll, undefined);
+    return new Budget(withDefaults(limits, this.limits), this.poll, undefined);
   }
 
   /** Runs a call, or as much of one as comes before it next waits. */
@@ -87,6 +89,31 @@ export class HostCalls {
       task.canWait = outer.canWait;
       task.depthLimit = outer.depthLimit;
     }
+  }
+
+  /**
+   * Unwinds a call that has failed, and gives what it threw. `closeFrames` ends the frames that it still has on the
+   * heap. All this may run watchers, so it is done under the call's `meter`.
+   */
+  unwind(
+    caught: unknown,
+    mark: number,
+    depth: number,
+    meter: Meter | undefined,
+    closeFrames?: (thrown: Thrown | undefined) => void,
+  ): Thrown | undefined {
+    const { task } = this.world;
+    task.signals.fail(caught, undefined, depth);
+    const thrown = task.pending;
+    try {
+      metered(meter, () => {
+        closeFrames?.(thrown);
+        task.unwindTo(mark, depth);
+      });
+    } catch {
+      // A meter that has run out refuses its last report too.
+    }
+    return thrown;
   }
 
   /** Undoes what a call has left bound, and lets go of its values. */

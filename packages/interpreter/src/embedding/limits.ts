@@ -42,6 +42,12 @@ export function checkLimits(limits: Limits): void {
   }
 }
 
+/** A limit that is given as `undefined` is one that is not given. */
+export function withDefaults(limits: Limits | undefined, defaults: Limits): Limits {
+  const given = Object.entries(limits ?? {}).filter(([, value]) => value !== undefined);
+  return { ...defaults, ...Object.fromEntries(given) };
+}
+
 /** Is told how many bytes have been allocated, or are about to be, since it was last called. */
 export type Poll = (bytes: number) => void;
 

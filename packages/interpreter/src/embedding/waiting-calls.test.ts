@@ -47,6 +47,10 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
     ["(add-hook 'h (lambda (x) (later (1+ x)))) (run-hook-with-args-until-success 'h 1)", "2"],
     ["(catch (later 'a) (unwind-protect (throw (later 'a) (later 1)) (setq done (later 2)))) done", "2"],
     ["(block b (let ((x (later 1))) (while (later t) (return-from b (later x)))))", "1"],
+    [
+      "(defvar x 1) (block b (call-with-condition-handler #'ignore #'later 1) (let ((x 2)) (return-from b))) x",
+      "1",
+    ],
     ["(condition-case e (car (later 1)) (error (later (car e))))", "wrong-type-argument"],
     ["(multiple-value-list (prog1 (later 1) (values (later 2) 3)))", "(1)"],
     ["(defun see () v) (progv '(v) (list (later 5)) (later 0) (see))", "5"],
@@ -153,6 +157,26 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
     await expect(lisp.evaluateAsync("(setq ran t)", { signal: AbortSignal.abort("no") })).rejects.toBe("no");
     await first;
     expect(await printed("(boundp 'ran)", lisp)).toBe("nil");
+  });
+
+  test("a promise that an aborted call never waits for may be rejected", async () => {
+    const lisp = create();
+    const controller = new AbortController();
+    lisp.defineFunction("give-up", () => {
+      controller.abort("no");
+      return Promise.reject(new Error("Nobody hears this"));
+    });
+    await expect(lisp.evaluateAsync("(give-up)", { signal: controller.signal })).rejects.toBe("no");
+    // A rejection that nothing handles would fail the run here.
+    await tick();
+  });
+
+  test("a call leaves no place behind for a later error", async () => {
+    const lisp = create();
+    await lisp.evaluateAsync('(concat "a")', { file: "first.el" });
+    expect(() => lisp.evaluate(lisp.evaluate("(list 'car 1)"))).toThrow(
+      expect.objectContaining({ place: undefined }),
+    );
   });
 
   test("limits hold across waits", async () => {

@@ -88,17 +88,16 @@ export class WaitingCalls {
         resume = () => halt && continuation.abandon(halt);
       }
     } catch (caught) {
-      task.signals.fail(caught, undefined, 0);
-      const { pending } = task;
       // A limit may run out just as the call is about to wait.
-      continuation.close(pending);
-      task.bindings.unbindTo(mark);
-      throw pending instanceof Aborted
+      const thrown = calls.unwind(caught, mark, 0, meterOf(call), (reason) => continuation.close(reason));
+      throw thrown instanceof Aborted
         ? call.signals.find(({ aborted }) => aborted)?.reason
-        : calls.explain(pending);
+        : calls.explain(thrown);
     } finally {
       this.active.pop();
       calls.finish(mark);
+      task.depth = 0;
+      task.site = undefined;
       options.onUsage?.(call.budget.usage);
     }
   }
@@ -114,9 +113,9 @@ export class WaitingCalls {
     const { task } = this.calls.world;
     let isOverdue = false;
     let reports = 0;
+    const count = meterOf(call);
     const meter: Meter = (steps, bytes) => {
-      const granted = call.budget.meter(steps, bytes);
-      if (call.signals.some(({ aborted }) => aborted)) throw new Aborted();
+      const granted = count(steps, bytes);
       // The first report comes before any work, and however slow the machine is, each slice must do some.
       if (reports++ === 0 || isOverdue || performance.now() < this.deadline) return granted;
       isOverdue = true;
@@ -134,11 +133,13 @@ export class WaitingCalls {
     } finally {
       this.running = undefined;
       task.depth = 0;
+      task.site = undefined;
     }
   }
 
   /** Waits for what the call is waiting for. Gives the `Halt` that ends it, if one is due. */
-  private async pause({ budget, signals, inner }: ActiveCall): Promise<unknown> {
+  private async pause(call: ActiveCall): Promise<unknown> {
+    const { budget, signals, inner } = call;
     const { task } = this.calls.world;
     const { awaited } = task;
     task.awaited = undefined;
@@ -151,15 +152,16 @@ export class WaitingCalls {
     let halt: unknown;
     do {
       await firstOf(settled ?? Promise.resolve(), signals, budget.millisecondsLeft);
-      halt = dueHalt(budget, signals);
+      halt = dueHalt(call);
     } while (!isSettled && halt === undefined);
     // Promises that are settled already would otherwise keep the event loop from ever having a turn.
     if (performance.now() >= this.deadline) {
       await nextTurnOfEventLoop();
       this.deadline = performance.now() + SLICE_MILLISECONDS;
     }
+    // This must be the last `await`: another inner call could begin during a later one.
     while (!inner.isIdle) await inner.taken;
-    return halt ?? dueHalt(budget, signals);
+    return halt ?? dueHalt(call);
   }
 }
 
@@ -168,7 +170,7 @@ async function idle(turns: Turns): Promise<void> {
 }
 
 function settlementOf(waiting: Waiting): Promise<void> {
-  return Promise.resolve(waiting.promise).then(
+  return waiting.promise.then(
     () => {},
     (reason: unknown) => {
       waiting.failure = { reason };
@@ -176,10 +178,19 @@ function settlementOf(waiting: Waiting): Promise<void> {
   );
 }
 
-function dueHalt(budget: Budget, signals: readonly AbortSignal[]): unknown {
+/** It stops the work once a limit has run out, or the call has been aborted. */
+function meterOf({ budget, signals }: ActiveCall): Meter {
+  return (steps, bytes) => {
+    const granted = budget.meter(steps, bytes);
+    if (signals.some(({ aborted }) => aborted)) throw new Aborted();
+    return granted;
+  };
+}
+
+function dueHalt(call: ActiveCall): unknown {
   try {
-    budget.meter(0, 0);
-    return signals.some(({ aborted }) => aborted) ? new Aborted() : undefined;
+    meterOf(call)(0, 0);
+    return undefined;
   } catch (halt) {
     return halt;
   }

@@ -151,7 +151,7 @@ function leaveGuard(
 function afterBody(machine: Machine, node: Guard, outcome: Outcome, guarding: Guarding): Outcome {
   const { task } = machine;
   const { environment, depth, many, mark, tag } = guarding;
-  const thrown = outcome === undefined ? task.pending : undefined;
+  const thrown = outcome === undefined ? task.unwindTo(mark, depth) : undefined;
   task.bindings.unbindTo(mark);
   if (thrown !== undefined && !(thrown instanceof Halt) && depth <= task.staleDepth) {
     task.defer(depth, () => task.raise(thrown));

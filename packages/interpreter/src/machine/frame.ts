@@ -98,9 +98,9 @@ export function bind(variable: Variable, value: Value, environment: Environment)
   return environment;
 }
 
-/** Undoes the bindings above `mark` once a body has its result. */
+/** Undoes the bindings above `mark` once a body has its result. That may run a watcher, which may define something. */
 export function leaveExtent(machine: Machine, outcome: Outcome, mark: number, depth: number): Outcome {
   if (outcome === undefined) return leave(machine, EXTENT, 0, undefined, depth, false, { mark });
   machine.task.bindings.unbindTo(mark);
-  return outcome;
+  return machine.task.unlessStale(depth, outcome);
 }

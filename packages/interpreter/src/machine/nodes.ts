@@ -3,7 +3,7 @@ import type { Outcome } from "../runtime/outcome.js";
 import { prepareCall, prepareCallValue, resumeCall } from "./calls.js";
 import { prepareControl, resumeControl } from "./control.js";
 import { prepareExit, resumeExit } from "./exits.js";
-import type { NodeFrame } from "./frame.js";
+import { leaveExtent, type NodeFrame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { prepareVariables, resumeVariables } from "./variables.js";
 
@@ -47,8 +47,7 @@ export function resume(machine: Machine, frame: NodeFrame, outcome: Outcome): Ou
     case "unstarted":
       return outcome === undefined ? undefined : node.next.run(frame.environment, frame.depth, frame.many);
     case "extent":
-      if (outcome !== undefined) machine.task.bindings.unbindTo(frame.mark ?? 0);
-      return outcome;
+      return outcome === undefined ? undefined : leaveExtent(machine, outcome, frame.mark ?? 0, frame.depth);
     case "call":
     case "call-value":
       return resumeCall(machine, node, frame, outcome);

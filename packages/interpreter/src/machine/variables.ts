@@ -57,13 +57,15 @@ function assign(
   value: Value,
   environment: Environment,
   depth: number,
-): Value {
+): Outcome {
   if (variable instanceof LexicalName) findBinding(environment, variable).value = value;
   else if (variable.plain) variable.value = value;
   else {
     task.site = site;
     task.depth = depth;
     variable.set(value);
+    // A watcher may have defined something.
+    return task.unlessStale(depth, value);
   }
   return value;
 }
@@ -88,15 +90,24 @@ function enter(
       environment = bind(variables[index], values[index], environment);
     // With nothing to undo, the body's frames are all that is left of the form.
     if (task.bindings.top === mark) return body.run(environment, depth, many);
-    return leaveExtent(machine, body.run(environment, depth, many), mark, depth);
+    return leaveExtent(machine, runBody(machine, body, environment, depth, many), mark, depth);
   }
   node.subr.enterScope(values);
-  const outcome =
-    task.unlessStale(depth, null) === undefined
-      ? leave(machine, { kind: "unstarted", next: body }, 0, outer, depth, many)
-      : body.run(outer, depth, many);
+  const outcome = runBody(machine, body, outer, depth, many);
   if (outcome !== undefined) return leaveScope(machine, outcome, mark, depth);
   return leave(machine, node, values.length, outer, depth, many, { mark });
+}
+
+/** Entering a scope, or binding a watched variable, may have defined something. */
+function runBody(
+  machine: Machine,
+  body: Thunk,
+  environment: Environment,
+  depth: number,
+  many: boolean,
+): Outcome {
+  if (machine.task.unlessStale(depth, null) !== undefined) return body.run(environment, depth, many);
+  return leave(machine, { kind: "unstarted", next: body }, 0, environment, depth, many);
 }
 
 /** Undoing a scope may put a definition back. */

@@ -136,18 +136,14 @@ export function finishCall(task: Task, depth: number, site: Site | undefined, ma
     if (task.awaited !== undefined) refuse(task.awaited, task, site);
     return false;
   });
-  const { pending } = task;
   task.depth = depth;
   task.site = site;
   if (continuation.outcome !== undefined) return continuation.outcome;
-  task.bindings.unbindTo(mark);
-  throw pending;
+  throw task.unwindTo(mark, depth);
 }
 
 function refuse(waiting: Waiting, task: Task, site: Site | undefined): void {
   task.awaited = undefined;
-  // Nothing else will ever look at it, and a rejection would end the host.
-  waiting.promise.then(undefined, () => {});
   const caller = site?.form?.car instanceof LispSymbol ? `\`${site.form.car.name}'` : "a builtin";
   const reason = task.canWait
     ? `in code that ${caller} runs, since that cannot be suspended`

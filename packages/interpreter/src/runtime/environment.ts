@@ -51,11 +51,17 @@ export function variablesOf(environment: Environment): List {
   return arrayToList(entries);
 }
 
+/** Every cons and atom of the forms, which may be circular. */
+export function mentionedIn(forms: readonly Value[]): Set<Value> {
+  const seen = new Set(forms);
+  for (const item of seen) if (item instanceof Cons) seen.add(item.car).add(item.cdr);
+  return seen;
+}
+
 /** The values of the variables that `form` mentions. Both tiers keep those in a closure, whatever else they keep. */
 export function mentionedValues(form: Cons, environment: Environment): Value[] {
   if (environment === undefined) return [];
-  const seen = new Set<Value>([form.cdr instanceof Cons ? form.cdr.cdr : null]);
-  for (const item of seen) if (item instanceof Cons) seen.add(item.car).add(item.cdr);
+  const seen = mentionedIn([form.cdr instanceof Cons ? form.cdr.cdr : null]);
   spend(seen.size);
   const values = new Map<Value, Value>();
   for (let binding: Environment = environment; binding !== undefined; binding = binding.outer) {

@@ -13,7 +13,10 @@ export interface HiddenBinding {
 /** What a form or a builtin had left to do when it handed over. */
 export interface Frame {
   readonly depth: number;
-  /** The top of the dynamic bindings when it began, if it is to undo some. Handing over fills it in for all. */
+  /**
+   * The top of the dynamic bindings when it began. A frame that has made bindings must say; `takeHanded` gives any
+   * other the mark of the frame inside it.
+   */
   mark: number | undefined;
   /** Emptied once they are bound. */
   readonly hidden?: HiddenBinding[];
@@ -33,7 +36,7 @@ export class Action implements Frame {
 
 /** A promise that the task is waiting for. */
 export interface Waiting {
-  readonly promise: PromiseLike<unknown>;
+  readonly promise: Promise<unknown>;
   /** Set where it was rejected, or cannot be waited for. */
   failure: { readonly reason: unknown } | undefined;
 }

@@ -16,13 +16,14 @@ export function runRoutine(
   depth: number,
   many: boolean,
 ): Outcome {
-  return new RoutineFrame(world, routine, depth, many).proceed(null);
+  return new RoutineFrame(world, routine, depth, many).resume(null);
 }
 
 /** The routine is a generator, so it keeps what it has left to do itself. */
 class RoutineFrame implements Frame {
-  /** The bindings above this belong to the step that is being taken. */
-  mark: number | undefined;
+  mark: number;
+  /** How many bindings the routine itself has made. Those above them belong to the step that is being taken. */
+  private ownBindings = 0;
   private readonly site: Site | undefined;
 
   constructor(
@@ -35,22 +36,17 @@ class RoutineFrame implements Frame {
     this.mark = world.task.bindings.top;
   }
 
-  resume(outcome: Outcome): Outcome {
-    return this.proceed(outcome);
-  }
-
-  proceed(first: Outcome): Outcome {
+  resume(first: Outcome): Outcome {
     const { world, routine, depth, site } = this;
     const { task } = world;
     try {
       for (let outcome = first; ; ) {
-        const { pending } = task;
-        if (outcome === undefined) task.bindings.unbindTo(this.mark ?? 0);
+        const thrown = outcome === undefined ? task.unwindTo(this.mark + this.ownBindings, depth) : undefined;
         task.depth = depth;
         task.site = site;
-        const next = outcome === undefined ? routine.throw(pending) : routine.next(primary(outcome));
+        const next = outcome === undefined ? routine.throw(thrown) : routine.next(primary(outcome));
         if (next.done) return this.finish(next.value);
-        this.mark = task.bindings.top;
+        this.ownBindings = task.bindings.top - this.mark;
         outcome = this.take(next.value, false);
         if (task.handed === undefined) continue;
         task.handed.push(this);
@@ -79,7 +75,9 @@ class RoutineFrame implements Frame {
   private wait(promise: PromiseLike<unknown>): undefined {
     const { world, depth, site } = this;
     const { task } = world;
-    const waiting: Waiting = { promise, failure: undefined };
+    const waiting: Waiting = { promise: Promise.resolve(promise), failure: undefined };
+    // The call may end without ever waiting, and a rejection that nothing looks at would end the host.
+    waiting.promise.catch(() => {});
     task.awaited = waiting;
     return task.defer(depth, () =>
       waiting.failure ? task.signals.fail(waiting.failure.reason, site, depth) : null,

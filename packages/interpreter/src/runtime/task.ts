@@ -90,6 +90,9 @@ export class Task {
 
   setFloor(floor: number): void {
     this.floor = floor;
+    // What a program has asked for is forgotten on the way back, since it may have been asked for by a `let`.
+    if (floor + this.treeFrames <= DEFAULT_DEPTH && this.hostLimit === undefined)
+      this.maxDepth = DEFAULT_DEPTH;
     this.ceiling = Math.min(this.maxDepth, floor + this.treeFrames);
   }
 
@@ -100,7 +103,7 @@ export class Task {
 
   /** For a call above the ceiling: signals if it is too deep, and otherwise makes it from the heap. */
   deeper(depth: number, call: () => Outcome): undefined {
-    if (this.hostLimit === undefined) {
+    if (depth > DEFAULT_DEPTH && this.hostLimit === undefined) {
       const asked = this.world.symbols.named("max-lisp-eval-depth").peek();
       this.maxDepth = Math.min(Math.max(DEFAULT_DEPTH, isInteger(asked) ? Number(asked) : 0), HIGHEST_DEPTH);
     }
@@ -131,6 +134,24 @@ export class Task {
   raise(thrown: Thrown): undefined {
     this.pending = thrown;
     return undefined;
+  }
+
+  /**
+   * Undoes all the bindings above `mark`, for whoever stops what is pending, and gives that. Undoing one may run a
+   * watcher that fails, and then its failure takes the place of anything but a `Halt`.
+   */
+  unwindTo(mark: number, depth: number): Thrown | undefined {
+    let thrown = this.pending;
+    while (this.bindings.top > mark) {
+      try {
+        this.bindings.unbindTo(mark);
+      } catch (caught) {
+        this.signals.fail(caught, undefined, depth);
+        if (!(thrown instanceof Halt)) thrown = this.pending;
+      }
+    }
+    this.pending = thrown;
+    return thrown;
   }
 
   /** Call it before JavaScript calls Lisp. It has the stack overflow now, while there is room for every cleanup. */

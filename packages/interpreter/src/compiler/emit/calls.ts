@@ -2,7 +2,7 @@ import { noteCallee } from "../../analysis/feedback.js";
 import { call } from "../../analysis/forms.js";
 import { Lambda } from "../../analysis/lambda.js";
 import type { Call, CallValue, Scoped } from "../../analysis/tree.js";
-import { Closure } from "../../runtime/closure.js";
+import { Closure, MAX_NATIVE_ARGUMENTS } from "../../runtime/closure.js";
 import type { Procedure } from "../../runtime/procedure.js";
 import { Subr } from "../../runtime/subr.js";
 import type { Entry } from "../../runtime/template.js";
@@ -12,6 +12,16 @@ import { emitBuiltinCall } from "./builtins.js";
 import type { Destination, Emitter } from "./emitter.js";
 import { emitOperands, emitValues } from "./operands.js";
 import { applyPrimitive, emitPrimitive } from "./primitives.js";
+
+/** The direct call that each `funcall` of a builtin has become. It is kept for what it notes of its operands. */
+const directCalls = /* @__PURE__ */ new WeakMap<CallValue, Call>();
+
+function asDirectCall(node: CallValue, callee: Subr): Call {
+  const known = directCalls.get(node);
+  const direct = known?.callee === callee ? known : call(callee, node.operands.slice(1), node.site);
+  directCalls.set(node, direct);
+  return direct;
+}
 
 export function emitCall(emitter: Emitter, node: Call, to: Destination): void {
   const { callee } = node;
@@ -31,7 +41,7 @@ function emitKnownCall(
   const { source } = emitter;
   const args = operands.map(({ text }) => text);
   const accepts = callee.accepts(args.length);
-  if (accepts && callee instanceof Closure) {
+  if (accepts && callee instanceof Closure && args.length <= MAX_NATIVE_ARGUMENTS) {
     const { template, environment } = callee;
     return enter(
       emitter,
@@ -44,7 +54,7 @@ function emitKnownCall(
     );
   }
   if (accepts && callee instanceof Subr) {
-    const direct = node.kind === "call" ? node : call(callee, node.operands.slice(1), node.site);
+    const direct = node.kind === "call" ? node : asDirectCall(node, callee);
     if (direct !== node && applyPrimitive(emitter, direct, callee, operands, to)) return;
     if (emitBuiltinCall(emitter, direct, callee, args, to)) return;
   }
@@ -120,8 +130,9 @@ export function emitCallValue(emitter: Emitter, node: CallValue, to: Destination
   const callee = known ?? usual;
   if (!node.spread && callee !== undefined && !(callee instanceof Lambda))
     return emitKnownCall(emitter, node, callee, operands.slice(1), to);
+  const fitsOnStack = !node.spread && args.length <= MAX_NATIVE_ARGUMENTS;
   if (
-    !node.spread &&
+    fitsOnStack &&
     callee instanceof Lambda &&
     args.length >= callee.required &&
     args.length <= callee.maxArgs
@@ -140,7 +151,7 @@ export function emitCallValue(emitter: Emitter, node: CallValue, to: Destination
   }
   source.line(`${returnPoint(emitter, node, to)};`);
   const general = `unit.${node.spread ? "apply" : "call"}(s, d, ${to.many}, ${designator}, [${args.join(", ")}])`;
-  if (node.spread || to.many || operands[0].value !== undefined) return emitter.giveOutcome(to, general);
+  if (!fitsOnStack || to.many || operands[0].value !== undefined) return emitter.giveOutcome(to, general);
   const fits = `${designator} instanceof ${source.named(Closure, "Closure")} && (y = ${designator}.template).required === ${args.length}`;
   const quick = `y.single.code(${["d + 1", `${designator}.environment`, ...args].join(", ")})`;
   emitter.giveOutcome(to, `${fits} ? ${quick} : ${general}`);

@@ -54,10 +54,12 @@ export function homeFor(
   value: Operand,
   initial: Node | undefined,
 ): Home {
-  const { assigned = [], reads = 0 } = emitter.outline.usages.get(variable) ?? {};
+  const { outline } = emitter;
+  const assigned = outline.usages.get(variable)?.assigned ?? [];
   const isSteady = assigned.length === 0;
-  const home = { ...value, bounds: isSteady ? value.bounds : undefined, isMovable: isSteady && reads === 1 };
-  if (value.unboxed !== undefined || !emitter.outline.hasFloats) return home;
+  const isMovable = isSteady && outline.hasFloats && outline.isReadOnce(variable);
+  const home = { ...value, bounds: isSteady ? value.bounds : undefined, isMovable };
+  if (value.unboxed !== undefined || !outline.hasFloats) return home;
   const holdsFloats = (initial === undefined ? assigned : [initial, ...assigned]).some((node) =>
     givesFloat(emitter, node),
   );
@@ -72,6 +74,11 @@ export function emitReference(emitter: Emitter, { variable, site }: Reference, t
   } else if (home.unboxed !== undefined && home.isMovable && to.into?.unboxed !== undefined) {
     emitter.source.line(`${to.into.text} = ${home.text}; ${to.into.unboxed} = ${home.unboxed};`);
   } else if (isWanted(to)) emitter.givePure(to, emitter.boxed(home));
+}
+
+/** Whether a change to a cell may run Lisp code, which may raise the epoch. */
+function mayRunWatchers(emitter: Emitter): boolean {
+  return !emitter.assumes(emitter.world.hasNoOnlookers);
 }
 
 export function emitAssignment(emitter: Emitter, node: Assignment, to: Destination): void {
@@ -89,6 +96,7 @@ export function emitAssignment(emitter: Emitter, node: Assignment, to: Destinati
   emitter.source.line(
     `if (${cell}.plain) ${cell}.value = ${value}; else ${emitter.at(node.site)}, task.depth = d, ${cell}.set(${value});`,
   );
+  if (mayRunWatchers(emitter)) emitter.checkStale(node.site, value);
   emitter.givePure(to, value);
 }
 
@@ -128,14 +136,24 @@ export function withVariables(
   }
 
   const isDynamic = variables.map((variable) => !(variable instanceof LexicalName));
+  const usesCells = isDynamic.some((dynamic, index) => dynamic && !isHidden[index]);
+  const isChecked = usesCells && mayRunWatchers(emitter);
   function bindAndRun(inner: Destination, mark?: string): void {
     const bound = variables.map(bind);
     for (const [index, variable] of variables.entries()) homes.set(variable, bound[index]);
     const node = isDynamic.includes(true) ? EXTENT : undefined;
-    emitter.within({ node, step: 0, many: false, mark, hidden }, () => body(inner));
+    emitter.within({ node, step: 0, many: false, mark, hidden }, () => {
+      if (isChecked)
+        emitter.checkStale(site, "null", { node: emitter.unstarted(extent), step: 0, many: to.many });
+      body(inner);
+    });
   }
 
-  if (isDynamic.some((dynamic, index) => dynamic && !isHidden[index])) emitter.marked(to, bindAndRun);
+  const afterUnbinding = (result: string): void => {
+    emitter.environment = environment;
+    if (isChecked) emitter.checkStale(site, result);
+  };
+  if (usesCells) emitter.marked(to, bindAndRun, afterUnbinding);
   else bindAndRun(to);
   for (const [index, variable] of variables.entries()) homes.set(variable, shadowed[index]);
   emitter.environment = environment;
