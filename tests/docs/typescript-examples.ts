@@ -37,7 +37,7 @@ export function typeErrors(examples: readonly Example[]): Promise<string[]> {
     const config = {
       extends: join(root, "tsconfig.json"),
       compilerOptions: { declaration: false, noUnusedLocals: false, noUnusedParameters: false },
-      include: [],
+      include: [join(root, "scripts/build/lisp-files.d.ts")],
       files: examples.map((example) => writeModule(folder, example)),
     };
     writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
