@@ -8,3 +8,4 @@
 (list (daemonp) (find-file-name-handler "a" 'load) (inline 1) (macrop '\`) (catch 'out (noreturn (throw 'out 1)))) ; => (nil nil 1 t 1)
 (mapcar (lambda (it) (pcase it (`(closure ,_ ,arguments . ,body) (list arguments body)) (`(lambda . ,_) 'dynamic))) (list (lambda (x) (1+ x)) (eval '(lambda ())) #'car 1)) ; => (((x) ((1+ x))) dynamic nil nil)
 (send-string-to-terminal "") ; => nil
+(mapcar (lambda (text) (eq text "")) (list (replace-regexp-in-string "a" "" "a") (string-replace "a" "" "a") (progn (string-match "a*" "b") (match-string 0 "b")))) ; => (t t t)

@@ -1,4 +1,5 @@
 import { LispError, LispString, outOfRange, sliceString, spendBulk, t, type Value } from "@xelisp/data";
+import { sharedIfEmpty } from "@xelisp/data/internal";
 import {
   arg,
   type Definition,
@@ -76,7 +77,9 @@ function groupReader(name: string, doc: string, hasProperties: boolean): Definit
       if (string === undefined)
         return hasProperties ? current.extract(start, end) : new LispString(current.substring(start, end));
       if (start > end || end > string.length) throw outOfRange(string, start, end);
-      return hasProperties ? sliceString(string, start, end) : new LispString(string.slice(start, end));
+      return sharedIfEmpty(
+        hasProperties ? sliceString(string, start, end) : new LispString(string.slice(start, end)),
+      );
     },
   );
 }

@@ -8,6 +8,7 @@ import {
   symbol,
   type Value,
 } from "@xelisp/data";
+import { sharedIfEmpty } from "@xelisp/data/internal";
 import { arg, type Definition, defun, type Editable, type Lisp, matching } from "@xelisp/interpreter";
 import { checkLength, type Matching, startIndex } from "@xelisp/interpreter/library";
 import { expandReplacement, type Syntax } from "@xelisp/regexp";
@@ -106,7 +107,7 @@ function replaceInString(
   const middle = replacement(template, string, positions, slot, style);
   checkLength(string.text.length + middle.text.length);
   if (isPlain(string) && isPlain(middle))
-    return new LispString(string.slice(0, start) + middle.text + string.slice(end));
+    return sharedIfEmpty(new LispString(string.slice(0, start) + middle.text + string.slice(end)));
   return joined([part(string, 0, start), middle, part(string, end)]);
 }
 
@@ -169,7 +170,7 @@ function replaceAll(
     }
     done = end;
   }
-  if (parts.length === 0 && isPlain(string)) return new LispString(text + string.slice(done));
+  if (parts.length === 0 && isPlain(string)) return sharedIfEmpty(new LispString(text + string.slice(done)));
   return joined([...parts, text, part(string, done)]);
 }
 
@@ -180,7 +181,7 @@ function replaceText(old: string, fresh: LispString, string: LispString): LispSt
   if (pieces.length === 1) return string;
   checkLength(string.text.length + pieces.length * fresh.text.length);
   reserve(pieces.length * fresh.text.length);
-  if (isPlain(string) && isPlain(fresh)) return new LispString(pieces.join(fresh.text));
+  if (isPlain(string) && isPlain(fresh)) return sharedIfEmpty(new LispString(pieces.join(fresh.text)));
   let unit = 0;
   const parts = pieces.flatMap(({ length }) => {
     const piece = part(string, string.fromTextIndex(unit), string.fromTextIndex(unit + length));
