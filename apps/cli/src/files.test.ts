@@ -96,6 +96,10 @@ test.skipIf(process.platform === "win32").each(["alone", "linked"])(
 test("the heap's limit is that of its old generation, however large the young one is", () => {
   const options = { env: { ...env, NODE_OPTIONS: "--max-old-space-size=128 --max-semi-space-size=64" } };
   const run = (form) => xelisp(["--timeout", "50", "-e", form], options);
-  expect(run("(let (l) (while t (push 1 l)))")).toEqual([1, "", "xelisp: Out of memory\n"]);
+  expect(run("(let (l) (while t (push 1 l)))")).toEqual([
+    1,
+    "",
+    expect.stringMatching(/^-e:1:\d+: Out of memory\n/),
+  ]);
   expect(run("(let ((l (make-list 1000000 0))) (dotimes (i 10) (make-list 500000 0)))")[0]).toBe(0);
 });

@@ -24,6 +24,7 @@ import { streamFunctions } from "./io/streams.js";
 import { control } from "./language/control.js";
 import { definers } from "./language/definers.js";
 import { tagbodies } from "./language/tagbody.js";
+import { LATER_NAMES } from "./later-names.js";
 import { namesakes, namesBeside } from "./names.js";
 
 const definitions = [
@@ -39,6 +40,7 @@ const language = definePlugin({
   definitions,
   // The library's macros use these too: `setf' must reach every array, and `ecase' signal Common Lisp's error.
   overrides: ["aref", "aset", "arrayp", "error", "cl--no-clause"],
+  yields: LATER_NAMES,
   features: [":xelisp", ":common-lisp"],
   contributions: [printStyles.of(printStyle), structureRepresentations.of(structureObjects)],
 });

@@ -38,7 +38,7 @@ const FLOAT_LIMITS =
   float-negative-epsilon`.split(/\s+/);
 
 /** The variables of the usual plugins whose names a program may well choose for its own. */
-const FREE = ["tab-width", "default-directory", "path-separator", "user-full-name"];
+const FREE = ["tab-width", "default-directory", "path-separator", "user-full-name", "buffer-file-name"];
 
 const isVariable = ({ kind }: Definition): boolean => kind === "variable" || kind === "constant";
 const isOperator = (each: Definition): boolean =>

@@ -22,6 +22,7 @@ function gnu(): Plugin {
 /** Files, the environment and standard input. The functions that use a buffer need `@xelisp/plugin-buffers`. */
 export const node: Plugin = definePlugin({
   name: "node",
+  yields: `set-buffer-file-coding-system split-path user-full-name`.split(/\s+/),
   definitions: [...fileNames, ...files, ...contents, ...bufferCoding, ...processFunctions, ...userFunctions],
   contributions: [standardInputs.of((lisp) => new StandardInput(() => lisp.host.output("")))],
   variants: { gnu, cl: () => forCommonLisp(node) },

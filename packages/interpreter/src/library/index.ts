@@ -3,6 +3,7 @@ import { commonLisp } from "./common-lisp/index.js";
 import { control } from "./control/index.js";
 import { errors } from "./errors/index.js";
 import { hashTables } from "./hash-tables/index.js";
+import { laterNames } from "./later-names.js";
 import { lists } from "./lists/index.js";
 import { loading } from "./loading/index.js";
 import { numbers } from "./numbers/index.js";
@@ -31,4 +32,5 @@ export const standardLibrary: readonly Plugin[] = [
   time,
   loading,
   commonLisp,
+  laterNames,
 ];

@@ -15,6 +15,11 @@ export interface Plugin {
    * Any other clash is an error.
    */
   readonly overrides: readonly string[];
+  /**
+   * The names that it has gained since it was first published. Another plugin may have had one already, so whichever
+   * of the two is installed first, the other's definition holds and there is no error.
+   */
+  readonly yields?: readonly string[];
   /** The `#s(...)` syntax of the plugin's types. */
   readonly objects: readonly ObjectSyntax[];
   /** What `featurep` and `require` find provided. */

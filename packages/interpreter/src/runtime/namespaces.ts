@@ -82,7 +82,11 @@ export class SettledNames implements Namespaces {
       return;
     }
     const taken = inRole(known, roleOf(definition));
-    if (taken !== undefined) checkOverride(plugin, taken, this.dialect, this.plugins);
+    if (taken !== undefined && !plugin.overrides.includes(taken.name)) {
+      if (plugin.yields?.includes(taken.name)) return;
+      if (!this.plugins.some(({ yields }) => yields?.includes(taken.name)))
+        checkOverride(plugin, taken, this.dialect, this.plugins);
+    }
     namespace.set(definition.name, [...known.filter((other) => other !== taken), definition]);
   }
 }
