@@ -33,13 +33,15 @@ export class CodeCache {
 
   constructor(
     private readonly fingerprint: string,
+    /** V8 takes only code that it made under the same flags. */
+    flags: string,
     private readonly pieces: number,
   ) {
     const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
     const root = [XDG_CACHE_HOME, LOCALAPPDATA, HOME && `${HOME}/.cache`].find(
       (path) => path && isAbsolute(path),
     );
-    this.file = root && `${root}/xelisp/${fingerprint}-${process.version}-${process.arch}`;
+    this.file = root && `${root}/xelisp/${fingerprint}-${process.version}-${process.arch}-${flags}`;
     this.header = new Int32Array(pieces * FIELDS + JOBS + 1);
     this.jobs = this.header.subarray(pieces * FIELDS, -1);
     this.withFile((file) => this.open(file));

@@ -1,7 +1,7 @@
 import { openSync } from "node:fs";
 import { Script } from "node:vm";
 import type { Pieces } from "../launch.js";
-import { CodeCache } from "./code-cache.js";
+import type { CodeCache } from "./code-cache.js";
 import { readPart } from "./reading.js";
 
 /** What the build put in the pack. */
@@ -19,18 +19,17 @@ export interface Contents {
 /** The file of the program's pieces. `scripts/build/command/pieces.mjs` says what they are. */
 export class Pack implements Pieces {
   private readonly descriptor: number;
-  private readonly cache: CodeCache;
   private readonly slots: unknown[] = [];
   private readonly loaded = new Set<number>();
 
   constructor(
     folder: string,
     private readonly contents: Contents,
+    private readonly cache: CodeCache,
     /** What each piece gets after the slots and `load`. */
     private readonly extras: readonly unknown[],
   ) {
     this.descriptor = openSync(`${folder}/program.pack`, "r");
-    this.cache = new CodeCache(contents.fingerprint, contents.offsets.length);
   }
 
   readonly load = (piece: number): void => {
