@@ -13,7 +13,8 @@ const DEFERRED = [
   "packages/dialect-(cl|gnu)/src/dialect.ts",
   "packages/plugin-node/src/(gnu/index|cl/index).ts",
   "packages/interpreter/src/compiler/(compile|survey|resolver|unit|parts).ts",
-  "packages/reader/src/unicode/table.ts",
+  "packages/reader/src/(unicode/table|coding/(iso-2022|graphic-sets)).ts",
+  "packages/data/src/javascript/(to|from)-javascript.ts",
   ".*\\.el\\?raw",
 ];
 const dist = join(root, "apps/cli/dist");

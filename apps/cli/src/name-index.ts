@@ -1,4 +1,4 @@
-import type { Definition } from "@xelisp/interpreter";
+import { type Definition, defproperty } from "@xelisp/interpreter";
 import type { Namespace, Namespaces } from "@xelisp/interpreter/library";
 import type { Pieces } from "./launch.js";
 
@@ -36,7 +36,10 @@ class TextTable {
   }
 }
 
-/** A definition's place is a piece, a slot, and the keys that lead on from that variable: `12.345.6`. */
+/**
+ * A definition's place is a piece, a slot, and the keys that lead on from that variable: `12.345.6`. That of a property
+ * ends with `=` and its name.
+ */
 class IndexedNamespace implements Namespace {
   private readonly found = new Map<string, readonly Definition[]>();
 
@@ -59,15 +62,25 @@ class IndexedNamespace implements Namespace {
 
   private load(name: string): readonly Definition[] | undefined {
     const places = this.places.get(name)?.split(" ");
-    const definitions = places?.map((place) => this.definitionAt(place.split("."), name));
+    const definitions = places?.map((place) => this.definitionAt(place, name));
     if (definitions !== undefined) this.found.set(name, definitions);
     return definitions;
   }
 
-  private definitionAt(place: readonly string[], name: string): Definition {
-    let value = this.pieces.variable(Number(place[0]), Number(place[1]));
-    for (const key of place.slice(2)) value = Reflect.get(Object(value), key);
-    const definition = value as Definition;
+  private definitionAt(place: string, name: string): Definition {
+    const end = place.indexOf("=");
+    // Most programs use `car` and never ask for its properties, which other pieces define.
+    if (end >= 0) {
+      const real = () => this.valueAt(place.slice(0, end)) as Extract<Definition, { kind: "property" }>;
+      return defproperty(name, place.slice(end + 1), (lisp) => real().value(lisp));
+    }
+    const definition = this.valueAt(place) as Definition;
     return definition.name === name ? definition : { ...definition, name };
+  }
+
+  private valueAt(place: string): unknown {
+    const keys = place.split(".");
+    const variable = this.pieces.variable(Number(keys[0]), Number(keys[1]));
+    return keys.slice(2).reduce((value, key) => Reflect.get(Object(value), key), variable);
   }
 }

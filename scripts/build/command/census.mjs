@@ -3,7 +3,14 @@
 import { createRequire } from "node:module";
 import { edited } from "./statements.mjs";
 
-/** @typedef {[variable: string, ...keys: string[]]} Place */
+/**
+ * Where a definition is.
+ * @typedef {object} Place
+ * @property {string} variable
+ * @property {string[]} keys They lead on from that.
+ * @property {string} kind The definition's.
+ * @property {string} [property] Which one it defines, if that is its kind.
+ */
 /**
  * What a dialect's names mean.
  * @typedef {object} Names
@@ -29,7 +36,7 @@ export function takeCensus(code, statements) {
   const run = new Function("exports", "require", ...inLine.flatMap(({ names }) => names), body);
   const seen = new Set();
   for (const [name, value] of Object.entries(run(exports, createRequire(import.meta.url))))
-    mark(value, [name], seen);
+    mark(value, name, [], seen);
   return new Map(
     Object.entries(exports.namespacesByDialect?.() ?? {}).map(([dialect, names]) => {
       const namespaces = [...new Set([names.named, names.library])].map(
@@ -43,14 +50,16 @@ export function takeCensus(code, statements) {
 /**
  * Gives each definition in some arrays and plain objects the first place where it is found.
  * @param {any} value
- * @param {Place} place
+ * @param {string} variable
+ * @param {string[]} keys
  * @param {Set<unknown>} seen
  */
-function mark(value, place, seen) {
+function mark(value, variable, keys, seen) {
   if (!(Array.isArray(value) || value?.constructor === Object) || seen.has(value)) return;
   seen.add(value);
-  if (typeof value.kind === "string" && typeof value.name === "string") value[PLACE] = place;
-  else for (const key of Object.keys(value)) mark(value[key], [...place, key], seen);
+  const { kind, name, property } = value;
+  if (typeof kind === "string" && typeof name === "string") value[PLACE] = { variable, keys, kind, property };
+  else for (const key of Object.keys(value)) mark(value[key], variable, [...keys, key], seen);
 }
 
 /**

@@ -12,7 +12,9 @@ const DEFINITIONS = "definitions";
  * The statements of each piece, by its name. The first is the core. Those that nothing reaches are left out.
  * @param {Statement[]} statements
  * @param {Map<string, Statement>} declarations By the names that they declare.
- * @param {Set<Statement>} holders Those that hold definitions.
+ * @param {object} holders
+ * @param {Statement[]} holders.all Those that hold definitions.
+ * @param {Statement[]} holders.variables Those that are one variable, which is often wanted without its module.
  * @param {IsDeferred} isDeferred Whether a variable is fetched at each use, and not when its user is loaded.
  */
 export function partition(statements, declarations, holders, isDeferred) {
@@ -25,7 +27,8 @@ export function partition(statements, declarations, holders, isDeferred) {
   };
   const core = reach(statements.filter(({ module, names }) => module === "" && names.length === 0));
   const shares = [...entries].map(([name, starts]) => ({ name, reached: reach(starts) }));
-  shares.push({ name: DEFINITIONS, reached: reach(holders) });
+  shares.push({ name: "variables", reached: reach(holders.variables) });
+  shares.push({ name: DEFINITIONS, reached: reach(holders.all) });
 
   /** @type {Map<string, Statement[]>} */
   const pieces = new Map([[CORE, []]]);

@@ -24,7 +24,12 @@ export function cut(code, { deferred, omitted }) {
   const declarations = new Map(statements.flatMap((each) => each.names.map((name) => [name, each])));
   const namespaces = [...census.values()].flatMap((names) => names.namespaces);
   const places = namespaces.flatMap((each) => [...each.values()].flat());
-  const holders = new Set(places.flatMap(([variable]) => declarations.get(variable) ?? []));
+  /** @param {typeof places} some */
+  const holdersOf = (some) => some.flatMap(({ variable }) => declarations.get(variable) ?? []);
+  const holders = {
+    all: holdersOf(places),
+    variables: holdersOf(places.filter(({ kind, keys }) => kind === "variable" && keys.length === 0)),
+  };
   /** @type {import("./partition.mjs").IsDeferred} */
   const isDeferred = (user, { module }) => module !== user.module && deferred.test(module);
   const pieces = [...partition(statements, declarations, holders, isDeferred)];
@@ -115,8 +120,8 @@ function fetching({ node, parent }, links) {
  */
 function indexOf({ renamings, namespaces }, links) {
   /** @param {import("./census.mjs").Place} place */
-  const pathOf = ([variable, ...keys]) =>
-    [links.pieceOf(variable), links.slotOf(variable), ...keys].join(".");
+  const pathOf = ({ variable, keys, property }) =>
+    [links.pieceOf(variable), links.slotOf(variable), ...keys].join(".") + (property ? `=${property}` : "");
   const paths = namespaces.map(
     (each) => new Map([...each].map(([name, places]) => [name, places.map(pathOf).join(" ")])),
   );
