@@ -19,13 +19,14 @@ export interface Analyser {
 
 /** What holds for a whole text, or a whole call of `eval`. */
 export class TopLevel {
-  /** That `declared` is as it was when it was last asked for. */
+  /** The fact that `declared` has not changed, once some form rests on it. */
   private fact: Fact | undefined = undefined;
 
   constructor(
     readonly analyser: Analyser,
     readonly isLexical: boolean,
     private declared: List = null,
+    /** Whether it is a `snapshot`, to which nothing is ever added. */
     private readonly isFinal = false,
   ) {}
 
@@ -55,7 +56,7 @@ export class Body implements Level {
   name: LispSymbol | undefined = undefined;
   /** The epoch in which the tree tier last started its forms afresh. */
   epoch = -1;
-  /** Those that it has prepared since. */
+  /** The forms that it has prepared since, which must start afresh in the next. */
   readonly prepared: Thunk[] = [];
   /** The turns that its loops have taken in the tree tier, which count towards compiling a function. */
   turns = 0;

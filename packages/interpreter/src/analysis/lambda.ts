@@ -16,12 +16,12 @@ import type { World } from "../runtime/world.js";
 import { analyseBody } from "./bodies.js";
 import { Body } from "./context.js";
 import { Declarations } from "./declarations.js";
-import { Profile } from "./profile.js";
+import { Hotspot } from "./hotspot.js";
 import type { Scope } from "./scope.js";
 import type { Node, Position, Variable } from "./tree.js";
 
 /** A way into a function: for a caller that takes one value, or for one that takes `many`. */
-export class FunctionEntry extends Profile implements Entry {
+export class FunctionEntry extends Hotspot implements Entry {
   /** Runs the function from its tree. */
   readonly fromTree: Code;
   code: Code;

@@ -7,8 +7,8 @@ import type { Outcome } from "../runtime/outcome.js";
 import type { Procedure } from "../runtime/procedure.js";
 import type { Site } from "../runtime/site.js";
 import type { Subr } from "../runtime/subr.js";
+import type { Hotspot } from "./hotspot.js";
 import type { Lambda } from "./lambda.js";
-import type { Profile } from "./profile.js";
 import type { Scope } from "./scope.js";
 
 /** What a form means. Both tiers work from this tree. */
@@ -130,7 +130,7 @@ export interface While {
   readonly kind: "while";
   readonly test: Node;
   readonly body: Node;
-  readonly profile: Profile;
+  readonly hotspot: Hotspot;
   readonly site: Position;
 }
 

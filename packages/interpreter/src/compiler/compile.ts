@@ -1,7 +1,6 @@
 import { arrayToList } from "@xelisp/data";
 import { FunctionEntry } from "../analysis/lambda.js";
 import type { Node, Position, While } from "../analysis/tree.js";
-import type { Code } from "../runtime/outcome.js";
 import { TREE_FRAME_BYTES } from "../runtime/task.js";
 import { dispatch } from "./emit/dispatch.js";
 import { type Compilation, Emitter, type Shape } from "./emit/emitter.js";
@@ -10,6 +9,7 @@ import { withVariables } from "./emit/variables.js";
 import { generatedName } from "./names.js";
 import { Outline } from "./outline.js";
 import { LARGE, Part, partsOf } from "./parts.js";
+import type { Resolver } from "./resolver.js";
 
 /** A function, a loop that is already running, or a node on its own. */
 export type Subject = FunctionEntry | While | Part;
@@ -24,19 +24,11 @@ export function positionOf(subject: Subject): Position {
   return subject instanceof FunctionEntry ? subject.lambda.site : subject.site;
 }
 
-/** Generates the code for a subject. Undefined for one that is too large. */
-export function compile(
-  compilation: Compilation,
-  subject: Subject,
-): { code: Code; text: string } | undefined {
+/** Generates the code for a subject, puts it in the unit, and gives its text. Undefined for one that is too large. */
+export function compile(compilation: Compilation, subject: Subject): string | undefined {
   const { machine, resolver, unit } = compilation;
   const { epoch } = machine.world;
-  const root =
-    subject instanceof FunctionEntry
-      ? resolver.bodyOf(subject.lambda)
-      : subject instanceof Part
-        ? subject.node
-        : subject;
+  const root = rootOf(subject, resolver);
   if (root === undefined) return undefined;
   const site = positionOf(subject);
   let outline = new Outline(resolver, root, site.scope.lexicalNames());
@@ -55,9 +47,25 @@ export function compile(
   else shape = emitRunningLoop(emitter, subject);
   if (source.slotCount > MAX_SLOTS) return undefined;
 
+  const text = textOf(name, emitter, shape);
+  unit.frameBytes = outline.parts.size > 0 ? TREE_FRAME_BYTES : (source.slotCount + OTHER_SLOTS) * SLOT_BYTES;
+  unit.facts = [...resolver.facts];
+  // Compiling may itself have changed something, and then the facts need a first check.
+  if (machine.world.epoch === epoch) unit.epoch = epoch;
+  unit.code = source.link(text);
+  return text;
+}
+
+/** Undefined for a function whose body cannot be analysed without running Lisp code. */
+function rootOf(subject: Subject, resolver: Resolver): Node | undefined {
+  if (subject instanceof FunctionEntry) return resolver.bodyOf(subject.lambda);
+  return subject instanceof Part ? subject.node : subject;
+}
+
+/** The function around what has been emitted. `break exit` leads to the one way out that has no result. */
+function textOf(name: string, { source, jumpsToStart, saved }: Emitter, shape: Shape): string {
   const { parameters = [], guard = "", onFailure = "" } = shape;
-  const { jumpsToStart } = emitter;
-  const text = `function ${name}(${["d", "env", ...parameters].join(", ")}) {
+  return `function ${name}(${["d", "env", ...parameters].join(", ")}) {
 ${guard}
 ${source.declarations(parameters.length)}
 ${jumpsToStart ? "let jumped = 0; const firstDepth = d;" : ""}
@@ -65,15 +73,10 @@ exit: try {
 ${jumpsToStart ? `start: for (;;) {\n${source.body}}\n` : source.body}} catch (caught) {
 unit.fail(caught, s, d);
 }
-if (task.handed !== undefined) return unit.handOver(s, d, { ${[...emitter.saved].join(", ")} });
+if (task.handed !== undefined) return unit.handOver(s, d, { ${[...saved].join(", ")} });
 ${onFailure}
 return ${jumpsToStart ? "unit.passJumps(s, d, jumped, firstDepth)" : "unit.pass(s, d)"};
 }`;
-  unit.frameBytes = outline.parts.size > 0 ? TREE_FRAME_BYTES : (source.slotCount + OTHER_SLOTS) * SLOT_BYTES;
-  unit.facts = [...resolver.facts];
-  // Compiling may itself have changed something, and then the facts need a first check.
-  if (machine.world.epoch === epoch) unit.epoch = epoch;
-  return { code: source.link(text), text };
 }
 
 function emitPart(emitter: Emitter, { node, many, fromTree }: Part): Shape {

@@ -16,9 +16,9 @@ export function mayRaiseEpoch(subr: Subr): boolean {
   return isOpaque(subr) || takesFunction(subr) || subr.definition.parameters.includes(arg.cells);
 }
 
-/** Whether it may call a function that `lisp.retain` has kept. `equal` compares hash tables by their tests. */
+/** Whether it may call a function that `lisp.retain` has kept. Of the primitives only `equal` may, to compare hash tables. */
 export function mayCallRetained({ definition }: Subr): boolean {
-  return (definition.primitive ?? "equal") === "equal";
+  return definition.primitive === undefined || definition.primitive === "equal";
 }
 
 function isCalled(parameter: Parameter): boolean {

@@ -1,5 +1,5 @@
 import { childrenOf } from "../analysis/children.js";
-import { Profile } from "../analysis/profile.js";
+import { Hotspot } from "../analysis/hotspot.js";
 import type { Node, Position } from "../analysis/tree.js";
 import type { Machine } from "../machine/machine.js";
 import type { Code } from "../runtime/outcome.js";
@@ -15,7 +15,7 @@ const SMALL_CLAUSE = 16;
  * A node that is compiled on its own: a top-level form, or a clause of a large function's dispatch. It finds all the
  * variables around it in their cells or on the heap, so the tree tier can run it until it is hot.
  */
-export class Part extends Profile {
+export class Part extends Hotspot {
   readonly fromTree: Code;
   code: Code;
 

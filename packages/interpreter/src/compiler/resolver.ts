@@ -17,7 +17,7 @@ import { inlined } from "./inlining.js";
  */
 export type Foresight = "small" | "all" | "expanded";
 
-/** The conses in a form that is cheaper to compile than to leave out and compile again for. */
+/** A form of at most this many conses is cheaper to compile now than to leave cold and perhaps compile again for. */
 const SMALL = 16;
 
 /** What the forms mean for one compilation, and the facts that this rests on. */
@@ -78,11 +78,9 @@ export class Resolver {
       noteReached(node);
       node = meaning;
     }
-    const offersForm =
-      node.kind === "call" && node.callee instanceof Subr && node.callee.definition.inline !== undefined;
-    return offersForm && node.kind === "call" && node.args.length > 0
-      ? inlined(node, this.resolve(node.args[0]))
-      : node;
+    if (node.kind !== "call" || node.args.length === 0) return node;
+    const offersStandIn = node.callee instanceof Subr && node.callee.definition.inline !== undefined;
+    return offersStandIn ? inlined(node, this.resolve(node.args[0])) : node;
   }
 
   /** Analyses what has not run yet, unless that would have an effect, as running a macro in Lisp does. */
@@ -102,7 +100,10 @@ export class Resolver {
   }
 }
 
-/** Most such calls that have not been reached signal an error, or would have dynamic variables put in their cells. */
+/**
+ * Whether a small form that was never reached is better left cold. Most calls of this kind signal an error, and the
+ * rest could keep dynamic variables from being hidden.
+ */
 function isCostly(node: Node): boolean {
   if (node.kind === "scoped") return mayRaiseEpoch(node.subr);
   if (node.kind === "call" && node.callee instanceof Subr) return mayRaiseEpoch(node.callee);

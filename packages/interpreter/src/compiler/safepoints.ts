@@ -9,6 +9,8 @@ import { MultipleValues, type Result } from "../runtime/outcome.js";
 import { Jump, type Thrown } from "../runtime/signals.js";
 import type { Site } from "../runtime/site.js";
 
+export type Bounds = readonly [low: number, high: number];
+
 /** JavaScript that gives a Lisp value and has no effect: a variable, or else a constant. */
 export interface Operand {
   readonly text: string;
@@ -16,8 +18,8 @@ export interface Operand {
   readonly unboxed?: string | undefined;
   /** Set for a constant. */
   readonly value?: Value;
-  /** Set where it is sure to be a fixnum, from the first of these to the second. */
-  readonly bounds?: readonly [number, number] | undefined;
+  /** Set where it is sure to be a fixnum. */
+  readonly bounds?: Bounds | undefined;
 }
 
 /** A Lisp variable whose value is in a JavaScript one, and nowhere else. */
@@ -36,6 +38,7 @@ export interface Unfinished {
   readonly many: boolean;
   /** The first `step` of them count. */
   readonly values?: readonly Operand[] | undefined;
+  /** The variables that hold the `Progress` of these names. */
   readonly kept?: string;
   readonly thrown?: string;
   readonly mark?: string | undefined;
@@ -57,7 +60,13 @@ export interface Safepoint {
 export type Slots = Readonly<Record<string, Result | Thrown | Environment>>;
 
 /** Adds to the task's handed frames those that the tree tier needs to go on from a safepoint. */
-export function handOver(machine: Machine, body: Body, point: Safepoint, depth: number, slots: Slots): void {
+export function leaveFrames(
+  machine: Machine,
+  body: Body,
+  point: Safepoint,
+  depth: number,
+  slots: Slots,
+): void {
   const first = slots[point.environment ?? "env"];
   // All the frames share the innermost environment. Names are unique, so the outer ones are not misled by it.
   let environment = first instanceof LexicalBinding ? first : undefined;

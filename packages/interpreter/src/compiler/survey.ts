@@ -25,7 +25,7 @@ class Summary {
   readonly callees = new Set<Lambda>();
   /** The dynamic variables that it uses and does not bind. */
   readonly free = new Set<Cell>();
-  /** The cold forms and the calls of one function that all the rest takes for granted. */
+  /** What the rest holds only by: each form that must stay cold, and each `funcall` that must keep its function. */
   readonly bets = new Set<Form | CallValue>();
 
   absorb(part: Summary, bound: readonly Variable[]): void {
@@ -39,12 +39,13 @@ class Summary {
 
 /** Follows the calls that code makes, to find the dynamic variables that it can keep out of their cells. */
 export class Survey {
-  /** Each is among the code's facts too. */
+  /** The bets that hidden variables rest on. Each is among the code's facts too. */
   readonly bets = new Set<Fact>();
   /** Each answer of yes that `canHide` has given. */
   readonly hidden: (readonly [variable: Cell, extent: Node])[] = [];
-  /** Those of the code that is being compiled. They look for variables in their cells. */
+  /** The parts of the code that is being compiled. A part looks for variables in their cells, so it is opaque. */
   parts: ReadonlySet<Node> = new Set();
+  /** Of what each node does itself, and of what comes of its calls. */
   private readonly summaries = new Map<Node, Summary>();
   private readonly reaches = new Map<Node, Summary>();
   private nodes = 0;
@@ -63,7 +64,7 @@ export class Survey {
     const reach = this.reachOf(extent);
     if (reach.isOpaque || reach.free.has(variable)) return false;
     world.hasNoOnlookers.relyOn(resolver.facts);
-    for (const bet of reach.bets) this.place(bet);
+    for (const bet of reach.bets) this.placeBet(bet);
     reach.bets.clear();
     this.hidden.push([variable, extent]);
     return true;
@@ -95,7 +96,7 @@ export class Survey {
     return seen === undefined ? undefined : this.resolver.procedureOf(seen);
   }
 
-  private place(bet: Form | CallValue): void {
+  private placeBet(bet: Form | CallValue): void {
     const assumption = (bet.kind === "form" ? bet.unreached : bet.unmixed) ?? new Assumption(this.world);
     if (bet.kind === "form") bet.unreached = assumption;
     else bet.unmixed = assumption;
@@ -118,6 +119,7 @@ export class Survey {
       if (body === undefined) return Object.assign(reach, { isOpaque: true });
       reach.absorb(this.summaryOf(body, 0), callee.parameters);
     }
+    // A lost bet puts the variables in sight by a hand-over, which cannot pass a builtin's JavaScript.
     const cannotRecover = reach.hasCallback || !this.mayBet;
     // A form that was reached once, and has lost its meaning since, would not report that it is reached again.
     for (const bet of reach.bets) reach.isOpaque ||= cannotRecover || (bet.kind === "form" && bet.isReached);

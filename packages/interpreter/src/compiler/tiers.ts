@@ -1,11 +1,12 @@
-import type { Body } from "../analysis/context.js";
+import type { Hotspot } from "../analysis/hotspot.js";
 import { FunctionEntry } from "../analysis/lambda.js";
-import type { Profile } from "../analysis/profile.js";
 import type { Form, Node, Position } from "../analysis/tree.js";
 import type { Machine, Tiers } from "../machine/machine.js";
-import type { Code, Outcome } from "../runtime/outcome.js";
+import { toLispError } from "../runtime/host-errors.js";
+import type { Code } from "../runtime/outcome.js";
+import { Bets } from "./bets.js";
 import { compile, positionOf, type Subject } from "./compile.js";
-import { generatedName } from "./names.js";
+import { labelled } from "./labels.js";
 import { Part } from "./parts.js";
 import { type Foresight, Resolver } from "./resolver.js";
 import { indented } from "./source.js";
@@ -26,124 +27,120 @@ export interface CompilerSettings {
 const WARM_UP = 200;
 /** A running loop waits for longer, since its function is often about to be compiled anyway. */
 const LOOP_PATIENCE = 1.5;
-/** The traps that first code may take before it is made again. */
+/** How often a subject's first code may trap before it is compiled again. */
 const TRAPS = 8;
+/** Code that was given up for better code is still hot, so it waits only this long for each compilation so far. */
+const SHORT_WAIT = 8;
 /** After losing this many, code takes nothing for granted in the functions that it calls. */
 const MAX_LOST_BETS = 24;
 /** In the mode `always`, code is made again at once this many times. */
 const EAGER_COMPILATIONS = 5;
 
-/** Decides what runs from its tree and what is compiled. Every wait doubles with each compilation of a subject. */
+/** Decides what runs from its tree and what is compiled. Every wait grows with each compilation of a subject. */
 export class Compiler implements Tiers {
   readonly label: Tiers["label"];
   private mode: CompileMode;
+  /** For each node, its part that gives one value, and its part that gives many. */
   private readonly parts = new WeakMap<Node, Part[]>();
-  private readonly labels = new WeakMap<Body, (run: () => Outcome) => Outcome>();
 
   constructor(
     private readonly machine: Machine,
     private readonly settings: CompilerSettings,
   ) {
     this.mode = settings.compile;
-    this.label = settings.profile ? (body, run) => this.labelled(body, run) : undefined;
+    this.label = settings.profile ? labelled : undefined;
   }
 
-  warm(profile: Profile, subject: Subject): void {
+  warm(hotspot: Hotspot, subject: Subject): void {
     const { body } = positionOf(subject).scope;
     const isFunction = subject instanceof FunctionEntry;
     const isLoop = !isFunction && !(subject instanceof Part);
     if (isLoop) body.turns++;
-    profile.threshold ??= this.thresholdOf(profile, isLoop);
-    if (++profile.heat + (isFunction ? body.turns : 0) <= profile.threshold) return;
+    hotspot.threshold ??= this.thresholdOf(hotspot, isLoop);
+    if (++hotspot.heat + (isFunction ? body.turns : 0) <= hotspot.threshold) return;
     if (isFunction) body.turns = 0;
-    this.compile(profile, subject, this.mode === "always" ? "all" : "small");
+    this.attempt(hotspot, subject, this.mode === "always" ? "all" : "small");
   }
 
   /** Does what `byte-compile` asks for. */
   compileNow(entry: FunctionEntry): void {
-    this.compile(entry, entry, "expanded");
+    this.attempt(entry, entry, "expanded");
   }
 
   /** Undefined unless every form is to be compiled. */
   codeFor(form: Form, many: boolean): Code | undefined {
-    return this.mode === "always"
-      ? new Part(this.machine, form, form, many, (part) => this.warm(part, part)).code
-      : undefined;
+    return this.mode === "always" ? this.createPart(form, form, many).code : undefined;
   }
 
   /** A part outlives the code around it, so that it need not be compiled again when that is. */
-  private partFor(node: Node, site: Position, many: boolean): Part {
+  private readonly partFor = (node: Node, site: Position, many: boolean): Part => {
     const parts = this.parts.get(node) ?? [];
     this.parts.set(node, parts);
-    parts[Number(many)] ??= new Part(this.machine, node, site, many, (part) => this.warm(part, part));
+    parts[Number(many)] ??= this.createPart(node, site, many);
     return parts[Number(many)];
+  };
+
+  private createPart(node: Node, site: Position, many: boolean): Part {
+    return new Part(this.machine, node, site, many, (part) => this.warm(part, part));
   }
 
-  /** Puts a JavaScript function with the body's name on the stack. */
-  private labelled(body: Body, run: () => Outcome): Outcome {
-    const label =
-      this.labels.get(body) ??
-      new Function(`return function ${generatedName(body)}(run) { return run(); }`)();
-    this.labels.set(body, label);
-    return label(run);
+  private isEager({ compilations }: Hotspot): boolean {
+    return this.mode === "always" && compilations < EAGER_COMPILATIONS;
   }
 
-  private thresholdOf({ compilations }: Profile, isLoop: boolean): number {
+  private thresholdOf(hotspot: Hotspot, isLoop: boolean): number {
     if (this.mode === "never") return Infinity;
-    if (this.mode === "always" && compilations < EAGER_COMPILATIONS) return 0;
-    return (this.settings.warmUp ?? WARM_UP) * (isLoop ? LOOP_PATIENCE : 1) * 2 ** compilations;
+    if (this.isEager(hotspot)) return 0;
+    return (this.settings.warmUp ?? WARM_UP) * (isLoop ? LOOP_PATIENCE : 1) * 2 ** hotspot.compilations;
   }
 
-  private compile(profile: Profile, subject: Subject, foresight: Foresight): void {
+  /** Compiles a subject if it can. Either way, the subject starts to warm up afresh. */
+  private attempt(hotspot: Hotspot, subject: Subject, foresight: Foresight): void {
     if (this.mode === "never") return;
-    const { machine } = this;
-    const resolver = new Resolver(machine.world, foresight);
-    const survey = new Survey(machine.world, resolver, profile.lostBets < MAX_LOST_BETS);
-    let code: Code | undefined;
-    let { bets } = survey;
-    const retire = (reason: Retirement): void => {
-      if (code === undefined || profile.compiled !== code) return;
-      const isBetLost =
-        reason === "wrong" &&
-        unit.facts.every((fact) => bets.has(fact) || fact.holds()) &&
-        [...bets].some((bet) => !bet.holds());
-      if (isBetLost && ++profile.lostBets <= MAX_LOST_BETS) {
-        // Most of what a callee newly does sees no more than before, and then the code is as good as it was.
-        const again = new Resolver(machine.world, foresight);
-        const next = new Survey(machine.world, again, true);
-        if (survey.hidden.every(([variable, extent]) => next.canHide(variable, extent))) {
-          unit.facts = [...new Set([...unit.facts.filter((fact) => !bets.has(fact)), ...again.facts])];
-          ({ bets } = next);
-          return;
-        }
-      }
-      // The code has shown that it is hot, and it is only the compiler that has learnt something.
-      if (isBetLost || reason === "better")
-        profile.threshold = this.mode === "always" ? 0 : TRAPS * profile.compilations;
-      profile.install(undefined);
-    };
-    const traps =
-      this.mode === "always" && profile.compilations < EAGER_COMPILATIONS
-        ? 1
-        : TRAPS * 2 ** profile.compilations;
-    const unit = new Unit(machine, positionOf(subject).scope.body, traps, retire);
-    profile.compilations++;
-    profile.heat = 0;
-    profile.threshold = undefined;
+    const allowedTraps = this.isEager(hotspot) ? 1 : TRAPS * 2 ** hotspot.compilations;
+    hotspot.compilations++;
+    hotspot.heat = 0;
+    hotspot.threshold = undefined;
     try {
-      const compiled = compile(
-        { machine, resolver, survey, unit, partFor: (...args) => this.partFor(...args) },
-        subject,
-      );
-      if (compiled === undefined) return;
-      code = compiled.code;
-      profile.install(code);
-      this.settings.onCompile?.(indented(compiled.text));
+      this.install(hotspot, subject, foresight, allowedTraps);
     } catch (error) {
       // The host forbids code generation.
       if (error instanceof EvalError) this.mode = "never";
-      // With the stack nearly full, it can wait.
-      else if (!(error instanceof RangeError)) throw error;
+      else if (!isStackOverflow(error)) throw error;
     }
   }
+
+  private install(hotspot: Hotspot, subject: Subject, foresight: Foresight, allowedTraps: number): void {
+    const { machine, partFor } = this;
+    const resolver = new Resolver(machine.world, foresight);
+    const survey = new Survey(machine.world, resolver, hotspot.lostBets < MAX_LOST_BETS);
+    const bets = new Bets(machine.world, survey, foresight);
+    const unit: Unit = new Unit(machine, positionOf(subject).scope.body, allowedTraps, (reason) =>
+      this.retire(hotspot, unit, bets, reason),
+    );
+    const text = compile({ machine, resolver, survey, unit, partFor }, subject);
+    if (text === undefined) return;
+    hotspot.install(unit.code);
+    this.settings.onCompile?.(indented(text));
+  }
+
+  /** Gives a subject back to the tree tier, unless its code has only lost bets that can be replaced. */
+  private retire(hotspot: Hotspot, unit: Unit, bets: Bets, reason: Retirement): void {
+    // A call that began in older code may still be running.
+    if (hotspot.compiled !== unit.code) return;
+    const isBetLost = reason === "wrong" && bets.explainFailureOf(unit.facts);
+    const renewed = isBetLost && ++hotspot.lostBets <= MAX_LOST_BETS ? bets.renew(unit.facts) : undefined;
+    if (renewed !== undefined) {
+      unit.facts = renewed;
+      return;
+    }
+    if (isBetLost || reason === "better")
+      hotspot.threshold = this.mode === "always" ? 0 : SHORT_WAIT * hotspot.compilations;
+    hotspot.install(undefined);
+  }
+}
+
+/** With the stack nearly full, compiling can wait. Engines differ in what they throw then. */
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError || toLispError(error).symbol?.name === "stack-overflow";
 }

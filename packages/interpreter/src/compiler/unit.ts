@@ -5,16 +5,17 @@ import type { Machine } from "../machine/machine.js";
 import { Closure } from "../runtime/closure.js";
 import { resumeInPlace } from "../runtime/continuation.js";
 import type { Fact } from "../runtime/facts.js";
-import type { Outcome } from "../runtime/outcome.js";
+import type { Code, Outcome } from "../runtime/outcome.js";
 import { spreadArguments } from "../runtime/procedure.js";
 import { type Thrown, TRACE_LENGTH } from "../runtime/signals.js";
-import { handOver, type Safepoint, type Slots } from "./safepoints.js";
+import { leaveFrames, type Safepoint, type Slots } from "./safepoints.js";
 
 /** Why generated code is given up: it has become `wrong`, or other code would be `better`. */
 export type Retirement = "wrong" | "better";
 
 /** What one piece of generated code rests on, and the helpers for all that it does not do in line. */
 export class Unit {
+  code: Code | undefined = undefined;
   /** The epoch in which the facts were last seen to hold. The code itself compares it. */
   epoch = -1;
   facts: readonly Fact[] = [];
@@ -22,7 +23,7 @@ export class Unit {
   frameBytes = 0;
   readonly safepoints: Safepoint[] = [];
   private traps = 0;
-  /** Whether the hand-over in progress is for this code's own sake, so that its callers need not know. */
+  /** Whether the hand-over in progress began at a trap, so that the code's callers need not know of it. */
   private isTrapped = false;
 
   constructor(
@@ -64,7 +65,10 @@ export class Unit {
     return this.machine.task.unlessStale(depth, null) === undefined;
   }
 
-  /** Begins a hand-over for a lost bet: a cold form has been reached, or a call has another function. */
+  /**
+   * A *trap* begins a hand-over for this code's own sake: a cold form has been reached, or a call has another function.
+   * The innermost frame gets `value`. The first argument is there for the code to set `s` in.
+   */
   trap(_point: number, depth: number, value: Value = null): void {
     this.machine.task.defer(depth, () => value);
     this.isTrapped = true;
@@ -75,7 +79,7 @@ export class Unit {
   handOver(point: number, depth: number, slots: Slots): Outcome {
     const { machine, isTrapped } = this;
     this.isTrapped = false;
-    handOver(machine, this.body, this.safepoints[point], depth, slots);
+    leaveFrames(machine, this.body, this.safepoints[point], depth, slots);
     return isTrapped ? resumeInPlace(machine.task) : undefined;
   }
 
@@ -88,7 +92,7 @@ export class Unit {
     return this.machine.task.signals.pass(this.safepoints[point]?.site, depth);
   }
 
-  /** Like `pass`, for the calls that were made by jumps too. All are taken to be from where the last was. */
+  /** Like `pass`, but adds a level for each tail call that was made by a jump, all at the safepoint of the last. */
   passJumps(point: number, depth: number, jumped: number, firstDepth: number): undefined {
     this.pass(point, depth);
     for (let level = depth - 1; level >= Math.max(firstDepth, depth - TRACE_LENGTH); level--)
@@ -96,7 +100,7 @@ export class Unit {
     return undefined;
   }
 
-  /** Unwinds to a form that takes a hand in errors, and gives what was thrown, unless a hand-over has begun. */
+  /** Unwinds to a form that may stop an error or a `throw`, and gives that. Undefined if a hand-over has begun instead. */
   recover(point: number, depth: number, mark: number): Thrown | undefined {
     const { task } = this.machine;
     this.pass(point, depth);
@@ -106,7 +110,7 @@ export class Unit {
       : task.defer(depth, () => task.raise(pending));
   }
 
-  /** Calls an arithmetic builtin that has only been given integers so far. */
+  /** Calls a builtin whose in-line code has not covered its operands. If they are of a new type, other code will. */
   slow(point: number, first: Value, second?: Value): Value {
     const { node } = this.safepoints[point];
     if (node?.kind !== "call") throw new TypeError("The safepoint is not at a call");

@@ -15,7 +15,7 @@ import type { CallOptions } from "./options.js";
 type HostFunction = (...args: never[]) => unknown;
 
 /** What the functions that cross need from the interpreter. */
-export interface Crossings {
+export interface CrossingCalls {
   call(callee: Value, args: readonly unknown[], convert: true | ConvertOptions): unknown;
   lend(args: readonly Value[]): void;
 }
@@ -38,7 +38,7 @@ export class Crossing {
 
   constructor(
     private readonly world: World,
-    private readonly interpreter: Crossings,
+    private readonly interpreter: CrossingCalls,
   ) {}
 
   converter({ convert }: CallOptions): Converter {

@@ -88,6 +88,14 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
       expect(lisp.print(lisp.evaluate("(list w other cleaned)"))).toBe("(0 0 t)");
     });
 
+    test("a watcher's error can be handled when the call has gone on from the heap", () => {
+      const lisp = watching({ stackBytes: 0 });
+      lisp.evaluate(
+        `(defun f (w) w) (defun on-change (operation) (when (eq operation 'unbind) (error "Refused")))`,
+      );
+      expect(lisp.evaluate("(condition-case nil (f 1) (error 7))")).toBe(7);
+    });
+
     test.each(["evaluate", "evaluateAsync"])("no watcher outruns the limits of %s", async (method) => {
       const lisp = watching({ limits: { steps: 5000 } });
       lisp.evaluate(

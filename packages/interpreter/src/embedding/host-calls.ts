@@ -11,7 +11,7 @@ const CATCHES_ALL = [{ conditions: [t] }];
 export class HostCalls {
   /** How many are on JavaScript's stack. */
   private running = 0;
-  /** That of the innermost of them. */
+  /** The budget and the meter of the innermost of them. */
   private budget: Budget | undefined = undefined;
   private meter: Meter | undefined = undefined;
 
@@ -32,9 +32,9 @@ export class HostCalls {
     const mark = task.bindings.top;
     const isOutermost = this.running === 0;
     const isMeasured = options.limits !== undefined || options.onUsage !== undefined;
-    const isNeeded = isMeasured || (isOutermost && (this.poll !== undefined || isBounded(this.limits)));
-    const budget = isNeeded ? this.budgetFor(options, this.budget) : this.budget;
-    const meter = isNeeded ? budget?.meter : this.meter;
+    const hasOwnBudget = isMeasured || (isOutermost && (this.poll !== undefined || isBounded(this.limits)));
+    const budget = hasOwnBudget ? this.budgetFor(options, this.budget) : this.budget;
+    const meter = hasOwnBudget ? budget?.meter : this.meter;
     try {
       // Whatever is bound already belongs to a call that is waiting.
       if (isOutermost && mark > 0) task.signals.isolate();
@@ -126,6 +126,7 @@ export class HostCalls {
   }
 }
 
+/** `metered` makes its last report only after a success, and `onUsage` is owed the whole count. */
 function countedEvenIfFailing<T>(body: () => T): T {
   try {
     return body();

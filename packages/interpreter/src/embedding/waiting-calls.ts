@@ -17,8 +17,9 @@ class Aborted extends Halt {}
 /** An asynchronous call that has begun and not ended. */
 interface ActiveCall {
   readonly budget: Budget;
-  readonly signals: readonly AbortSignal[];
-  /** Those of the calls that its host functions make. They run while it waits, and it goes on only after them. */
+  /** Its own signal, and those of the calls that it is part of. */
+  readonly aborts: readonly AbortSignal[];
+  /** The turns of the calls that its host functions make. They run while it waits, and it goes on only after them. */
   readonly inner: Turns;
   /** What it has passed to the host function that it is waiting for. */
   lent: readonly Value[];
@@ -51,14 +52,14 @@ export class WaitingCalls {
   ): Promise<T> {
     const outer =
       this.running ?? this.active.findLast(({ lent }) => typeof callee === "object" && lent.includes(callee));
-    const signals = [...(outer?.signals ?? []), ...(options.signal ? [options.signal] : [])];
+    const aborts = [...(outer?.aborts ?? []), ...(options.signal ? [options.signal] : [])];
     const turn = (outer?.inner ?? this.turns).take();
     const inner = new Turns();
     try {
-      await firstOf(turn.start, signals, Infinity);
-      for (const signal of signals) signal.throwIfAborted();
+      await firstOf(turn.start, aborts, Infinity);
+      for (const signal of aborts) signal.throwIfAborted();
       const budget = this.calls.budgetFor(options, outer?.budget);
-      return await this.perform({ budget, signals, inner, lent: [] }, options, begin, convert);
+      return await this.perform({ budget, aborts, inner, lent: [] }, options, begin, convert);
     } finally {
       // A host function may have begun a call and not waited for it.
       void idle(inner).then(turn.end);
@@ -91,7 +92,7 @@ export class WaitingCalls {
       // A limit may run out just as the call is about to wait.
       const thrown = calls.unwind(caught, mark, 0, meterOf(call), (reason) => continuation.close(reason));
       throw thrown instanceof Aborted
-        ? call.signals.find(({ aborted }) => aborted)?.reason
+        ? call.aborts.find(({ aborted }) => aborted)?.reason
         : calls.explain(thrown);
     } finally {
       this.active.pop();
@@ -139,7 +140,7 @@ export class WaitingCalls {
 
   /** Waits for what the call is waiting for. Gives the `Halt` that ends it, if one is due. */
   private async pause(call: ActiveCall): Promise<unknown> {
-    const { budget, signals, inner } = call;
+    const { budget, aborts, inner } = call;
     const { task } = this.calls.world;
     const { awaited } = task;
     task.awaited = undefined;
@@ -151,7 +152,7 @@ export class WaitingCalls {
       });
     let halt: unknown;
     do {
-      await firstOf(settled ?? Promise.resolve(), signals, budget.millisecondsLeft);
+      await firstOf(settled ?? Promise.resolve(), aborts, budget.millisecondsLeft);
       halt = dueHalt(call);
     } while (!isSettled && halt === undefined);
     // Promises that are settled already would otherwise keep the event loop from ever having a turn.
@@ -179,10 +180,10 @@ function settlementOf(waiting: Waiting): Promise<void> {
 }
 
 /** It stops the work once a limit has run out, or the call has been aborted. */
-function meterOf({ budget, signals }: ActiveCall): Meter {
+function meterOf({ budget, aborts }: ActiveCall): Meter {
   return (steps, bytes) => {
     const granted = budget.meter(steps, bytes);
-    if (signals.some(({ aborted }) => aborted)) throw new Aborted();
+    if (aborts.some(({ aborted }) => aborted)) throw new Aborted();
     return granted;
   };
 }
@@ -199,21 +200,21 @@ function dueHalt(call: ActiveCall): unknown {
 /** Settles when the promise does, or a signal is aborted, or the time is up. */
 function firstOf(
   promise: Promise<void>,
-  signals: readonly AbortSignal[],
+  aborts: readonly AbortSignal[],
   milliseconds: number,
 ): Promise<void> {
-  if (signals.length === 0 && milliseconds === Infinity) return promise;
+  if (aborts.length === 0 && milliseconds === Infinity) return promise;
   return new Promise((resolve) => {
     const timer =
       milliseconds === Infinity ? undefined : setTimeout(end, Math.min(milliseconds + 1, LONGEST_TIMEOUT));
     function end(): void {
       clearTimeout(timer);
-      for (const signal of signals) signal.removeEventListener("abort", end);
+      for (const signal of aborts) signal.removeEventListener("abort", end);
       resolve();
     }
-    for (const signal of signals) signal.addEventListener("abort", end);
+    for (const signal of aborts) signal.addEventListener("abort", end);
     void promise.then(end);
-    if (signals.some(({ aborted }) => aborted)) end();
+    if (aborts.some(({ aborted }) => aborted)) end();
   });
 }
 

@@ -11,7 +11,7 @@ import { leave, type NodeFrame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { evaluate, evaluateOperands, resumeOperands, thunksOf } from "./operands.js";
 
-/** A function's own closures may take this many levels of the stack before a call counts as more than one. */
+/** `TREE_FRAME_BYTES` allows for forms nested this deep. A call from deeper inside counts as more than one. */
 const LEVELS_IN_A_CALL = 16;
 
 export function prepareCall(machine: Machine, node: Call, level: number): Run {
@@ -132,7 +132,7 @@ function preparePrimitive(
   };
 }
 
-/** Has a call from deep inside a form count for the stack that the form's closures take. */
+/** Lowers the task's floor around a call that is nested deeply in its function, by the stack that the nesting takes. */
 function weighted({ task }: Machine, run: Run, level: number): Run {
   const extra = Math.floor(level / LEVELS_IN_A_CALL);
   if (extra === 0) return run;

@@ -126,15 +126,15 @@ function repeat(
   depth: number,
 ): Outcome {
   const { task, tiers } = machine;
-  const { profile } = loop;
+  const { hotspot } = loop;
   for (;;) {
     task.site = loop.site;
     spend(1);
-    if (profile.compiled === undefined) tiers.warm(profile, loop);
+    if (hotspot.compiled === undefined) tiers.warm(hotspot, loop);
     if (task.unlessStale(depth, null) === undefined)
       return leave(machine, loop, 1, environment, depth, false);
-    if (profile.compiled !== undefined) {
-      const unfinished = profile.compiled(depth, environment);
+    if (hotspot.compiled !== undefined) {
+      const unfinished = hotspot.compiled(depth, environment);
       if (unfinished === undefined) return leave(machine, loop, IN_GENERATED_CODE, environment, depth, false);
       if (unfinished === null) return null;
       continue;

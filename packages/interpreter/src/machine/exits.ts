@@ -18,7 +18,7 @@ import { bind, leave, leaveExtent, type NodeFrame } from "./frame.js";
 import type { Machine } from "./machine.js";
 import { evaluate, thunksOf } from "./operands.js";
 
-/** A form that takes a hand when its body ends by an error or a `throw`. */
+/** A form that has something to do when its body ends by an error or a `throw`. */
 type Guard = Catch | Block | UnwindProtect | ConditionCase;
 
 /** Where a guard's body is running. */
@@ -82,6 +82,7 @@ export function resumeExit(
   }
 }
 
+/** Which of a guard's children its body is. */
 export function bodyStep(node: Guard): number {
   return node.kind === "catch" ? 1 : 0;
 }
@@ -153,6 +154,7 @@ function afterBody(machine: Machine, node: Guard, outcome: Outcome, guarding: Gu
   const { environment, depth, many, mark, tag } = guarding;
   const thrown = outcome === undefined ? task.unwindTo(mark, depth) : undefined;
   task.bindings.unbindTo(mark);
+  // What failed may have raised the epoch first, and then the handlers must not run as they were prepared.
   if (thrown !== undefined && !(thrown instanceof Halt) && depth <= task.staleDepth) {
     task.defer(depth, () => task.raise(thrown));
     return leaveGuard(machine, node, guarding);
@@ -175,6 +177,7 @@ function afterBody(machine: Machine, node: Guard, outcome: Outcome, guarding: Gu
   }
 }
 
+/** Ends a `catch` or a `block`: it stops the jump that is meant for `target`, and passes on anything else. */
 function land(
   { task }: Machine,
   target: Jump["target"],

@@ -9,11 +9,13 @@ import type { Machine } from "./machine.js";
 
 /** What a node has worked out before the child that it is waiting for. */
 export interface Progress {
-  /** Those of the operands so far. */
+  /** The values of its operands so far. */
   readonly values?: Value[] | undefined;
   /** What a cleanup is running ahead of, or what `prog1` is to give. */
   readonly kept?: Result | undefined;
+  /** The error or `throw` that goes on after a cleanup. */
   readonly thrown?: Thrown | undefined;
+  /** These two are the `Frame`'s. */
   readonly mark?: number | undefined;
   readonly hidden?: HiddenBinding[] | undefined;
 }
@@ -84,7 +86,10 @@ export function claimFrames({ task }: Machine, body: Body, depth: number): void 
   }
 }
 
-/** A body must go through this whenever it is entered or resumed. Its closures then need no checks of their own. */
+/**
+ * Has a body's forms look at their facts again if the epoch has risen. A body must go through this whenever it is
+ * entered or resumed, and its closures then need no checks of their own.
+ */
 export function refresh(body: Body, { world }: Machine): void {
   if (body.epoch === world.epoch) return;
   body.epoch = world.epoch;

@@ -1,6 +1,6 @@
 import type { Analyser, Body } from "../analysis/context.js";
+import type { Hotspot } from "../analysis/hotspot.js";
 import type { FunctionEntry } from "../analysis/lambda.js";
-import type { Profile } from "../analysis/profile.js";
 import type { Node, Thunk, While } from "../analysis/tree.js";
 import type { Environment } from "../runtime/environment.js";
 import type { Outcome } from "../runtime/outcome.js";
@@ -28,7 +28,7 @@ export interface Machine extends Analyser {
 /** What the machine asks of the compiler. */
 export interface Tiers {
   /** Counts a call or a turn of a loop, and compiles the subject if that makes it hot. */
-  warm(profile: Profile, subject: FunctionEntry | While): void;
+  warm(hotspot: Hotspot, subject: FunctionEntry | While): void;
   /** Set while a profile is being taken. It calls `run` in such a way that the profile shows the body's name. */
   readonly label: ((body: Body, run: () => Outcome) => Outcome) | undefined;
 }

@@ -28,7 +28,7 @@ export class NodeThunk implements Thunk {
     private readonly level: number,
   ) {
     this.run = node.kind === "constant" || node.kind === "reference" ? this.runAtom : this.start;
-    this.place = placeOf(node);
+    this.place = valueHolderOf(node);
   }
 
   reset(): void {
@@ -67,7 +67,7 @@ export class NodeThunk implements Thunk {
     }
     const run = this.prepare(node);
     this.run = run;
-    this.place = placeOf(node);
+    this.place = valueHolderOf(node);
     form.scope.body.prepared.push(this);
     // Expanding a macro may have defined something.
     return depth > task.staleDepth
@@ -98,11 +98,13 @@ export class NodeThunk implements Thunk {
   }
 }
 
-function placeOf(node: Node): Place {
+/** Where `evaluate` can read a node's value without running it. */
+function valueHolderOf(node: Node): Place {
   if (node.kind === "constant") return { value: node.value };
   return node.kind === "reference" && !(node.variable instanceof LexicalName) ? node.variable : NO_VALUE;
 }
 
+/** Has the calls in progress hand over first, and then starts `run` from its frame. */
 function fromHeap(machine: Machine, run: Run): Run {
   return (environment, depth, many) => {
     machine.task.defer(depth, () => null);

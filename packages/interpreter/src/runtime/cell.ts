@@ -26,7 +26,7 @@ class CellFact implements Fact {
   }
 }
 
-const NOWHERE: readonly unknown[] = [];
+const NO_CONTEXTS: readonly unknown[] = [];
 
 /** What one interpreter knows about one symbol. */
 export class Cell implements SymbolCell, Place {
@@ -40,12 +40,15 @@ export class Cell implements SymbolCell, Place {
 
   private constant = false;
   private isSpecial = false;
+  /** The variable that this one is an alias of. */
   base: Cell | undefined = undefined;
+  /** Where the default value is: the cell itself, for as long as it is `plain` or constant. */
   private storage: Place = this;
+  /** For a localized variable, finds the place that it has now, such as a buffer's own. */
   private locate: Locate | undefined = undefined;
   private context: (() => unknown) | undefined = undefined;
   /** The context of each binding of the default value, for a localized variable. */
-  private boundIn: readonly unknown[] = NOWHERE;
+  private boundIn: readonly unknown[] = NO_CONTEXTS;
   private watcher: Watcher | undefined = undefined;
   /** Whether the function is still the one that a plugin declared. */
   isAsDeclared = true;
@@ -197,6 +200,7 @@ export class Cell implements SymbolCell, Place {
     this.properties = holder === undefined ? new Cons(key, new Cons(value, properties)) : properties;
   }
 
+  /** What a fact about the aspect compares. */
   stateOf(aspect: number): unknown {
     if (aspect === DEFINITION) return this.currentDefinition;
     return aspect === SPECIAL ? this.isSpecial : this.propertyChanges;
@@ -268,7 +272,7 @@ export class Cell implements SymbolCell, Place {
   private noteBindingMadeBefore(context: unknown): void {
     this.boundIn = [context];
     this.world.task.bindings.afterOutermost(this.storage, () => {
-      this.boundIn = NOWHERE;
+      this.boundIn = NO_CONTEXTS;
     });
   }
 

@@ -9,6 +9,7 @@ import type { Task } from "./task.js";
 export class Continuation {
   /** Outermost first. */
   private readonly frames: Frame[] = [];
+  /** The site for an error that ends the call while it is paused. */
   private pausedAt: Site | undefined = undefined;
   private readonly callerFloor: number;
   /** How many calls are on JavaScript's stack under this. */
@@ -62,7 +63,11 @@ export class Continuation {
         const frame = frames.pop();
         if (frame === undefined) return true;
         task.setFloor(frame.depth - this.callsBelow);
-        this.outcome = frame.resume(this.outcome);
+        try {
+          this.outcome = frame.resume(this.outcome);
+        } catch (caught) {
+          this.outcome = task.signals.fail(caught, task.site, frame.depth);
+        }
       }
     } finally {
       task.setFloor(this.callerFloor);
@@ -91,6 +96,7 @@ export function takeHanded(task: Task): Frame[] {
   }
   if (insertions.length === 0) return handed;
   bindings.insert(insertions);
+  // Each binding that was inserted has moved the marks of the frames inside its own.
   let shift = 0;
   for (const frame of handed.toReversed()) {
     frame.mark = (frame.mark ?? 0) + shift;
@@ -142,6 +148,7 @@ export function finishCall(task: Task, depth: number, site: Site | undefined, ma
   throw task.unwindTo(mark, depth);
 }
 
+/** Makes a wait fail at once, with an error that says why it cannot be. */
 function refuse(waiting: Waiting, task: Task, site: Site | undefined): void {
   task.awaited = undefined;
   const caller = site?.form?.car instanceof LispSymbol ? `\`${site.form.car.name}'` : "a builtin";

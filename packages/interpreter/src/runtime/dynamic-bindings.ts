@@ -95,6 +95,7 @@ export class DynamicBindings {
   }
 }
 
+/** Stands on the stack for `place`, and calls `done` once that has its value back. */
 class Followed implements Place {
   constructor(
     readonly place: Place,
@@ -107,6 +108,7 @@ class Followed implements Place {
   }
 }
 
+/** Stands on the stack for something to do. Unbinding only stores values, so a store is what sets it off. */
 class Undo implements Place {
   constructor(private readonly undo: () => void) {}
 

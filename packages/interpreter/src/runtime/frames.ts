@@ -20,7 +20,7 @@ export interface Frame {
   mark: number | undefined;
   /** Emptied once they are bound. */
   readonly hidden?: HiddenBinding[];
-  /** Goes on, given the outcome of the frame above it. It never throws. */
+  /** Goes on, given the outcome of the frame above it. What it throws is taken for its outcome. */
   resume(outcome: Outcome): Outcome;
 }
 

@@ -2,7 +2,7 @@ import { LispError, LispSymbol, symbol, type Value } from "@xelisp/data";
 import type { Lisp } from "../plugin/lisp.js";
 import type { Conversion, Keywords, Parameter } from "../plugin/parameters.js";
 
-/** What follows from a builtin's declared parameters. */
+// What follows from a builtin's declared parameters.
 
 export function minArgsOf(parameters: readonly Parameter[]): number {
   return parameters.filter(({ role }) => role === "required").length;

@@ -34,9 +34,9 @@ export class World<E extends Engine = Engine> {
   /** Where each list of the source text was read. */
   readonly locations = new WeakMap<object, Location>();
 
-  /** A condition handler or a variable watcher can run anywhere, and see every dynamic variable. */
+  /** Holds until there is a condition handler or a variable watcher. Those run anywhere, and see every dynamic variable. */
   readonly hasNoOnlookers = new Assumption(this);
-  /** A function that `lisp.retain` has kept can be called by any builtin. */
+  /** Holds until `lisp.retain` keeps a function. Any builtin may call such a one. */
   readonly retainsNoCode = new Assumption(this);
   /** Generated code counts no steps until some call has limits, or must yield to the event loop. */
   readonly isUnmetered = new Assumption(this);

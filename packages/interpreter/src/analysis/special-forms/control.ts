@@ -3,7 +3,7 @@ import type { SpecialFormDefinition } from "../../plugin/definitions.js";
 import { reference } from "../../plugin/forms.js";
 import { analyseBody } from "../bodies.js";
 import { analyse, analyseAll, constant, sequence } from "../forms.js";
-import { Profile } from "../profile.js";
+import { Hotspot } from "../hotspot.js";
 import type { Node, Position } from "../tree.js";
 import { defspecial } from "./define.js";
 
@@ -111,7 +111,7 @@ export const controlForms: readonly SpecialFormDefinition[] = [
       kind: "while",
       test: analyse(test, at),
       body: analyseBody(body, at),
-      profile: new Profile(),
+      hotspot: new Hotspot(),
       site: at,
     }),
   ),

@@ -1,9 +1,8 @@
 import type { Node } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
 import { Subr } from "../../runtime/subr.js";
+import type { Bounds } from "../safepoints.js";
 import type { Emitter } from "./emitter.js";
-
-export type Bounds = readonly [low: number, high: number];
 
 /** Arithmetic is looked into only this deep, since each operand asks in its turn. */
 const MAX_DEPTH = 8;

@@ -38,7 +38,7 @@ export interface Shape {
 export interface Home extends Operand {
   /** The variable that holds its `LexicalBinding`, if it has one. */
   readonly binding?: string;
-  /** Whether it is read only once, so that no one can tell if its float gets another box. */
+  /** Whether its float may be copied without a box. It is read only once, so no `eq` can tell. */
   readonly isMovable?: boolean;
 }
 
@@ -113,7 +113,7 @@ export class Emitter {
     return this.source.named(this.world.task.signals, "signals");
   }
 
-  /** Whether the forms around have nothing left to do but give the value of what is emitted next. */
+  /** Whether what is emitted next is in tail position: the forms around have nothing left to do or to undo. */
   get hasNothingToUndo(): boolean {
     for (let form = this.unfinished; form !== undefined; form = form.outer) {
       if (form.mark !== undefined || (form.node !== undefined && form.node.kind !== "block")) return false;

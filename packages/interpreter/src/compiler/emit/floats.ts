@@ -46,7 +46,7 @@ function primitiveOf({ callee }: Call): Primitive | undefined {
   return typeof primitive === "string" ? primitive : undefined;
 }
 
-/** A guess, which costs only speed where it is wrong. So is `givesFloat`. */
+/** Whether a call is likely to do arithmetic on floats. Like `givesFloat`, a guess that costs only speed where it is wrong. */
 export function worksOnFloats(emitter: Emitter, node: Call): boolean {
   const primitive = emitter.outline.hasFloats ? primitiveOf(node) : undefined;
   if (primitive === undefined || !(primitive in COMPARISONS || ARITHMETIC.includes(primitive))) return false;

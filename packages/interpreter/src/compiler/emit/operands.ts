@@ -12,7 +12,10 @@ function operandsOf(node: Consumer): readonly Node[] {
   return node.kind === "call-value" ? node.operands : node.args;
 }
 
-/** Evaluates a node's operands. With `unboxing`, floats may be left without a box. Those of a `let` are all fresh. */
+/**
+ * Evaluates a node's operands. With `unboxing`, floats may be left without a box. Each value of a `let` gets a new
+ * JavaScript variable, which the Lisp variable may then take over.
+ */
 export function emitOperands(emitter: Emitter, node: Consumer, many: boolean, unboxing = false): Operand[] {
   const nodes = operandsOf(node);
   const lastAssigning = nodes.findLastIndex((each) => emitter.outline.assigning.has(each));
@@ -39,7 +42,7 @@ export function emitValues(emitter: Emitter, node: Consumer, many: boolean): str
   return emitOperands(emitter, node, many).map(({ text }) => text);
 }
 
-/** An engine keeps a variable in a register only if it never holds anything but a number. */
+/** A new variable. The one for its float starts as 0: an engine keeps it in a register only if it holds only numbers. */
 export function freshOperand({ source }: Emitter, unboxing: boolean): Operand {
   return { text: source.variable(), unboxed: unboxing ? source.keep("0") : undefined };
 }

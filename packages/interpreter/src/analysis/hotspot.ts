@@ -1,7 +1,7 @@
 import type { Code } from "../runtime/outcome.js";
 
-/** How much a function or a loop has run, and the code that was generated for it. */
-export class Profile {
+/** How much a function, a loop or a part has run, and the code that was generated for it. */
+export class Hotspot {
   /** Calls, or turns of the loop, in the tree tier since it was last compiled. */
   heat = 0;
   compilations = 0;
