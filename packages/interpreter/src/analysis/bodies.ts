@@ -1,4 +1,4 @@
-import { Cons, isSymbol, LispError, type LispSymbol, listToArray, type Value } from "@xelisp/data";
+import { Cons, isSymbol, LispError, type LispSymbol, listToArray, spend, type Value } from "@xelisp/data";
 import { isTagged } from "../runtime/operators.js";
 import { analyse, sequence } from "./forms.js";
 import { expandOnce, outsideAnyWalk } from "./macros.js";
@@ -40,6 +40,7 @@ function mentionsDeclaration(form: Value): boolean {
 
 function declaredBy(form: Value, scope: Scope): (LispSymbol | null)[] {
   let current = form;
+  spend(1);
   for (let count = 0; count < MAX_EXPANSIONS && mentionsDeclaration(current); count++) {
     const name = declaredName(current);
     if (name !== undefined) return [name];

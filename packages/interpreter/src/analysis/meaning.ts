@@ -1,4 +1,4 @@
-import { Cons, isSymbol, LispError, list, listToArray, symbol, type Value } from "@xelisp/data";
+import { Cons, isSymbol, LispError, list, listToArray, spend, symbol, type Value } from "@xelisp/data";
 import { LexicalName } from "../runtime/environment.js";
 import type { Fact } from "../runtime/facts.js";
 import { isTagged, SpecialForm } from "../runtime/operators.js";
@@ -18,7 +18,9 @@ export function meaningOf(form: Form): Node {
   const known = currentMeaning(form);
   if (known !== undefined) return known;
   if (form.nesting > MAX_NESTING) throw new LispError("stack-overflow", ["Forms or macros nest too deeply"]);
-  const { observer, epoch } = form.scope.world;
+  const { observer, epoch, task } = form.scope.world;
+  // Code that shares its subforms can be vast without a call or a loop in it. The compiler has bounds of its own.
+  if (!task.isLookingAhead) spend(1);
   const facts: Fact[] = [];
   form.meaning = observer.observe(facts, () => analyseList(form));
   // An array that has been pushed to has room for many more, and there is one for every form.

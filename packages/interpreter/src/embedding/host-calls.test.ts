@@ -39,6 +39,15 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
     expect(used[0].bytes).toBeGreaterThan(16_000);
   });
 
+  test.each(["(list 'progn x x)", "(list 'progn '(defvar a) x x)"])(
+    "limits hold for code that is made of %s",
+    (doubled) => {
+      const lisp = createInterpreter({ compile, limits: { steps: 2000 } });
+      const text = `(let ((x 1)) (dotimes (i 40) (setq x ${doubled})) (eval x))`;
+      expect(() => lisp.evaluate(text, { binding: "lexical" })).toThrow(LimitError);
+    },
+  );
+
   test("a limit that a call leaves undefined is the interpreter's", () => {
     const lisp = createInterpreter({ compile, limits: { steps: 500 } });
     expect(() => lisp.evaluate(`${SPIN} (spin 5000)`, { limits: { steps: undefined } })).toThrow(LimitError);
