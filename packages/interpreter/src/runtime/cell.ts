@@ -1,6 +1,7 @@
 import { Cons, intern, isKeyword, LispError, type LispSymbol, type List, type Value } from "@xelisp/data";
 import type { Locate, Place, SymbolCell, Watcher } from "../plugin/lisp.js";
 import type { Fact } from "./facts.js";
+import { Localization } from "./localization.js";
 import { findProperty } from "./properties.js";
 import type { World } from "./world.js";
 
@@ -26,8 +27,6 @@ class CellFact implements Fact {
   }
 }
 
-const NO_CONTEXTS: readonly unknown[] = [];
-
 /** What one interpreter knows about one symbol. */
 export class Cell implements SymbolCell, Place {
   /** Undefined for a variable that is void, and for one whose value is kept elsewhere. */
@@ -45,10 +44,7 @@ export class Cell implements SymbolCell, Place {
   /** Where the default value is: the cell itself, for as long as it is `plain` or constant. */
   private storage: Place = this;
   /** For a localized variable, finds the place that it has now, such as a buffer's own. */
-  private locate: Locate | undefined = undefined;
-  private context: (() => unknown) | undefined = undefined;
-  /** The context of each binding of the default value, for a localized variable. */
-  private boundIn: readonly unknown[] = NO_CONTEXTS;
+  private localization: Localization | undefined = undefined;
   private watcher: Watcher | undefined = undefined;
   /** Whether the function is still the one that a plugin declared. */
   isAsDeclared = true;
@@ -144,11 +140,15 @@ export class Cell implements SymbolCell, Place {
 
   localize(locate: Locate, context?: () => unknown): void {
     const cell = this.resolved();
+    const { bindings } = this.world.task;
     cell.moveValueOut();
-    if (cell.locate === undefined && cell.world.task.bindings.outermost(cell.storage) !== cell.storage)
-      cell.noteBindingMadeBefore(context?.());
-    cell.locate = locate;
-    cell.context = context;
+    if (cell.localization !== undefined) {
+      Object.assign(cell.localization, { locate, context });
+      return;
+    }
+    cell.localization = new Localization(locate, context);
+    if (bindings.outermost(cell.storage) !== cell.storage)
+      cell.localization.noteEarlierBinding(bindings, cell.storage);
   }
 
   watch(watcher: Watcher | undefined): void {
@@ -241,8 +241,7 @@ export class Cell implements SymbolCell, Place {
 
   private place(use: Use): Place {
     const cell = this.resolved();
-    const isInLet = use === "set" && cell.context === undefined && cell.boundIn.length > 0;
-    return cell.locate?.(isInLet ? "bind" : use, cell.boundIn) ?? cell.storage;
+    return cell.localization?.place(use) ?? cell.storage;
   }
 
   /** The place that is about to get `value`. */
@@ -255,25 +254,14 @@ export class Cell implements SymbolCell, Place {
   private pushElsewhere(value: Value | undefined): void {
     const { bindings } = this.world.task;
     const place = this.changing("bind", value);
-    const { boundIn, storage } = this;
     const old = place.value;
     bindings.bind(place, value);
-    if (this.watcher !== undefined) bindings.onUnbind(() => this.watcher?.(old, "unbind", place !== storage));
-    if (place !== storage || this.locate === undefined) return;
-    const context = this.context?.();
-    if (boundIn.includes(context)) return;
-    this.boundIn = [...boundIn, context];
-    bindings.onUnbind(() => {
-      this.boundIn = boundIn;
-    });
+    if (this.watcher !== undefined) this.watchUnbinding(old, place !== this.storage);
+    if (place === this.storage) this.localization?.noteBinding(bindings);
   }
 
-  /** A binding that was made while the variable was plain has no record, and gets one for as long as it lasts. */
-  private noteBindingMadeBefore(context: unknown): void {
-    this.boundIn = [context];
-    this.world.task.bindings.afterOutermost(this.storage, () => {
-      this.boundIn = NO_CONTEXTS;
-    });
+  private watchUnbinding(old: Value | undefined, isLocal: boolean): void {
+    this.world.task.bindings.onUnbind(() => this.watcher?.(old, "unbind", isLocal));
   }
 
   private writable(value: Value | undefined): Cell {

@@ -1,4 +1,4 @@
-import type { Value } from "@xelisp/data";
+import { metered, type Value } from "@xelisp/data";
 import type { Place } from "../plugin/lisp.js";
 import type { HiddenBinding } from "./frames.js";
 
@@ -22,9 +22,9 @@ export class DynamicBindings {
     place.value = value;
   }
 
-  /** Has `undo` called when the stack is unwound past this point. */
-  onUnbind(undo: () => void): void {
-    this.places[this.top] = new Undo(undo);
+  /** Has `undo` called when the stack is unwound past this point: if need be, even though a limit is exhausted. */
+  onUnbind(undo: () => void, when?: "beyond limits"): void {
+    this.places[this.top] = new Undo(undo, when !== undefined);
     this.saved[this.top++] = undefined;
   }
 
@@ -110,9 +110,13 @@ class Followed implements Place {
 
 /** Stands on the stack for something to do. Unbinding only stores values, so a store is what sets it off. */
 class Undo implements Place {
-  constructor(private readonly undo: () => void) {}
+  constructor(
+    private readonly undo: () => void,
+    private readonly isFree: boolean,
+  ) {}
 
   set value(_restored: Value | undefined) {
-    this.undo();
+    if (this.isFree) metered(undefined, this.undo);
+    else this.undo();
   }
 }

@@ -1,4 +1,4 @@
-import { LispError, metered, type PrintPart, symbol, t, type Value } from "@xelisp/data";
+import { LispError, type PrintPart, symbol, t, type Value } from "@xelisp/data";
 import type { BuiltinDefinition, Results } from "../plugin/definitions.js";
 import type { Callback, FunctionDescription } from "../plugin/lisp.js";
 import { callFromJavaScript } from "./continuation.js";
@@ -91,8 +91,7 @@ export class Subr extends Procedure {
   /** Runs a `defscope`'s body, and leaves what undoes it among the dynamic bindings. */
   enterScope(args: readonly Value[]): void {
     const undo = this.invoke<Results[keyof Results]>(this.definition.body, args);
-    // It must run even when a limit has been exhausted.
-    if (typeof undo === "function") this.world.task.bindings.onUnbind(() => metered(undefined, undo));
+    if (typeof undo === "function") this.world.task.bindings.onUnbind(undo, "beyond limits");
   }
 
   callback(count: number): Callback<Value> {
