@@ -28,7 +28,8 @@ export function analyse(form: Value, at: Position, scope: Scope = at.scope): Nod
       thunk: undefined,
     };
   }
-  if (!(form instanceof LispSymbol) || form === t || isKeyword(form)) return constant(form);
+  if (!(form instanceof LispSymbol) || isKeyword(form)) return constant(form);
+  if (form === t && scope.find("variable", t) === undefined) return constant(t);
   const variable = scope.find("variable", form) ?? scope.world.symbols.cell(form);
   if ("expansion" in variable) return analyse(variable.expansion, at, scope);
   return { kind: "reference", variable, site: at, thunk: undefined };

@@ -6,10 +6,11 @@ import {
   LispSymbol,
   listToArray,
   symbolName,
+  t,
   type Value,
 } from "@xelisp/data";
 import type { FunctionDescription } from "../plugin/lisp.js";
-import { type Environment, variablesOf } from "../runtime/environment.js";
+import { type Environment, LexicalName, variablesOf } from "../runtime/environment.js";
 import type { Code, Outcome } from "../runtime/outcome.js";
 import type { Entry, Template } from "../runtime/template.js";
 import type { World } from "../runtime/world.js";
@@ -74,7 +75,10 @@ export class Lambda implements Template {
     const { names, required, hasRest } = parseLambdaList(this.lambdaList, form);
     this.forms = listToArray(form.cdr.cdr);
     const declarations = new Declarations(this.forms);
-    this.parameters = names.map((name) => declarations.declare(name, outer));
+    this.parameters = names.map((name) =>
+      // GNU Emacs lets a lexical parameter be called `t`, and programs about time or trees do so.
+      name === t && outer.isLexical ? new LexicalName(t) : declarations.declare(name, outer),
+    );
     this.required = required;
     this.hasRest = hasRest;
     this.maxArgs = hasRest ? Infinity : names.length;

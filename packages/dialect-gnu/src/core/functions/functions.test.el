@@ -52,3 +52,5 @@
 (mapcar #'byte-code-function-p (list #[0 "" [] 0] (lambda ()) (symbol-function 'car))) ; => (t nil nil)
 (mapcar #'compiled-function-p (list #[0 "" [] 0] (lambda ()) (symbol-function 'car))) ; => (t nil t)
 (list (subr-primitive-p (symbol-function 'car)) (subr-native-elisp-p (symbol-function 'car))) ; => (t nil)
+(funcall (eval '(lambda (t) (1+ t)) t) 3) ; => 4
+(funcall (eval '(lambda (t) t)) 3) ; => error: setting-constant
