@@ -85,3 +85,9 @@ test("another dialect suggests this one for its names only", () => {
     expect(xelisp(["-e", form], {})[2]).toContain("--dialect gnu");
   expect(xelisp(["-e", "(no-such-thing)"], {})[2]).not.toContain("gnu");
 });
+
+test("the README's example package passes its tests", () => {
+  const args = ["-Q", "--batch", "-L", join(root, "examples/slug"), "-l", "slug-test"];
+  const [status, , report] = xelisp([...args, "-f", "ert-run-tests-batch-and-exit"]);
+  expect([status, report]).toEqual([0, expect.stringContaining("Ran 2 tests, 2 results as expected")]);
+});
