@@ -8,6 +8,7 @@ import {
   defun,
   defvar,
   type Lisp,
+  reference,
 } from "@xelisp/interpreter";
 import { BINARY, type Coding, codecOf, codingName, parseCoding } from "@xelisp/reader/internal";
 import { charsets } from "./disk/charsets.js";
@@ -19,7 +20,7 @@ const VARIABLE = "buffer-file-coding-system";
 const origins = defineState(() => new WeakMap<object, Origin>());
 
 function currentBuffer(lisp: Lisp): object | undefined {
-  const buffer = lisp.cell("current-buffer").definition && lisp.call("current-buffer");
+  const buffer = lisp.cell("current-buffer").definition && lisp.call(reference("current-buffer"));
   return buffer instanceof Object ? buffer : undefined;
 }
 
@@ -35,7 +36,7 @@ export function codingOf(value: Value): Coding | undefined {
 
 function setCoding(lisp: Lisp, name: Value): void {
   const cell = lisp.cell(VARIABLE);
-  lisp.call("make-local-variable", cell.symbol);
+  lisp.call(reference("make-local-variable"), cell.symbol);
   cell.set(name);
 }
 
@@ -48,7 +49,10 @@ export function adopt(lisp: Lisp, text: string, origin: Origin): string {
   const own = codingOf(lisp.cell(VARIABLE).get());
   const isPlain = (coding: Coding): boolean => codingName(coding) === "utf-8-unix";
   const isOpen = own === undefined ? !isPlain(origin.coding) : isBinary && isPlain(own);
-  if (lisp.call("buffer-size") === 0 || (isOpen && /^[\0-\x7f]*$/.test(String(lisp.call("buffer-string"))))) {
+  if (
+    lisp.call(reference("buffer-size")) === 0 ||
+    (isOpen && /^[\0-\x7f]*$/.test(String(lisp.call(reference("buffer-string")))))
+  ) {
     const buffer = currentBuffer(lisp);
     if (buffer !== undefined) lisp.state(origins).set(buffer, origin);
     setCoding(lisp, lisp.obarray.intern(codingName(origin.coding)));

@@ -1,6 +1,6 @@
 import { LispString, LispSymbol, list, spend, t, type Value } from "@xelisp/data";
-import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
-import { codings } from "@xelisp/interpreter/library";
+import { arg, type Definition, defmacro, defun, type Lisp, reference } from "@xelisp/interpreter";
+import { codings, form } from "@xelisp/interpreter/library";
 import { BINARY, type FileOptions } from "@xelisp/reader/internal";
 import { adopt, codingOf, codingsOfBuffer } from "./buffer-coding.js";
 import { readText, type TextRange, writeText } from "./disk/text.js";
@@ -17,11 +17,11 @@ export function insertFile(
 ): number {
   const { text, origin } = onFile("Opening input file", path, () => readText(path, range, options));
   spend(text.length);
-  if (replaces) lisp.call("erase-buffer");
+  if (replaces) lisp.call(reference("erase-buffer"));
   const inserted = new LispString(adopt(lisp, text, origin));
-  const point = lisp.call("point");
-  lisp.call("insert", inserted);
-  lisp.call("goto-char", point);
+  const point = lisp.call(reference("point"));
+  lisp.call(reference("insert"), inserted);
+  lisp.call(reference("goto-char"), point);
   return inserted.length;
 }
 
@@ -34,7 +34,9 @@ export function writeRegion(
   appends: boolean,
   coding: Value = null,
 ): null {
-  const text = String(start instanceof LispString ? start : lisp.call("buffer-substring", start, end));
+  const text = String(
+    start instanceof LispString ? start : lisp.call(reference("buffer-substring"), start, end),
+  );
   spend(text.length);
   const given = codingOf(coding ?? lisp.cell("coding-system-for-write").get());
   const options = {

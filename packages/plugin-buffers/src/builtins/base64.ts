@@ -1,5 +1,5 @@
 import { LispString, type Value } from "@xelisp/data";
-import { arg, type Definition, defun } from "@xelisp/interpreter";
+import { arg, type Definition, defun, reference } from "@xelisp/interpreter";
 import type { TextBuffer } from "../buffer.js";
 import { region } from "./arguments.js";
 
@@ -19,13 +19,13 @@ export const base64: readonly Definition[] = [
     [arg.lisp, ...region, arg.any("NO-LINE-BREAK").optional],
     "Change the text from START to END as `base64-encode-string' would, and return its new length.",
     (lisp, { current }, start, end, oneLine = null) =>
-      convert(current, start, end, (text) => lisp.call("base64-encode-string", text, oneLine)),
+      convert(current, start, end, (text) => lisp.call(reference("base64-encode-string"), text, oneLine)),
   ),
   defun(
     "base64-decode-region",
     [arg.lisp, ...region],
     "Change the text from START to END as `base64-decode-string' would, and return its new length.",
     (lisp, { current }, start, end) =>
-      convert(current, start, end, (text) => lisp.call("base64-decode-string", text)),
+      convert(current, start, end, (text) => lisp.call(reference("base64-decode-string"), text)),
   ),
 ];

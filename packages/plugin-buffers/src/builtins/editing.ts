@@ -40,7 +40,7 @@ function caseChanger(name: string, converter: string): Definition {
       const buffer = all.buffer(target);
       const [start, end] = buffer.region(first, second);
       const changed = new LispString(
-        String(lisp.call(converter, new LispString(buffer.substring(start, end)))),
+        String(lisp.call(reference(converter), new LispString(buffer.substring(start, end)))),
       );
       if (changed.length === end - start) buffer.overwrite(start, end, changed.text);
       else buffer.replace(start, end, changed.text);

@@ -1,5 +1,6 @@
 import { arrayToList, Cons, LispError } from "@xelisp/data";
-import { arg, type Definition, defalias, defmacro, defpredicate, defun, form } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defmacro, defpredicate, defun } from "@xelisp/interpreter";
+import { form } from "@xelisp/interpreter/library";
 import { workspace } from "../workspace.js";
 import { inBuffer, query } from "./arguments.js";
 

@@ -18,5 +18,10 @@
 (let ((out (open *file* :direction :output :if-exists :supersede))) (princ "new" out) (list (length (lines)) (finish-output out) (lines) (princ "er" out) (close out) (lines))) ; => (3 NIL ("new") "er" T ("newer"))
 (write-char #\a (with-open-file (out *file* :direction :output :if-exists :append) out)) ; => error: io-error
 
+;; A program's own functions do not take the place of those that files and buffers use.
+(progn (defun insert (item items) (cons item items)) (defun point (x y) (list x y)) (defun widen (n) n) (defun buffer-size () -1) (defun upcase (x) x))
+(with-temp-file *file* (insert-file-contents *file*) (upcase-region 1 3) (setq-local here 1) (buffer-string)) ; => "NEwer"
+(lines) ; => ("NEwer")
+
 (list (make-pathname :directory '(:absolute "a" "b") :name "c" :type "d") (namestring #p"e") (pathname-name "/a/b.c") (pathname-type (pathname "/a/b"))) ; => ("/a/b/c.d" "e" "b" NIL)
 (list (delete-file *file*) (probe-file *file*) (delete-directory *directory*)) ; => (T NIL NIL)
