@@ -1,4 +1,5 @@
-// What a dialect builds on: the standard library to pick from, and the parts that it is made of.
+// What a dialect builds on. `standardLibrary`, `specialForms`, `form` and `formOf` are public. The rest are the library's
+// parts, which this project's own dialects, plugins and command share. They are not for other programs.
 
 export { foldCase, invertCase } from "@xelisp/data/internal";
 export { specialForms } from "./analysis/special-forms/index.js";
@@ -14,7 +15,6 @@ export {
   formOf,
   isCallTo,
   isConstant,
-  letStar,
   pairs,
   progn,
   quote,
@@ -48,7 +48,6 @@ export { listMatchData, setMatchData, storeInto } from "./library/regexps/match-
 export { type Matching, regexpRules } from "./library/regexps/matching.js";
 export { startIndex } from "./library/regexps/searching.js";
 export { makeVector } from "./library/sequences/access.js";
-export { finishing, resultsInTurn, visitInTurn } from "./library/sequences/in-turn.js";
 export { StreamObject, StringOutputStream, TextInputStream } from "./library/streams/stream-objects.js";
 export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
 export {
@@ -59,7 +58,7 @@ export {
   tryCompletion,
 } from "./library/strings/algorithms/completion.js";
 export { md5 } from "./library/strings/algorithms/md5.js";
-export { type Codings, codings } from "./library/strings/coding.js";
+export { codings } from "./library/strings/coding.js";
 export { candidatesOf } from "./library/strings/completion.js";
 export { checkLength } from "./library/strings/length.js";
 export { type CalendarTime, clockSeconds, toCalendar } from "./library/time/calendar.js";
