@@ -41,3 +41,9 @@ test("a warning that nothing muffles is a message", () => {
   start({ message: (text) => messages.push(text) }).evaluate('(warn "~a left" 1)');
   expect(messages).toEqual(["WARNING: 1 left"]);
 });
+
+test("a dialect that lists only these plugins has the names too", () => {
+  const dialect = { name: "mine", syntax: "cl", binding: "lexical", plugins: [...commonLisp.plugins] };
+  const lisp = createInterpreter({ dialect });
+  expect(lisp.print(lisp.evaluate("(list (/ 1 2) (member '(a) '((a))) '#.(+ 1 2))"))).toBe("(1/2 NIL 3)");
+});

@@ -1,4 +1,10 @@
-import { type Dialect, definePlugin, printStyles, structureRepresentations } from "@xelisp/interpreter";
+import {
+  type Dialect,
+  definePlugin,
+  type Plugin,
+  printStyles,
+  structureRepresentations,
+} from "@xelisp/interpreter";
 import { standardLibrary } from "@xelisp/interpreter/library";
 import { conditionDefinitions } from "./conditions/define.js";
 import { handlers } from "./conditions/handlers.js";
@@ -35,8 +41,9 @@ const definitions = [
   [tools, describing, time, repl],
 ].flat(2);
 
-const language = definePlugin({
+const language: Plugin = definePlugin({
   name: "dialect-cl",
+  partOf: () => commonLisp,
   definitions,
   // The library's macros use these too: `setf' must reach every array, and `ecase' signal Common Lisp's error.
   overrides: ["aref", "aset", "arrayp", "error", "cl--no-clause"],

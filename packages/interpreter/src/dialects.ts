@@ -16,10 +16,16 @@ const xemacs214: Dialect = {
   plugins: [...standardLibrary, closedRangeTables],
 };
 
+/** A dialect may be made of another's plugins alone, which need that one's library and names. */
+function completed(dialect: Dialect): Dialect {
+  const base = dialect.library === undefined && dialect.plugins.find(({ partOf }) => partOf)?.partOf?.();
+  return base ? { ...base, ...dialect } : dialect;
+}
+
 export function resolveDialect(dialect: Dialect | string = xemacs): Dialect {
   const found =
     typeof dialect === "string" ? [xemacs, xemacs214].find(({ name }) => name === dialect) : dialect;
-  if (found !== undefined) return found;
+  if (found !== undefined) return completed(found);
   throw new RangeError(
     `Unknown dialect "${dialect}": use "xemacs", "xemacs-21.4", or a value such as @xelisp/dialect-cl's`,
   );

@@ -28,6 +28,8 @@ export interface Plugin {
   readonly contributions?: readonly Contribution[];
   /** By a dialect's name, what gives the plugin to install there in place of this one. */
   readonly variants?: Readonly<Record<string, () => Plugin>>;
+  /** Gives the dialect that this plugin is part of. One that lists the plugin and has no `library` starts from that. */
+  readonly partOf?: () => Dialect;
   /** Lisp text that each interpreter evaluates, after `setup`. */
   readonly source?: string;
   /** Runs once for each interpreter, when all plugins' definitions are in place. */
