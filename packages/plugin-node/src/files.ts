@@ -1,13 +1,10 @@
 import {
   accessSync,
   chmodSync,
-  closeSync,
   constants,
   existsSync,
   lstatSync,
   mkdirSync,
-  openSync,
-  readdirSync,
   readlinkSync,
   realpathSync,
   rmdirSync,
@@ -17,12 +14,13 @@ import {
   unlinkSync,
 } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
-import { arrayToList, LispString, list, t, type Value } from "@xelisp/data";
+import { LispString, list, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
+import { createPrivate, listing, namesIn } from "./directories.js";
 import { copyWhole, moveWhole } from "./disk/transfer.js";
 import { uniqueSuffix } from "./disk/writing.js";
 import { attempt, onFile, refuseExisting } from "./errors.js";
-import { asDirectory, isDirectoryName, paths, targets } from "./names.js";
+import { isDirectoryName, paths, targets } from "./names.js";
 
 const file = [targets, arg.text("FILENAME")] as const;
 const overwriting = [...file, arg.text("NEWNAME"), arg.boolean("OK-IF-ALREADY-EXISTS").optional] as const;
@@ -175,15 +173,10 @@ export const files: readonly Definition[] = [
     "Return the sorted names in DIRECTORY, absolute ones with FULL, that match the regexp MATCH.\nA FILES-ONLY of t leaves out directories, and any other that is not nil leaves only them.",
     (expand, state, directory, isFull, regexp, _unsorted, only = null) => {
       const path = expand(directory);
-      const pattern = regexp === undefined ? undefined : state.pattern(regexp, false);
-      const names = [".", "..", ...onFile("Opening directory", path, () => readdirSync(path))]
-        .filter((name) => pattern === undefined || pattern.search(name) !== undefined)
-        .filter(
-          (name) => only === null || (statOf(join(path, name))?.isDirectory() === true) !== (only === t),
-        );
-      return arrayToList(
-        names.sort().map((name) => new LispString(isFull ? asDirectory(path) + name : name)),
+      const names = namesIn(path, regexp, state).filter(
+        (name) => only === null || (statOf(join(path, name))?.isDirectory() === true) !== (only === t),
       );
+      return listing(path, names, isFull);
     },
   ),
   defun(
@@ -216,9 +209,7 @@ export const files: readonly Definition[] = [
     "Make a new empty file, or with DIR-FLAG a directory, and return its name. A relative PREFIX is in `temp-directory'.",
     (expand, prefix, isDirectory, suffix = "") => {
       const path = expand(prefix + uniqueSuffix() + suffix, temporaryDirectory());
-      onFile("Creating temporary file", path, () =>
-        isDirectory ? mkdirSync(path, 0o700) : closeSync(openSync(path, "wx", 0o600)),
-      );
+      onFile("Creating temporary file", path, () => createPrivate(path, isDirectory));
       return new LispString(path);
     },
   ),

@@ -1,12 +1,8 @@
 import {
   chmodSync,
-  closeSync,
   linkSync,
   lstatSync,
   lutimesSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
   readlinkSync,
   rmdirSync,
   rmSync,
@@ -17,9 +13,10 @@ import {
   utimesSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import { arrayToList, isNumber, LispString, list, spend, symbol, t, toFloat, type Value } from "@xelisp/data";
+import { isNumber, LispString, list, symbol, t, toFloat, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, matching } from "@xelisp/interpreter";
 import { writeRegion } from "../contents.js";
+import { createPrivate, listing, namesIn } from "../directories.js";
 import { copyWhole, moveWhole } from "../disk/transfer.js";
 import { temporaryBeside, uniqueSuffix } from "../disk/writing.js";
 import { attempt, onFile, refuseExisting, systemError } from "../errors.js";
@@ -216,13 +213,7 @@ export const gnuFiles: readonly Definition[] = [
     "Return the sorted names in DIRECTORY that match the regexp MATCH, at most COUNT, and with FULL absolute ones.",
     (expand, state, directory, isFull, regexp, _unsorted, count) => {
       const path = expand(directory);
-      const pattern = regexp === undefined ? undefined : state.pattern(regexp, false);
-      const all = [".", "..", ...onFile("Opening directory", path, () => readdirSync(path))];
-      spend(all.length);
-      const names = all.filter((name) => pattern === undefined || pattern.search(name) !== undefined).sort();
-      return arrayToList(
-        names.slice(0, count).map((name) => new LispString(isFull ? asDirectory(path) + name : name)),
-      );
+      return listing(path, namesIn(path, regexp, state).slice(0, count), isFull);
     },
   ),
   defun(
@@ -242,7 +233,7 @@ export const gnuFiles: readonly Definition[] = [
         String(lisp.cell("temporary-file-directory").get()),
       );
       onFile(`Creating ${isDirectory ? "directory" : "file"} with prefix`, path, () =>
-        isDirectory ? mkdirSync(path, 0o700) : closeSync(openSync(path, "wx", 0o600)),
+        createPrivate(path, isDirectory),
       );
       if (text !== undefined && !isDirectory) writeRegion(lisp, text, null, path, false);
       return new LispString(path);
