@@ -5,7 +5,9 @@ import { Exit, node } from "./index.js";
 test("kill-emacs runs its hook once, and passes every handler on its way to the host", () => {
   const lisp = createInterpreter({ plugins: [node] });
   lisp.evaluate("(setq runs 0 kill-emacs-hook (list (lambda () (incf runs) (kill-emacs 259))))");
-  expect(() => lisp.evaluate("(ignore-errors (kill-emacs))")).toThrow(new Exit(3));
+  expect(() => lisp.evaluate("(ignore-errors (kill-emacs))")).toThrow(
+    expect.objectContaining({ constructor: Exit, status: 3 }),
+  );
   expect(lisp.evaluate("runs")).toBe(1);
 });
 
