@@ -16,10 +16,13 @@ test("an error that nothing handles reaches the host with its type and report", 
   );
 });
 
-test("a report that never ends does not hold up a host that has limits", () => {
-  const text = "(define-condition slow (error) () (:report (lambda (c s) (loop)))) (error 'slow)";
-  expect(() => start({ limits: { steps: 100_000 } }).evaluate(text)).toThrow("...");
-});
+test.each([{}, { steps: 100_000 }])(
+  "a report that never ends does not hold up a host with limits %j",
+  (limits) => {
+    const text = "(define-condition slow (error) () (:report (lambda (c s) (loop)))) (error 'slow)";
+    expect(() => start({ limits }).evaluate(text)).toThrow("...");
+  },
+);
 
 test("limits hold for #. and tagbody, and no handler catches them", () => {
   const lisp = start({ limits: { steps: 10_000 } });

@@ -15,7 +15,7 @@ import {
   type SourceOptions,
 } from "./embedding/options.js";
 import { WaitingCalls } from "./embedding/waiting-calls.js";
-import { printing } from "./library/printing/printing.js";
+import { printing, printStyles } from "./library/printing/printing.js";
 import type { BacktraceFrame, Lisp } from "./plugin/lisp.js";
 import type { Evaluation } from "./plugin/routines.js";
 import { backtraceOf } from "./runtime/backtrace.js";
@@ -205,6 +205,8 @@ export class Interpreter {
     const backtrace: BacktraceFrame[] = backtraceOf(sites, (name) => printer.text(name, { escape: false }));
     if (!(thrown instanceof LispError))
       return Object.assign(thrown, { backtrace, place: innermostPlace(backtrace) });
+    // A message has a budget of its own, which compiled code keeps to only if it counts its steps.
+    if (this.facade.facet(printStyles).at(-1)?.runsLisp) this.facade.world.isUnmetered.abandon();
     return new EvaluationError(
       thrown,
       printer.errorMessage(new Cons(thrown.symbol, thrown.data), { brief: true }),

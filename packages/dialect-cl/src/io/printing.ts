@@ -59,6 +59,7 @@ function shapeOf(lisp: Lisp, object: LispObject, escaped: boolean): Shape {
 }
 
 export const printStyle: PrintStyle = {
+  runsLisp: true,
   options(lisp) {
     const [style, base, radix, pretty] = variables.map(({ name }) => lisp.cell(name));
     const shape: Options["shape"] = (object, escaped) => shapeOf(lisp, object, escaped);

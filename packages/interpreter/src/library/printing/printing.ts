@@ -17,6 +17,8 @@ export interface PrintStyle {
   /** Called once for each interpreter. What it returns is asked at each printing, and has the last word. */
   options(lisp: Lisp): () => PrintOptions;
   readonly errorMessage?: typeof errorMessage;
+  /** Whether printing may call a program's own functions. */
+  readonly runsLisp?: boolean;
 }
 
 /** The last contribution holds. */
