@@ -110,3 +110,21 @@ test("indexes of code points and of text convert both ways, also after a change"
     }
   }
 });
+
+test("a walk over a table sees the changes made during it as one over a Map does", () => {
+  const edits = fc.array(fc.tuple(fc.constantFrom("set", "set", "delete", "next", "clear"), fc.nat(5)), {
+    maxLength: 40,
+    size: "max",
+  });
+  const property = fc.property(edits, (steps) => {
+    const both = [new HashTable("equal"), new Map()];
+    for (const each of both) each.set(0, 0).set(1, 1).set(2, 2);
+    const [ours, theirs] = both.map((each) => each.keys());
+    for (const [action, key] of steps) {
+      if (action === "next") expect(ours.next()).toEqual(theirs.next());
+      else for (const each of both) each[action](key, key);
+    }
+    expect([[...ours], both[0].size]).toEqual([[...theirs], both[1].size]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});

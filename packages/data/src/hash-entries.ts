@@ -1,13 +1,14 @@
-import { spend } from "./meter.js";
+import { spend, spendBulk } from "./meter.js";
 import type { Value } from "./value.js";
 
 export interface Entry {
-  readonly key: Value;
+  key: Value;
   value: Value;
   /** The next entry whose key has the same hash. */
   next: Entry | undefined;
   older: Entry | undefined;
   newer: Entry | undefined;
+  isRemoved: boolean;
 }
 
 /** A walk in progress. */
@@ -20,12 +21,19 @@ interface Snapshot {
 
 /** A hash table's entries in the order of their making. A walk can see them as they were, without a copy. */
 export class Entries {
-  private oldest: Entry | undefined = undefined;
+  protected oldest: Entry | undefined = undefined;
   private newest: Entry | undefined = undefined;
   private snapshots: Snapshot[] | undefined = undefined;
 
   add(key: Value, value: Value): Entry {
-    const entry: Entry = { key, value, next: undefined, older: this.newest, newer: undefined };
+    const entry: Entry = {
+      key,
+      value,
+      next: undefined,
+      older: this.newest,
+      newer: undefined,
+      isRemoved: false,
+    };
     this.link(this.newest, entry);
     this.newest = entry;
     return entry;
@@ -36,14 +44,26 @@ export class Entries {
     entry.value = value;
   }
 
-  remove({ older, newer }: Entry): void {
+  /** The first entry, or the one to visit after `entry`, which may have been removed since it was visited. */
+  after(entry?: Entry): Entry | undefined {
+    let known = entry;
+    for (; known?.isRemoved; known = known.older) spend(1);
+    return known === undefined ? this.oldest : known.newer;
+  }
+
+  remove(entry: Entry): void {
+    const { older, newer } = entry;
+    entry.isRemoved = true;
     this.link(older, newer);
     if (newer === undefined) this.newest = older;
     else newer.older = older;
   }
 
   clear(): void {
+    let count = 0;
+    for (let entry = this.oldest; entry !== undefined; entry = entry.newer, count++) entry.isRemoved = true;
     this.oldest = this.newest = undefined;
+    spendBulk(count);
   }
 
   *snapshot(): Generator<[Value, Value], void> {

@@ -51,8 +51,8 @@ const LONGEST_TOKEN = 16_383;
 /** What V8 allows a `Map`. */
 const MAX_SIZE = 2 ** 24;
 
-/** What stands for a key in the `Map`: the key itself, a string's text, or, for a hashed key, its entry. */
-type Token = Value | string | Entry;
+/** What stands for a key in the `Map`: the key itself, or a string's text. */
+type Token = Value | string;
 
 /**
  * A map whose keys are compared as Lisp compares them, in O(1) an operation. Like a `Map`, it keeps the order
@@ -61,8 +61,9 @@ type Token = Value | string | Entry;
 export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   readonly test: HashTest;
   hints: HashTableHints = NO_HINTS;
+  private count = 0;
   private readonly byToken = new Map<Token, Entry>();
-  private readonly order = new Entries();
+  private readonly order = this.createEntries();
   private byHash: Map<number, Entry> | undefined = undefined;
 
   constructor(test: HashTestName | HashTest = "eql", entries: Iterable<readonly [Value, Value]> = []) {
@@ -80,7 +81,7 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   }
 
   get size(): number {
-    return this.byToken.size;
+    return this.count;
   }
 
   /** The value of `key`, or undefined where there is none. */
@@ -104,8 +105,9 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
     if (this.size >= MAX_SIZE) throw new LispError("out-of-memory", ["Hash table is full"]);
     reserve(ENTRY_BYTES);
     const entry = this.order.add(key, value);
-    this.byToken.set(token === undefined ? entry : token, entry);
-    if (token === undefined) {
+    this.count++;
+    if (token !== undefined) this.byToken.set(token, entry);
+    else {
       this.byHash ??= new Map();
       entry.next = this.byHash.get(hash);
       this.byHash.set(hash, entry);
@@ -118,30 +120,33 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
     const token = this.tokenOf(key);
     const hash = token === undefined ? this.test.hash(key) : 0;
     const entry = token === undefined ? this.findHashed(key, hash) : this.byToken.get(token);
-    if (entry === undefined) return false;
-    if (token === undefined) this.unlink(entry, hash);
-    const wasThere = this.byToken.delete(token === undefined ? entry : token);
     // A test that is written in Lisp may have removed it already.
-    if (wasThere) this.order.remove(entry);
-    return wasThere;
+    if (entry === undefined || entry.isRemoved) return false;
+    if (token === undefined) this.unlink(entry, hash);
+    else this.byToken.delete(token);
+    this.order.remove(entry);
+    this.count--;
+    return true;
   }
 
   clear(): void {
+    this.count = 0;
     this.byToken.clear();
-    this.order.clear();
     this.byHash = undefined;
+    this.order.clear();
   }
 
   *keys(): IterableIterator<Value> {
-    for (const entry of this.byToken.values()) yield entry.key;
+    for (let entry = this.order.after(); entry; entry = this.order.after(entry)) yield entry.key;
   }
 
   *values(): IterableIterator<Value> {
-    for (const entry of this.byToken.values()) yield entry.value;
+    for (let entry = this.order.after(); entry; entry = this.order.after(entry)) yield entry.value;
   }
 
   *entries(): IterableIterator<[Value, Value]> {
-    for (const entry of this.byToken.values()) yield [entry.key, entry.value];
+    for (let entry = this.order.after(); entry; entry = this.order.after(entry))
+      yield [entry.key, entry.value];
   }
 
   /** The keys and values as they are when the walk begins, whatever changes during it. O(1) an entry given. */
@@ -154,7 +159,8 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
   }
 
   forEach(visit: (value: Value, key: Value, table: this) => void): void {
-    for (const entry of this.byToken.values()) visit(entry.value, entry.key, this);
+    for (let entry = this.order.after(); entry; entry = this.order.after(entry))
+      visit(entry.value, entry.key, this);
   }
 
   override describe(): PrintPart[] {
@@ -167,6 +173,11 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
 
   override *pairWith(other: this): Iterable<readonly [Value, Value | undefined]> {
     for (const [key, value] of this) yield [value, other.get(key)];
+  }
+
+  /** What keeps the order of the keys. */
+  protected createEntries(): Entries {
+    return new Entries();
   }
 
   /** Undefined for a key that the engine's own comparison cannot find, and that must be hashed. */

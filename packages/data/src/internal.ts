@@ -14,6 +14,7 @@ export {
   spanIndex,
 } from "./gnu/properties.js";
 export { NON_UNICODE_BASES, RAW_BYTE_BASE, sharedIfEmpty } from "./gnu/string.js";
+export { Entries, type Entry } from "./hash-entries.js";
 export { STANDARD_TESTS } from "./hash-table.js";
 export { hashTableSyntax } from "./hash-table-syntax.js";
 export { type Converter, createConverter, type ForeignValues } from "./javascript/converter.js";

@@ -138,10 +138,10 @@ export const hashTables: readonly Definition[] = [
     ({ hints }) => hints.rehashThreshold ?? new Float(DEFAULT_THRESHOLD),
   ),
   defun("hash-table-keys", [table], "Return a list of the keys of TABLE.", (entries) =>
-    arrayToList(Array.from(entries, ([key]) => key)),
+    arrayToList([...entries.keys()]),
   ),
   defun("hash-table-values", [table], "Return a list of the values of TABLE.", (entries) =>
-    arrayToList(Array.from(entries, ([, value]) => value)),
+    arrayToList([...entries.values()]),
   ),
   defpredicate("hash-table-empty-p", [table], "Return t if TABLE has no keys.", ({ size }) => size === 0),
   defpredicate(

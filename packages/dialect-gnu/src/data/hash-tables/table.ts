@@ -1,12 +1,40 @@
 import { HashTable, spend, type Value } from "@xelisp/data";
+import { Entries, type Entry } from "@xelisp/data/internal";
 
 let tableCount = 0;
 
-/** Where the keys lie, once one has been removed. Until then that is the order of their making. */
-interface Slots {
-  readonly keys: (Value | undefined)[];
-  readonly indexes: HashTable;
-  readonly free: number[];
+/** An entry that is removed keeps its place, empty, for a later key. */
+class Slots extends Entries {
+  private free: Entry[] | undefined = undefined;
+
+  override add(key: Value, value: Value): Entry {
+    const entry = this.free?.pop();
+    if (entry === undefined) return super.add(key, value);
+    entry.key = key;
+    entry.value = value;
+    entry.isRemoved = false;
+    return entry;
+  }
+
+  override after(entry?: Entry): Entry | undefined {
+    let next = entry === undefined ? this.oldest : entry.newer;
+    for (; next?.isRemoved; next = next.newer) spend(1);
+    spend(1);
+    return next;
+  }
+
+  override remove(entry: Entry): void {
+    entry.key = entry.value = null;
+    entry.next = undefined;
+    entry.isRemoved = true;
+    this.free ??= [];
+    this.free.push(entry);
+  }
+
+  override clear(): void {
+    this.free = undefined;
+    super.clear();
+  }
 }
 
 /**
@@ -17,50 +45,11 @@ export class GnuHashTable extends HashTable {
   /** The most keys that it has had, which its reported size follows. */
   peak = 0;
   private readonly identity = tableCount++;
-  private slots: Slots | undefined = undefined;
 
   override set(key: Value, value: Value): this {
-    const before = this.size;
     super.set(key, value);
-    if (this.size === before) return this;
-    if (before === this.peak) this.peak++;
-    if (this.slots !== undefined) place(this.slots, key);
+    if (this.size > this.peak) this.peak = this.size;
     return this;
-  }
-
-  override delete(key: Value): boolean {
-    if (this.slots === undefined) {
-      if (!this.has(key)) return false;
-      this.slots = this.emptySlots();
-      for (const [each] of super.entries()) place(this.slots, each);
-    }
-    const { keys, indexes, free } = this.slots;
-    const index = indexes.get(key);
-    if (typeof index !== "number") return false;
-    keys[index] = undefined;
-    free.push(index);
-    indexes.delete(key);
-    return super.delete(key);
-  }
-
-  override clear(): void {
-    super.clear();
-    this.slots = undefined;
-  }
-
-  override *entries(): IterableIterator<[Value, Value]> {
-    let index = 0;
-    for (const entry of super.entries()) {
-      if (this.slots !== undefined) break;
-      spend(1);
-      index++;
-      yield entry;
-    }
-    for (; this.slots !== undefined && index < this.slots.keys.length; index++) {
-      const key = this.slots.keys[index];
-      spend(1);
-      if (key !== undefined) yield [key, this.get(key) ?? null];
-    }
   }
 
   override snapshot(): IterableIterator<[Value, Value]> {
@@ -71,22 +60,16 @@ export class GnuHashTable extends HashTable {
     return [this.identity];
   }
 
-  private emptySlots(): Slots {
-    return { keys: [], indexes: new HashTable(this.test), free: [] };
+  protected override createEntries(): Entries {
+    return new Slots();
   }
-}
-
-function place({ keys, indexes, free }: Slots, key: Value): void {
-  const index = free.pop() ?? keys.length;
-  keys[index] = key;
-  indexes.set(key, index);
 }
 
 /** A table with the test, the settings and the contents of any other. */
 export function copyTable(source: HashTable): GnuHashTable {
   const table = new GnuHashTable(source.test);
   table.hints = source.hints;
-  for (const [key, value] of source) table.set(key, value);
+  source.forEach((value, key) => void table.set(key, value));
   if (source instanceof GnuHashTable) table.peak = source.peak;
   return table;
 }
