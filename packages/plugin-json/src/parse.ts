@@ -7,6 +7,7 @@ import {
   intern,
   LispError,
   LispString,
+  ListBuilder,
   reserve,
   spend,
   spendBulk,
@@ -32,7 +33,8 @@ export type Fault = "end" | "trailing" | "syntax";
 const ITEM_BYTES = 16;
 /** Any integer of this many characters is a fixnum. */
 const SHORT_INTEGER = 9;
-const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?(?![\d.eE])/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\d.eE])/y;
+const FLOAT_MARK = /[.eE]/;
 const WORD = /[A-Za-z]+/y;
 const TOKEN = /[\w.+-]{1,20}|./suy;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON allows none in a string.
@@ -64,14 +66,13 @@ export class Parser {
     if (char === "[") return this.array();
     if (char === '"') return new LispString(this.string());
     const start = this.index;
-    const number = this.match(NUMBER);
-    if (number !== null) {
-      const [digits, fraction, exponent] = number;
-      if (fraction !== undefined || exponent !== undefined) return this.float(Number(digits));
+    const digits = this.match(NUMBER);
+    if (digits !== undefined) {
+      if (FLOAT_MARK.test(digits)) return this.float(Number(digits));
       return digits.length <= SHORT_INTEGER ? Number(digits) | 0 : integer(BigInt(digits));
     }
     const { nullObject = symbol(":null"), falseObject = symbol(":false") } = this.options;
-    const word = this.match(WORD)?.[0];
+    const word = this.match(WORD);
     if (word === "true") return t;
     if (word === "false") return falseObject;
     if (word === "null") return nullObject;
@@ -84,8 +85,13 @@ export class Parser {
     return new LispError("json-parse-error", [`${message} at position ${this.index}`]);
   }
 
-  protected table(_size: number): HashTable {
+  protected table(): HashTable {
     return new HashTable("equal");
+  }
+
+  /** The value for a table that now has all its keys. */
+  protected filled(table: HashTable): HashTable {
+    return table;
   }
 
   protected float(value: number): Value {
@@ -100,21 +106,27 @@ export class Parser {
 
   /** A repeated key keeps its first place, and has its last value. */
   private object(): Value {
-    const members = new Map<string, Value>();
-    this.members("}", () => {
-      if (this.next() !== '"') throw this.unexpected("string or '}' expected");
-      const key = this.string();
-      if (!this.accept(":")) throw this.unexpected("':' expected");
-      members.set(key, this.value());
-    });
     const { objectType } = this.options;
-    if (objectType === "alist")
-      return arrayToList(Array.from(members, ([key, value]) => new Cons(intern(key), value)));
-    if (objectType === "plist")
-      return arrayToList([...members].flatMap(([key, value]) => [intern(`:${key}`), value]));
-    const table = this.table(members.size);
-    for (const [key, value] of members) table.set(new LispString(key), value);
-    return table;
+    if (objectType !== "alist" && objectType !== "plist") {
+      const table = this.table();
+      this.members("}", () => table.set(new LispString(this.key()), this.value()));
+      return this.filled(table);
+    }
+    const members = new Map<string, Value>();
+    this.members("}", () => members.set(this.key(), this.value()));
+    const items = new ListBuilder();
+    members.forEach((value, key) => {
+      items.add(objectType === "alist" ? new Cons(intern(key), value) : intern(`:${key}`));
+      if (objectType === "plist") items.add(value);
+    });
+    return items.finish();
+  }
+
+  private key(): string {
+    if (this.next() !== '"') throw this.unexpected("string or '}' expected");
+    const key = this.string();
+    if (!this.accept(":")) throw this.unexpected("':' expected");
+    return key;
   }
 
   private members(close: string, read: () => void): void {
@@ -130,9 +142,9 @@ export class Parser {
   protected string(): string {
     const start = this.index++;
     let isEscaped = false;
-    for (this.match(PLAIN_TEXT); this.text[this.index] !== '"'; this.match(PLAIN_TEXT)) {
+    for (this.skip(PLAIN_TEXT); this.text[this.index] !== '"'; this.skip(PLAIN_TEXT)) {
       if (this.index === this.text.length) throw this.error("end", "premature end of input");
-      if (this.match(ESCAPE) === null)
+      if (!this.skip(ESCAPE))
         throw this.unexpected(this.text[this.index] === "\\" ? "invalid escape" : "control character");
       isEscaped = true;
     }
@@ -145,10 +157,11 @@ export class Parser {
   /** Skips white space, and gives the character after it. */
   private next(): string | undefined {
     const start = this.index;
-    let char = this.text.at(start);
-    while (char === " " || char === "\n" || char === "\t" || char === "\r") char = this.text.at(++this.index);
+    let char = this.text.charAt(start);
+    while (char === " " || char === "\n" || char === "\t" || char === "\r")
+      char = this.text.charAt(++this.index);
     spendBulk(this.index - start);
-    return char;
+    return char === "" ? undefined : char;
   }
 
   private accept(char: string): boolean {
@@ -157,16 +170,21 @@ export class Parser {
     return isNext;
   }
 
-  private match(pattern: RegExp): RegExpExecArray | null {
+  private skip(pattern: RegExp): boolean {
     pattern.lastIndex = this.index;
-    const found = pattern.exec(this.text);
-    if (found !== null) this.index = pattern.lastIndex;
-    spendBulk(found?.[0].length ?? 0);
-    return found;
+    if (!pattern.test(this.text)) return false;
+    spendBulk(pattern.lastIndex - this.index);
+    this.index = pattern.lastIndex;
+    return true;
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    const start = this.index;
+    return this.skip(pattern) ? this.text.slice(start, this.index) : undefined;
   }
 
   private unexpected(problem: string, fault: Fault = "syntax"): LispError {
-    const token = this.match(TOKEN)?.[0];
+    const token = this.match(TOKEN);
     return token === undefined
       ? this.error("end", `${problem} near end of file`)
       : this.error(fault, `${problem} near '${token}'`);

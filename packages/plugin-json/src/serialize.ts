@@ -23,17 +23,24 @@ const MEMBER_BYTES = 40;
 
 /** Writes JSON. A dialect may write some things in its own way. */
 export class Serializer {
-  constructor(private readonly constants: Constants) {}
+  private readonly nullObject: Value;
+  private readonly falseObject: Value;
+
+  constructor({ nullObject = symbol(":null"), falseObject = symbol(":false") }: Constants) {
+    this.nullObject = nullObject;
+    this.falseObject = falseObject;
+  }
 
   write(value: Value): string {
-    const { nullObject = symbol(":null"), falseObject = symbol(":false") } = this.constants;
     spend(1);
-    if (value === nullObject) return "null";
-    if (value === falseObject) return "false";
+    if (value === this.nullObject) return "null";
+    if (value === this.falseObject) return "false";
     if (value === t) return "true";
     if (isInteger(value)) return counted(`${value}`);
-    if (value instanceof Float && Number.isFinite(value.value))
-      return this.digits(value.value).replace(/^-?\d+$/, "$&.0");
+    if (value instanceof Float && Number.isFinite(value.value)) {
+      const digits = this.digits(value.value);
+      return digits.includes(".") || digits.includes("e") ? digits : `${digits}.0`;
+    }
     if (value instanceof LispString) return counted(this.string(value.text));
     if (Array.isArray(value)) return `[${join(value.map((item) => this.write(item)))}]`;
     if (!(value instanceof HashTable) && !isList(value)) throw wrongType("json-value-p", value);

@@ -52,8 +52,10 @@ function stringOf(value: Value): string | undefined {
 
 function quoted(text: string): string {
   reserve(text.length);
+  const json = JSON.stringify(text);
+  if (!json.includes("\\ud")) return json;
   // A raw byte stays what it is.
-  return JSON.stringify(text).replace(/\\(?:u(d...)|.)/g, (whole, unit?: string) =>
+  return json.replace(/\\(?:u(d...)|.)/g, (whole, unit?: string) =>
     unit ? String.fromCharCode(Number.parseInt(unit, 16)) : whole,
   );
 }

@@ -39,9 +39,12 @@ class GnuParser extends Parser {
     return new LispError(symbol(ERRORS[fault]), [message, this.source, lines.length, column, this.index]);
   }
 
-  protected override table(size: number): HashTable {
-    const table = new GnuHashTable("equal");
-    table.hints = { size };
+  protected override table(): HashTable {
+    return new GnuHashTable("equal");
+  }
+
+  protected override filled(table: HashTable): HashTable {
+    table.hints = { size: table.size };
     return table;
   }
 
@@ -71,6 +74,8 @@ class GnuSerializer extends Serializer {
   /** As `%.17g` has them, but for the exponent's plus sign and leading zero. */
   protected override digits(value: number): string {
     if (value === 0) return Object.is(value, -0) ? "-0" : "0";
+    // So few bits have few enough digits for the shortest form to be exact.
+    if (Math.abs(value) < 2 ** 30 && Number.isInteger(value * 64)) return `${value}`;
     const [mantissa, exponent] = value.toExponential(16).split("e");
     const power = Number(exponent);
     const trimmed = (text: string): string => (text.includes(".") ? text.replace(/\.?0*$/, "") : text);
@@ -79,9 +84,11 @@ class GnuSerializer extends Serializer {
 
   protected override string(text: string): string {
     if (LONE_SURROGATE.test(text)) throw wrongType("utf-8-string-p", new LispString(text));
-    return super
-      .string(text)
-      .replace(/\\(?:u(....)|.)/g, (whole, code?: string) => (code ? `\\u${code.toUpperCase()}` : whole));
+    const quoted = super.string(text);
+    if (!quoted.includes("\\u")) return quoted;
+    return quoted.replace(/\\(?:u(....)|.)/g, (whole, code?: string) =>
+      code ? `\\u${code.toUpperCase()}` : whole,
+    );
   }
 
   /** A table's keys must be strings, and a list's symbols. */

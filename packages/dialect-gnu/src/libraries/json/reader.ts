@@ -6,6 +6,7 @@ import {
   intern,
   LispError,
   LispString,
+  ListBuilder,
   reserve,
   spend,
   spendBulk,
@@ -29,6 +30,8 @@ export interface ReadStyle {
 }
 
 const ITEM_BYTES = 16;
+/** Any integer of this many characters is a fixnum. */
+const SHORT_INTEGER = 9;
 const BLANKS = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const WORD = /[\p{L}\p{N}]*/uy;
@@ -86,7 +89,11 @@ export class Reader {
     const isWhole = this.match(AFTER_VALUE) !== undefined;
     this.index = end;
     if (digits === undefined || !isWhole) throw jsonError("json-number-format", this.position);
-    return /[.eE]/.test(digits) ? new Float(Number(digits)) : integer(BigInt(digits));
+    return /[.eE]/.test(digits)
+      ? new Float(Number(digits))
+      : digits.length <= SHORT_INTEGER
+        ? Number(digits) | 0
+        : integer(BigInt(digits));
   }
 
   string(): string {
@@ -120,19 +127,20 @@ export class Reader {
   }
 
   object(): Value {
-    const entries: [Value, Value][] = [];
+    const { objectType } = this.style;
+    const table = objectType === "hash-table" ? new GnuHashTable("equal") : undefined;
+    const items = new ListBuilder();
     this.elements("}", "json-object-format", () => {
       const name = this.string();
       const next = this.skipBlanks();
       if (!this.accept(":")) throw jsonError("json-object-format", ":", next);
-      entries.push([keyOf(name, this.style), this.element(this.style.before ? new LispString(name) : null)]);
+      const key = keyOf(name, this.style);
+      const value = this.element(this.style.before ? new LispString(name) : null);
+      if (table !== undefined) table.set(key, value);
+      else items.add(objectType === "plist" ? key : new Cons(key, value));
+      if (objectType === "plist") items.add(value);
     });
-    if (this.style.objectType === "plist") return arrayToList(entries.flat());
-    if (this.style.objectType !== "hash-table")
-      return arrayToList(entries.map((entry) => new Cons(...entry)));
-    const table = new GnuHashTable("equal");
-    for (const entry of entries) table.set(...entry);
-    return table;
+    return table ?? items.finish();
   }
 
   /** Returns the code of the character after them, or 0 at the end. */
@@ -179,9 +187,10 @@ export class Reader {
 
   private match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.index;
-    const found = pattern.exec(this.source.text)?.[0];
-    spendBulk(found?.length ?? 0);
-    this.index += found?.length ?? 0;
-    return found;
+    if (!pattern.test(this.source.text)) return undefined;
+    const start = this.index;
+    this.index = pattern.lastIndex;
+    spendBulk(this.index - start);
+    return this.source.text.slice(start, this.index);
   }
 }
