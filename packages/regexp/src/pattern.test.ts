@@ -6,6 +6,8 @@ test.each([
   ["\\(a+?\\)\\1", "baaaa", [1, 3, 1, 2]],
   ["\\<b\\w\\{2,\\}\\>", "ab be bee", [6, 9]],
   ["\\(?:x\\|\\(y\\)\\)[[:digit:]]", "😀x1", [1, 3, -1, -1]],
+  ["\\(?:\\bx\\|[^a]*y\\|\\)\\W", "ab cy.", [1, 6]],
+  ["\\(^b\\)\\|c", "ac\nb", [1, 2, -1, -1]],
   ["^*a$", "b\n*a\n", [2, 4]],
 ])("%s in %j", (source, text, positions) => {
   expect(new Pattern(source).search(text).positions).toEqual(positions);
@@ -28,7 +30,7 @@ test("a long text, which goes through RegExp, matches where trying each start do
     "\\w",
     "\\b",
   );
-  const texts = fc.string({ unit: fc.constantFrom(..."abB \n"), minLength: 30, maxLength: 50 });
+  const texts = fc.string({ unit: fc.constantFrom(..."abB \n"), minLength: 50, maxLength: 70 });
   const property = fc.property(
     fc.array(parts, { maxLength: 5 }),
     texts,
