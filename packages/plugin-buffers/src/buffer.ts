@@ -58,6 +58,8 @@ export class TextBuffer extends LispObject implements Editable {
   max = 1;
   isLive = true;
   isModified = false;
+  /** Whether killing it runs hooks, in a dialect that has them. */
+  hasHooks = true;
   readonly anchors = new Anchors();
   readonly mark = new Marker();
   readonly locals = new Map<SymbolCell, Place>();

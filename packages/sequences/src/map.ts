@@ -64,8 +64,14 @@ export function zip(sequences: readonly Sequence[], options?: ItemOptions): Valu
   reserveItems(size * sequences.length);
   const cursors = sequences.map((sequence) => new Cursor(sequence, 0, options));
   const rows: Value[][] = [];
-  while (rows.length < size) rows.push(cursors.map((cursor) => cursor.read()));
+  while (rows.length < size) rows.push(readRow(cursors));
   return rows;
+}
+
+function readRow(cursors: readonly Cursor[]): Value[] {
+  const row = new Array<Value>(cursors.length);
+  for (let index = 0; index < row.length; index++) row[index] = cursors[index].read();
+  return row;
 }
 
 /** Whether `test` holds for a row that `zip` would give. It looks no further than the first that does. */
@@ -85,8 +91,8 @@ export function someRow(
   for (let index = 0, end = Math.min(...sizes); index < end; index++) {
     // Measuring the lists costs their whole length, so a search that ends early does without.
     if (index === UNMEASURED_ROWS) end = shortestLength(sequences);
-    if (index >= end || cursors.some((cursor) => cursor.isAtListEnd)) break;
-    if (test(cursors.map((cursor) => cursor.read()))) return true;
+    if (index >= end || cursors.some(isAtListEnd)) break;
+    if (test(readRow(cursors))) return true;
   }
   return false;
 }
@@ -110,9 +116,13 @@ export function mapInto(
   let left = shortestLength([target, ...sources]);
   const cursors = sources.map((source) => new Cursor(source, 0, options));
   for (const place = new Cursor(target, 0, options); left > 0; left--) {
-    place.write(transform(cursors.map((cursor) => cursor.read())));
+    place.write(transform(readRow(cursors)));
   }
   return target;
+}
+
+function isAtListEnd(cursor: Cursor): boolean {
+  return cursor.isAtListEnd;
 }
 
 function shortestLength(sequences: readonly Sequence[]): number {

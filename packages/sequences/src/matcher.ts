@@ -9,9 +9,9 @@ import {
   LispString,
   LispSymbol,
   Ratio,
-  spendBulk,
   type Value,
 } from "@xelisp/data";
+import { sameText } from "@xelisp/data/internal";
 import type { MatchOptions, TestOptions } from "./types.js";
 
 type Test = (a: Value, b: Value) => boolean;
@@ -53,9 +53,7 @@ export function isByEqual({ test, testNot, key }: MatchOptions): boolean {
 }
 
 export function hasText(value: Value, text: string): boolean {
-  if (!(value instanceof LispString) || value.text.length !== text.length) return false;
-  spendBulk(text.length);
-  return value.text === text;
+  return value instanceof LispString && sameText(value.text, text);
 }
 
 /** The comparison that `test` and `testNot` ask for. Signals `invalid-argument` when both are given. */

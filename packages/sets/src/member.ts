@@ -1,7 +1,7 @@
-import { Cons, isList, type List, type Value } from "@xelisp/data";
+import { Cons, isList, LispString, type List, type Value } from "@xelisp/data";
 import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { type Item, type KeyedOptions, type Like, type MatchOptions, positionIf } from "@xelisp/sequences";
-import { type Criterion, findTail, Matcher } from "@xelisp/sequences/internal";
+import { type Criterion, findTail, hasText, isByEqual, Matcher } from "@xelisp/sequences/internal";
 import type { AnySet, Items } from "./types.js";
 
 /**
@@ -19,6 +19,7 @@ export function member<S extends AnySet>(
   options?: MatchOptions<Item<S>>,
 ): Like<S> | null;
 export function member(set: Items, wanted: Value, options: MatchOptions = {}): Items {
+  if (wanted instanceof LispString && isList(set) && isByEqual(options)) return memberText(set, wanted.text);
   const matcher = new Matcher(wanted, options);
   return matcher.isIdentity && isList(set) ? memq(set, wanted) : tailFrom(set, matcher);
 }
@@ -53,6 +54,16 @@ export function adjoin(set: Items, item: Value, options: MatchOptions = {}): Ite
   const present = member(set, options.key === undefined ? item : options.key(item), options) !== null;
   if (isList(set)) return present ? set : new Cons(item, set);
   return present ? set.slice() : [item, ...set];
+}
+
+function memberText(list: List, wanted: string): List {
+  let tail: Value = list;
+  for (let seen = 1; tail instanceof Cons; tail = tail.cdr) {
+    if (hasText(tail.car, wanted)) return tail;
+    guardWalk(list, tail, seen++);
+  }
+  endWalk(list, tail);
+  return null;
 }
 
 function tailFrom(set: Items, criterion: Criterion): Items {

@@ -7,6 +7,8 @@ import { LispString, type TextProperties } from "../string.js";
 import type { Value } from "../value.js";
 
 const SPAN_BYTES = 48;
+const FEW = 16;
+const ABSENT = "absent";
 
 type Spans = readonly TextProperties[];
 
@@ -36,7 +38,9 @@ export function sliceSpans(spans: Spans, start: number, end: number, shift = 0):
 
 /** `spans`, with `middle` in place of all that lies from `start` up to `end`. */
 export function replaceSpans(spans: Spans, start: number, end: number, middle: Spans): Spans {
-  const [first, last] = [spanIndex(spans, start), spanIndex(spans, end)];
+  if (spans.length === 0) return middle.slice();
+  const first = spanIndex(spans, start);
+  const last = spanIndex(spans, end);
   spendBulk(spans.length);
   return spans
     .slice(0, first)
@@ -57,9 +61,27 @@ export function propertyItems(properties: Value): Value[] {
   return items;
 }
 
+/** Undefined for a list that is long or odd, and so needs a closer look. */
+function valueIn(properties: Value, name: Value): Value | typeof ABSENT | undefined {
+  let tail = properties;
+  for (
+    let left = FEW;
+    left > 0 && tail instanceof Cons && tail.cdr instanceof Cons;
+    left--, tail = tail.cdr.cdr
+  )
+    if (tail.car === name) return tail.cdr.car;
+  return tail === null ? ABSENT : undefined;
+}
+
 /** `properties` with those of `added`, each new one in front. It is the same list if nothing changes. */
 export function mergeProperties(properties: Value, added: Value): Value {
-  const [items, extra] = [propertyItems(properties), propertyItems(added)];
+  if (added instanceof Cons && added.cdr instanceof Cons && added.cdr.cdr === null) {
+    const old = valueIn(properties, added.car);
+    if (old === ABSENT) return new Cons(added.car, new Cons(added.cdr.car, properties));
+    if (old === added.cdr.car) return properties;
+  }
+  const items = propertyItems(properties);
+  const extra = propertyItems(added);
   let isChanged = false;
   for (let index = 0; index < extra.length; index += 2) {
     spendBulk(items.length);

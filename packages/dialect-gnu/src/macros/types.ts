@@ -30,12 +30,19 @@ import { isKindOf, structures } from "./structures/classes.js";
 
 export const SATISFIES = "cl-deftype-satisfies";
 
+const predicateNames = new WeakMap<LispSymbol, readonly LispSymbol[]>();
+
 /** The function that tests for the type of this name, if there is one by now. */
 function predicateOf(lisp: Lisp, type: LispSymbol): Value {
   const declared = propertyOf(lisp, type, SATISFIES);
   if (declared !== null) return declared;
-  const candidates = [symbol(`${type.name}p`), symbol(`${type.name}-p`), type];
-  return candidates.find((name) => lisp.cell(name).definition !== undefined) ?? null;
+  let candidates = predicateNames.get(type);
+  if (candidates === undefined) {
+    candidates = [symbol(`${type.name}p`), symbol(`${type.name}-p`), type];
+    predicateNames.set(type, candidates);
+  }
+  for (const name of candidates) if (lisp.cell(name).definition !== undefined) return name;
+  return null;
 }
 
 /** Whether a number is on the inner side of `bound`, which is a lower one for a `direction` of 1. */
@@ -56,7 +63,12 @@ function hasType(lisp: Lisp, value: Value, specifier: Value): boolean {
     if (predicate === null) throw failure(lisp, "Unknown type %S", type);
     return lisp.call(predicate, value) !== null;
   }
-  const [head = null, ...args] = type instanceof Cons ? listToArray(type) : [];
+  return hasCompoundType(lisp, value, type);
+}
+
+function hasCompoundType(lisp: Lisp, value: Value, type: Value): boolean {
+  const head = type instanceof Cons ? type.car : null;
+  const args = type instanceof Cons ? listToArray(type.cdr) : [];
   const has = (part: Value): boolean => hasType(lisp, value, part);
   switch (nameOf(head)) {
     case "and":

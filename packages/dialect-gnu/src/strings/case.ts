@@ -90,6 +90,7 @@ export class Casing {
       return rest === "upper" ? text.toUpperCase() : text.toLowerCase();
     spend(text.length);
     const syntax = this.matches.syntax();
+    const isStandard = this.table === undefined;
     let result = "";
     let isInWord = false;
     for (let index = 0; index < text.length; ) {
@@ -98,7 +99,9 @@ export class Casing {
       const change = isInWord ? rest : initial;
       const isFinalSigma =
         code === 0x3a3 && change === "lower" && isInWord && syntax(text.codePointAt(index) ?? 32) !== "w";
-      result += isFinalSigma ? "ς" : this.changed(code, change);
+      if (code < 0x80 && isStandard && change !== undefined)
+        result += String.fromCharCode(change === "lower" ? downcaseCode(code) : upcaseCode(code));
+      else result += isFinalSigma ? "ς" : this.changed(code, change);
       isInWord = syntax(code) === "w";
     }
     return result;

@@ -16,8 +16,6 @@ import { findBuffer, inBuffer, isBuffer, liveBuffer, query, question, region } f
 const designator = arg.any("BUFFER-OR-NAME");
 const inhibitsHooks = arg.boolean("INHIBIT-BUFFER-HOOKS").optional;
 
-const hookless = /* @__PURE__ */ new WeakSet<TextBuffer>();
-
 /** How a type that cannot be read is printed. */
 export function unreadable<T extends LispObject>(
   name: string,
@@ -42,7 +40,7 @@ export const bufferSyntax = unreadable("buffer", isBuffer, ({ isLive, name }) =>
 export function create(all: Workspace, name: string, isHookless = false): TextBuffer {
   if (name === "") throw failure("Empty string for buffer name is not allowed");
   const buffer = all.create(name);
-  if (isHookless) hookless.add(buffer);
+  buffer.hasHooks = !isHookless;
   return buffer;
 }
 
@@ -53,7 +51,7 @@ function kill(lisp: Lisp, all: Workspace, target: Value = null): boolean {
   const restore = all.saveCurrent();
   try {
     all.current = buffer;
-    if (!hookless.has(buffer)) {
+    if (buffer.hasHooks) {
       if (!lisp.call("run-hook-with-args-until-failure", symbol("kill-buffer-query-functions"))) return false;
       lisp.call("run-hooks", symbol("kill-buffer-hook"));
     }

@@ -1,5 +1,7 @@
-import { spendBulk, type TextProperties } from "@xelisp/data";
+import { reserve, spendBulk, type TextProperties } from "@xelisp/data";
 import { sliceSpans, spanIndex } from "@xelisp/data/internal";
+
+const SPAN_BYTES = 48;
 
 function moved({ start, end, properties }: TextProperties, distance: number): TextProperties {
   return { start: start + distance, end: end + distance, properties };
@@ -28,16 +30,29 @@ export class PropertyRuns {
 
   /** The parts from `start` up to `end`, moved by `shift`. */
   slice(start: number, end: number, shift = 0): TextProperties[] {
-    const [first, last] = [this.indexOf(start), this.indexOf(end)];
-    const near = this.spans
-      .slice(first, last + 1)
-      .map((span, index) => (first + index < this.firstLagging ? span : moved(span, this.lag)));
-    return sliceSpans(near, start, end, shift);
+    const parts: TextProperties[] = [];
+    for (let index = this.indexOf(start); ; index++) {
+      const span = this.at(index);
+      if (span === undefined || span.start >= end) break;
+      const from = Math.max(span.start, start);
+      const to = Math.min(span.end, end);
+      if (from < to) parts.push({ start: from + shift, end: to + shift, properties: span.properties });
+    }
+    reserve(parts.length * SPAN_BYTES);
+    return parts;
   }
 
   /** Puts `middle` for what lies from `start` up to `end`, and moves what follows by `growth`. */
   replace(start: number, end: number, middle: readonly TextProperties[], growth = 0): void {
-    const [first, last] = [this.indexOf(start), this.indexOf(end)];
+    const first = this.indexOf(start);
+    const last = this.indexOf(end);
+    if (first === this.spans.length) {
+      // Text is mostly built up at its end, where there is nothing to cut or to move.
+      this.settle(first);
+      for (const span of middle) this.spans.push(span);
+      this.firstLagging = this.spans.length;
+      return;
+    }
     const cut = Math.min(last + 1, this.spans.length);
     this.settle(cut);
     const { spans } = this;

@@ -3,6 +3,7 @@ import {
   concatenate,
   forEach,
   type ItemOptions,
+  itemsOf,
   map,
   mapInto,
   reduce,
@@ -37,8 +38,12 @@ function results(
   rest: readonly Sequence[],
   make?: ItemOptions,
 ): Value[] {
-  if (rest.length > 0) return zip([first, ...rest], make).map((row) => transform.call(row));
-  return map(concatenate("vector", [first], make), transform.callback(1));
+  const call = transform.callback(rest.length + 1);
+  if (rest.length === 1) return zip([first, rest[0]], make).map((row) => call(row[0], row[1]));
+  if (rest.length > 1) return zip([first, ...rest], make).map((row) => call(...row));
+  const items = itemsOf(first, make);
+  for (let index = 0; index < items.length; index++) items[index] = call(items[index]);
+  return items;
 }
 
 function mapcar(
@@ -75,7 +80,7 @@ function firstResult(
   const isFound = someRow(
     [first, ...rest],
     (row) => {
-      result = call(...row);
+      result = row.length === 1 ? call(row[0]) : call(...row);
       return (result !== null) === wanted;
     },
     make,
@@ -109,7 +114,12 @@ function collector(type: Value): (all: Value[]) => Value {
 }
 
 function joined(parts: readonly Value[], separator: Sequence): Value {
-  return concatenate("string", parts.flatMap((part) => [separator, toSequence(part)]).slice(1));
+  const pieces: Sequence[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    if (index > 0) pieces.push(separator);
+    pieces.push(toSequence(parts[index]));
+  }
+  return concatenate("string", pieces);
 }
 
 export const mapping: readonly Definition[] = [
