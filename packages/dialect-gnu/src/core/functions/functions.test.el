@@ -26,6 +26,7 @@
 (mapcar #'func-arity '(f m car list if (lambda (a &rest b)))) ; => ((1 . 2) (1 . 1) (1 . 1) (0 . many) (2 . unevalled) (1 . many))
 (list (try (func-arity 1)) (try (func-arity 'void))) ; => ((invalid-function 1) (void-function void))
 (funcall (apply-partially #'list 'a 1) 2) ; => (a 1 2)
+(mapcar (lambda (add) (funcall add 1)) (list (apply-partially #'+ 1) (apply-partially #'- 5 2))) ; => (2 2)
 (list (help-function-arglist 'f) (help-function-arglist 'm) (help-function-arglist 'cons) (help-function-arglist 'list)) ; => ((x &optional y) (x) (arg1 arg2) (&rest rest))
 
 (list (documentation 'f) (documentation 'f t) (documentation 'alias) (documentation (lambda () "Only")) (documentation 'm)) ; => ("Take ‘X’." "Take `X'." "Its own." "Only" nil)

@@ -1,4 +1,5 @@
 import {
+  arrayToList,
   Cons,
   isSymbol,
   LispError,
@@ -13,6 +14,7 @@ import {
   arg,
   type Definition,
   defalias,
+  defineState,
   defpredicate,
   defun,
   type FunctionDescription,
@@ -20,8 +22,16 @@ import {
   type Lisp,
 } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
-import { formOf, quoted } from "../forms.js";
+import { formOf } from "../forms.js";
 import { closureItems } from "../io/style.js";
+
+/** Its results are closures of one lambda, which is compiled once for them all. */
+const partialMaker = defineState((lisp) => {
+  const [callee, first, rest] = ["fun", "args", "more"].map((name) => temporary(name));
+  const call = form("apply", callee, form("append", first, rest));
+  const maker = form("lambda", form(callee, first), form("lambda", form("&rest", rest), call));
+  return lisp.evaluate(maker, { binding: "lexical" })[0];
+});
 
 /** Loads a function that is autoloaded, and signals for anything that is no function, macro or special form. */
 export function describe(lisp: Lisp, designator: Value): FunctionDescription {
@@ -123,11 +133,8 @@ export const introspection: readonly Definition[] = [
   ),
   defun(
     "apply-partially",
-    [arg.any("FUN"), arg.any("ARGS").rest],
+    [arg.lisp, arg.any("FUN"), arg.any("ARGS").rest],
     "Return a function that calls FUN with ARGS and then its own arguments.",
-    (callee, first) => {
-      const rest = temporary("args");
-      return form("lambda", form("&rest", rest), formOf(["apply", ...[callee, ...first].map(quoted), rest]));
-    },
+    (lisp, callee, first) => lisp.call(lisp.state(partialMaker), callee, arrayToList(first)),
   ),
 ];

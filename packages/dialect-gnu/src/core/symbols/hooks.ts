@@ -129,7 +129,8 @@ export const hooks: readonly Definition[] = [
     [arg.lisp, arg.symbol("HOOKS").rest],
     "Call the functions of each of HOOKS with no arguments, and return nil.",
     function* (lisp, names) {
-      for (const name of names) yield* run(lisp, name, (each) => [each], never);
+      for (const name of names)
+        if ((lisp.cell(name).peek() ?? null) !== null) yield* run(lisp, name, (each) => [each], never);
       return null;
     },
   ),

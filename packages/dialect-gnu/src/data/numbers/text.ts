@@ -67,7 +67,9 @@ function parseInteger(
 ): Value {
   if (start < 0 || start > end || end > string.length) throw failure(`Bad interval: [${start}, ${end})`);
   spendBulk(end - start);
-  const [value, rest] = leadingInteger(string.slice(start, end).trim(), checkRadix(radix));
+  const text = string.slice(start, end);
+  if (radix === 10 && SHORT_INTEGER.test(text)) return Number(text) + 0;
+  const [value, rest] = leadingInteger(text.trim(), checkRadix(radix));
   if (junkAllowed || (value !== undefined && rest === "")) return value ?? null;
   throw failure(`Not an integer string: ‘${string.text}’`);
 }

@@ -7,6 +7,7 @@ import { codingOf } from "./coding-systems.js";
 import { unibyte, utf8Bytes } from "./strings.js";
 
 const RAW = [BINARY, "raw-text"];
+const NEEDS_CODING = /[^\0-\x7f]|\r/;
 
 const lastUsed = defvar(
   "last-coding-system-used",
@@ -38,7 +39,14 @@ function lineEndOf(text: string): string {
   return text.includes("\n") ? "dos" : "mac";
 }
 
+/** Whether `text` is its own bytes, as most text is in the usual coding system. */
+function staysAsItIs(lisp: Lisp, text: string, system: Value): boolean {
+  const { encoding, hasMark, lineEnd = "unix" } = codingOf(lisp, system);
+  return encoding === "utf-8" && !hasMark && lineEnd === "unix" && !NEEDS_CODING.test(text);
+}
+
 function decodeText(lisp: Lisp, text: string, system: Value): LispString {
+  if (staysAsItIs(lisp, text, system)) return multibyte(text);
   const { encoding, hasMark, lineEnd } = codingOf(lisp, system);
   function decodeRun(run: string): string {
     const bytes = utf8Bytes(run);
@@ -125,7 +133,8 @@ export const coding: readonly Definition[] = [
   ...conversions(
     "encode",
     "the bytes of STRING in CODING-SYSTEM, as a unibyte string",
-    (lisp, text, system) => unibyte(encodeText(lisp, text, system)),
+    (lisp, text, system) =>
+      staysAsItIs(lisp, text, system) ? new LispString(text) : unibyte(encodeText(lisp, text, system)),
   ),
   ...conversions("decode", "the text whose bytes in CODING-SYSTEM are STRING", decodeText),
 ];

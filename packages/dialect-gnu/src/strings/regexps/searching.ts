@@ -21,6 +21,8 @@ import {
 import type { Match } from "@xelisp/regexp";
 import { part, toLispString } from "../characters.js";
 
+const SPECIAL = /[[*.\\?+^$]/;
+
 const defaultSeparators = defvar(
   "split-string-default-separators",
   () => new LispString("[ \f\t\n\r\v]+"),
@@ -119,8 +121,7 @@ sets the match data unless INHIBIT-MODIFY is non-nil.`,
   ),
   defun("regexp-quote", [arg.string("STRING")], "Return a regexp that matches exactly STRING.", (string) => {
     spend(string.text.length >> 4);
-    const text = string.text.replace(/[[*.\\?+^$]/g, "\\$&");
-    return text.length === string.text.length ? string : new LispString(text);
+    return SPECIAL.test(string.text) ? new LispString(string.text.replace(/[[*.\\?+^$]/g, "\\$&")) : string;
   }),
   defvar("regexp-unmatchable", () => new LispString("\\`a\\`"), "A regexp that matches nothing."),
   defun(

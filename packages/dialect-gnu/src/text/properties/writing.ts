@@ -62,7 +62,11 @@ export const writing: readonly Definition[] = [
         throw new LispError(symbol("wrong-number-of-arguments"), [symbol("propertize"), items.length + 1]);
       const copy = sliceString(string);
       const added = arrayToList(items.map((_, index) => items[items.length - 2 - index + 2 * (index % 2)]));
-      new Carrier(copy).change(all, 0, copy.length, (old) => mergeProperties(old, added));
+      const end = copy.length;
+      if (copy.spans !== undefined)
+        new Carrier(copy).change(all, 0, end, (old) => mergeProperties(old, added));
+      else if (end > 0 && added !== null)
+        copy.spans = [{ start: 0, end, properties: mergeProperties(null, added) }];
       return copy;
     },
   ),

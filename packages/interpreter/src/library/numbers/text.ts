@@ -18,6 +18,8 @@ import { Digits } from "./digits.js";
 
 const FLOAT = /^\s*([-+]?(?:(?:\d*\.\d+|\d+)e[-+]?\d+|\d*\.\d+))/i;
 const SPECIAL_FLOAT = /^\s*([-+]?)\d+\.\d+e\+(INF|NaN)/;
+/** A decimal integer that JavaScript reads exactly. */
+const SHORT_INTEGER = /^-?\d{1,15}$/;
 const SPACE = /\s/;
 const MAX_BASE = 16;
 
@@ -71,6 +73,7 @@ function leadingFloat(text: string): Float | undefined {
 
 function stringToNumber(string: LispString, base = 10): LispNumber {
   if (base < 2 || base > MAX_BASE) throw outOfRange(base, 2, MAX_BASE);
+  if (base === 10 && SHORT_INTEGER.test(string.text)) return Number(string.text) + 0;
   const float = base === 10 ? leadingFloat(string.text) : undefined;
   if (float !== undefined) return float;
   const scanner = new Scanner(string, new Digits(base));

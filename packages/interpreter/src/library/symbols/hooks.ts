@@ -31,7 +31,9 @@ function functionsIn(value: Value = null): Value[] {
 function functionsOf(lisp: Lisp, hook: Value): Value[] {
   if (!isSymbol(hook)) throw wrongType("symbolp", hook);
   const cell = lisp.cell(hook);
-  return functionsIn(cell.peek()).flatMap((each) =>
+  const functions = functionsIn(cell.peek());
+  if (!functions.includes(t)) return functions;
+  return functions.flatMap((each) =>
     each === t ? functionsIn(cell.defaultValue).filter((global) => global !== t) : [each],
   );
 }

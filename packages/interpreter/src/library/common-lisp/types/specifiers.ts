@@ -50,12 +50,19 @@ export function expandType(lisp: Lisp, type: Value): Value {
   throw misuse("Type expands without end", type);
 }
 
+const predicateNames = /* @__PURE__ */ new WeakMap<LispSymbol, { short: LispSymbol; long: LispSymbol }>();
+
 /** The name of the predicate for the type of this name, which need not be defined. */
 function predicateOf(lisp: Lisp, type: LispSymbol): Value {
   const declared = lisp.cell(type).getProperty(TYPE_PREDICATE);
   if (declared !== undefined) return declared;
   if (Object.hasOwn(IRREGULAR_PREDICATES, type.name)) return reference(IRREGULAR_PREDICATES[type.name]);
-  const [short, long] = ["p", "-p"].map((suffix) => symbol(type.name + suffix));
+  let names = predicateNames.get(type);
+  if (names === undefined) {
+    names = { short: symbol(`${type.name}p`), long: symbol(`${type.name}-p`) };
+    predicateNames.set(type, names);
+  }
+  const { short, long } = names;
   // A standard type stays what it is, whatever a program defines.
   const builtin = lisp.libraryName(short) ?? lisp.libraryName(long);
   if (builtin !== undefined) return reference(builtin);
