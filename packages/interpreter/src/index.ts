@@ -6,6 +6,7 @@ export type {
   CallOptions,
   ConversionOptions,
   InterpreterOptions,
+  ShapeOptions,
   SourceOptions,
 } from "./embedding/options.js";
 export { createInterpreter, type Interpreter } from "./interpreter.js";

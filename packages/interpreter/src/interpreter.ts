@@ -4,14 +4,15 @@ import { resolveDialect } from "./dialects.js";
 import { Crossing } from "./embedding/crossing.js";
 import { EvaluationError, innermostPlace } from "./embedding/evaluation-error.js";
 import { Facade } from "./embedding/facade.js";
+import { hooksOf } from "./embedding/hooks.js";
 import { HostCalls } from "./embedding/host-calls.js";
 import {
   type AsyncOptions,
   type CallOptions,
-  type ConversionOptions,
   checkCallOptions,
   checkOptions,
   type InterpreterOptions,
+  type ShapeOptions,
   type SourceOptions,
 } from "./embedding/options.js";
 import { WaitingCalls } from "./embedding/waiting-calls.js";
@@ -44,16 +45,10 @@ export class Interpreter {
   /** @internal */
   constructor(options: InterpreterOptions) {
     const { plugins = [], limits = {}, compile = "hot", poll, stackBytes = DEFAULT_STACK_BYTES } = options;
-    const {
-      output = () => {},
-      message = () => {},
-      loader = () => undefined,
-      onCompile,
-      profile = false,
-    } = options;
+    const { onCompile, profile = false } = options;
     checkOptions(options);
     const registry = Registry.of(specialForms, resolveDialect(options.dialect), plugins);
-    this.facade = new Facade({ output, message, loader }, registry, {
+    this.facade = new Facade(hooksOf(options), registry, {
       compile,
       onCompile,
       warmUp: options.warmUp,
@@ -141,7 +136,7 @@ export class Interpreter {
    * return a promise, for which Lisp waits under `evaluateAsync` and `callAsync`.
    */
   defineFunction(name: string, body: (...args: Value[]) => Value | PromiseLike<Value>): void;
-  defineFunction(name: string, body: (...args: never[]) => unknown, options: ConversionOptions): void;
+  defineFunction(name: string, body: (...args: never[]) => unknown, options: ShapeOptions): void;
   defineFunction(name: string, body: (...args: never[]) => unknown, options: CallOptions = {}): void {
     checkCallOptions(options);
     this.facade.define(this.crossing.hostFunction(name, body, this.crossing.converter(options)));
@@ -149,7 +144,7 @@ export class Interpreter {
 
   /** The value of a variable. */
   get(name: string): Value;
-  get(name: string, options: ConversionOptions): unknown;
+  get(name: string, options: ShapeOptions): unknown;
   get(name: string, options: CallOptions = {}): unknown {
     checkCallOptions(options);
     const { toJavaScript } = this.crossing.converter(options);
@@ -158,7 +153,7 @@ export class Interpreter {
 
   /** Sets a variable, and makes it special, as `defvar` would. */
   set(name: string, value: Value): void;
-  set(name: string, value: unknown, options: ConversionOptions): void;
+  set(name: string, value: unknown, options: ShapeOptions): void;
   set(name: string, value: unknown, options: CallOptions = {}): void {
     checkCallOptions(options);
     const converted = this.crossing.converter(options).fromJavaScript(value);

@@ -10,7 +10,7 @@ import type {
   BacktraceFrame,
   EvaluateOptions,
   FunctionDescription,
-  Host,
+  Hooks,
   Lisp,
   LispFunction,
   Notation,
@@ -36,7 +36,7 @@ export class Facade implements Lisp {
   private readonly states = new Map<State<unknown>, unknown>();
 
   constructor(
-    readonly host: Host,
+    readonly host: Hooks,
     registry: Registry,
     settings: CompilerSettings & { readonly stackBytes: number },
   ) {

@@ -1,11 +1,13 @@
 import type { ConvertOptions } from "@xelisp/data";
 import type { CompileMode } from "../compiler/index.js";
-import type { BindingMode, Host } from "../plugin/lisp.js";
+import type { BindingMode, Hooks, Host } from "../plugin/lisp.js";
 import type { Dialect, Plugin } from "../plugin/plugin.js";
 import { checkLimits, type Limits, type Poll, type Usage } from "./limits.js";
 
 /** By default, output and messages are dropped, and `load` finds no file. */
-export interface InterpreterOptions extends Partial<Host> {
+export interface InterpreterOptions extends Partial<Omit<Host, "loader">> {
+  /** Gives the contents of a file that `load` asks for, or undefined where there is none. It may be asynchronous. */
+  loader?: Hooks["request"];
   /** `"xemacs"` (the default), `"xemacs-21.4"`, or a value such as `@xelisp/dialect-gnu`'s. */
   readonly dialect?: Dialect | "xemacs" | "xemacs-21.4";
   /** Installed after the dialect's own. */
@@ -41,6 +43,11 @@ export interface CallOptions {
 
 export interface ConversionOptions {
   /** Gives and takes plain JavaScript values, by `@xelisp/data`'s `toJavaScript` and `fromJavaScript`. */
+  readonly convert: true;
+}
+
+/** The same, with a choice of shapes. */
+export interface ShapeOptions {
   readonly convert: true | ConvertOptions;
 }
 

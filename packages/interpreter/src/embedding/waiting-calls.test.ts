@@ -96,6 +96,14 @@ describe.each(["never", "hot", "always"])("compiling %s", (compile) => {
     );
   });
 
+  test("a plugin that cannot wait gets a file's text or an error from the loader, never a promise", () => {
+    const size = defun("size", [arg.lisp], "Measure a file.", (lisp) => lisp.host.loader("f").length);
+    const plugins = [definePlugin({ name: "size", definitions: [size] })];
+    expect(create({ plugins, loader: () => "abc" }).evaluate("(size)")).toBe(3);
+    const failing = create({ plugins, loader: () => Promise.reject(new Error("Gone")) });
+    expect(() => failing.evaluate("(size)")).toThrow("Cannot wait for the loader");
+  });
+
   test("defasync declares a function that waits, and defun cannot", async () => {
     const body = async (n) => n / 4;
     const definitions = [

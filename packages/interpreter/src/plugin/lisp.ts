@@ -31,7 +31,7 @@ export interface BacktraceFrame {
 
 /** A running interpreter, as a plugin sees it. Every value in and out is a Lisp value. */
 export interface Lisp {
-  readonly host: Host;
+  readonly host: Hooks;
   /** What the reader and the printer need to speak this interpreter's language. */
   readonly notation: Notation;
 
@@ -107,8 +107,14 @@ export interface Host {
   output(text: string): void;
   /** Takes each line that Lisp gives to `message`, without its newline. */
   message(text: string): void;
-  /** The contents of a file that `load` asks for, or undefined where there is none. It may be asynchronous. */
-  loader(path: string): Contents | PromiseLike<Contents>;
+  /** The contents of a file that `load` asks for, or undefined where there is none. */
+  loader(path: string): Contents;
+}
+
+/** The host as plugins see it. Its `loader` signals an error if the host's is asynchronous. */
+export interface Hooks extends Host {
+  /** The host's loader as it is, for a routine to `wait` on. */
+  request(path: string): Contents | PromiseLike<Contents>;
 }
 
 export interface Notation {

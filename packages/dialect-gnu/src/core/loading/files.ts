@@ -65,7 +65,7 @@ function* locate(lisp: Lisp, name: string, { suffix, path }: LoadOptions): Routi
     spendBulk(name.length + (directory instanceof LispString ? directory.length : 0));
     const stem = pathOf(lisp, name, directory);
     for (const ending of suffixes) {
-      const source = yield* wait(lisp.host.loader(stem + ending));
+      const source = yield* wait(lisp.host.request(stem + ending));
       if (source !== undefined) return { path: stem + ending, source };
     }
   }

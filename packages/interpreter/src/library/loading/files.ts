@@ -36,7 +36,7 @@ function* locate(
     const prefix = directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "";
     for (const suffix of suffixes) {
       const path = prefix + (prefix === "" ? name : name.replace(/^\.\//, "")) + suffix;
-      const source = yield* wait(lisp.host.loader(path));
+      const source = yield* wait(lisp.host.request(path));
       if (source !== undefined) return { path, source };
     }
   }
