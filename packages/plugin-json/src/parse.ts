@@ -30,6 +30,7 @@ export interface ParseOptions extends Constants {
 /** What is wrong with a text: it ends too soon, it goes on after its value, or anything else. */
 export type Fault = "end" | "trailing" | "syntax";
 
+const ARRAY_BYTES = 32;
 const ITEM_BYTES = 16;
 /** Any integer of this many characters is a fixnum. */
 const SHORT_INTEGER = 9;
@@ -99,6 +100,7 @@ export class Parser {
   }
 
   private array(): Value {
+    reserve(ARRAY_BYTES);
     const items: Value[] = [];
     this.members("]", () => items.push(this.value()));
     return this.options.arrayType === "list" ? arrayToList(items) : items;

@@ -29,6 +29,7 @@ export interface ReadStyle {
   readonly after?: ((index: number) => void) | undefined;
 }
 
+const ARRAY_BYTES = 32;
 const ITEM_BYTES = 16;
 /** Any integer of this many characters is a fixnum. */
 const SHORT_INTEGER = 9;
@@ -121,6 +122,7 @@ export class Reader {
   }
 
   array(): Value {
+    reserve(ARRAY_BYTES);
     const items: Value[] = [];
     this.elements("]", "json-array-format", () => items.push(this.element(items.length)));
     return this.style.arrayType === "list" ? arrayToList(items) : items;
