@@ -42,6 +42,7 @@ test("a breaking release bumps what depends on it, and stops there", () => {
   expect(release("@xelisp/sets", "major")).toEqual({
     "@xelisp/sets": "2.0.0",
     "@xelisp/interpreter": "1.0.1",
+    "@xelisp/dialect-gnu": "1.0.1",
   });
 });
 
