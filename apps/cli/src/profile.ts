@@ -25,7 +25,7 @@ export async function startProfile(): Promise<() => Promise<string>> {
   };
 }
 
-/** The Lisp name in that of a generated function. docs/performance.md says how it is written. */
+/** The Lisp name in that of a generated function. */
 function lispName(generated: string): string | undefined {
   if (!generated.startsWith("lisp$")) return generated === COLLECTOR ? COLLECTOR : undefined;
   return generated.slice("lisp$".length).replace(/_|\$([0-9a-f]*)\$/g, (_, code?: string) => {
