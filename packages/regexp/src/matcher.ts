@@ -149,7 +149,8 @@ function growTrail(): void {
 function assign(top: number, registers: Int32Array, register: number, value: number): number {
   const old = registers[register];
   registers[register] = value;
-  return push(top, ~register, old, 0);
+  // With nothing to go back to, a failure ends the try, and the next sets the registers anew.
+  return top === 0 ? 0 : push(top, ~register, old, 0);
 }
 
 function positionsOf({ registers, groupRegisters }: Program, start: number, end: number): number[] {

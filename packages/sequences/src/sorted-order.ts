@@ -3,7 +3,10 @@ import { spend, type Value } from "@xelisp/data";
 type Less = (a: Value, b: Value) => boolean;
 
 /** Indexes into an array of keys, in the order in which those keys belong. */
-type Order = number[];
+type Order = number[] | Int32Array;
+
+/** A typed array takes half the room, but longer to make than a short sort takes. */
+const LONG = 256;
 
 /** Each key travels with its index, so that a merge reads its memory in order. */
 interface Run {
@@ -29,7 +32,7 @@ export function mergedOrder(keys: Value[], middle: number, less: Less): Order {
 }
 
 function runOf(keys: Value[]): Run {
-  const indexes = new Array<number>(keys.length);
+  const indexes = keys.length < LONG ? new Array<number>(keys.length) : new Int32Array(keys.length);
   for (let index = 0; index < keys.length; index++) indexes[index] = index;
   return { keys, indexes };
 }

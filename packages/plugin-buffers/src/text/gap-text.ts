@@ -59,8 +59,13 @@ export class GapText {
   insert(index: number, text: string): number {
     this.moveGap(index);
     if (text.length > this.gapSize) this.grow(text.length);
-    let end = index;
-    for (let unit = 0; unit < text.length; unit++) {
+    const { codes } = this;
+    let unit = 0;
+    // Most text fits in bytes, and needs no closer look.
+    for (; unit < text.length && text.charCodeAt(unit) <= 0xff; unit++)
+      codes[index + unit] = text.charCodeAt(unit);
+    let end = index + unit;
+    for (; unit < text.length; unit++) {
       const code = text.codePointAt(unit) ?? 0;
       if (code > 0xff && this.codes instanceof Uint8Array) this.widen();
       this.codes[end++] = code;
