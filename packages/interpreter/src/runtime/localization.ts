@@ -17,10 +17,10 @@ export class Localization {
 
   /** Undefined stands for the default value's. */
   place(use: Parameters<Locate>[0]): Place | undefined {
-    if (use === "get") return this.locate(use, NO_CONTEXTS);
+    if (this.count.value === 0) return this.locate(use, NO_CONTEXTS);
     const { contexts } = this;
     contexts.length = this.count.value;
-    return this.locate(this.context === undefined && contexts.length > 0 ? "bind" : use, contexts);
+    return this.locate(use === "set" && this.context === undefined ? "bind" : use, contexts);
   }
 
   /** Call it when the default value has just been bound. */
