@@ -25,3 +25,8 @@
 (list (rot13 "Hello!") (rot13-string "abc") (with-temp-buffer (insert "abc") (rot13-region 1 3) (buffer-string))) ; => ("Uryyb!" "nop" "noc")
 (let ((n 0)) (list (length (benchmark-call (lambda () (cl-incf n)) 2)) (length (benchmark-run-compiled 1 t)) n)) ; => (3 3 2)
 (progn (require 'thingatpt) (with-temp-buffer (insert "one two") (word-at-point))) ; => "two"
+(list (calc-eval "2^64 - 1") (calc-eval "-2^2+3*(1+4)") (calc-eval "24/2*3") (calc-eval "5!%7") (calc-eval "$*$$" nil "3" "4") (calc-eval "2^3^2" 'raw) (math-pow 2 70)) ; => ("18446744073709551615" "11" "4" "1" "12" 512 1180591620717411303424)
+(car (should-error (calc-eval "sqrt(2)"))) ; => error
+(progn (require 'hex-util) (list (encode-hex-string "az") (decode-hex-string "617A"))) ; => ("617a" "az")
+(progn (require 'iso8601) (mapcar #'iso8601-parse '("2011-04-25" "2011-04-25T01:02:03" "20110425T0102Z" "2011-04-25T01:02:03-05:30"))) ; => ((nil nil nil 25 4 2011 nil -1 nil) (3 2 1 25 4 2011 nil -1 nil) (0 2 1 25 4 2011 nil nil 0) (3 2 1 25 4 2011 nil nil -19800))
+(safe-date-to-time "x") ; => (0 0)

@@ -5,10 +5,6 @@
   (unless (and (numberp month) (<= 1 month 12)) (error "Month %s is invalid" month))
   (cond ((= month 2) (if (date-leap-year-p year) 29 28)) ((memq month '(4 6 9 11)) 30) (t 31)))
 
-(cl-defun make-decoded-time (&key second minute hour day month year dst zone)
-  "Return a list like `decode-time''s, with nil for what is not given."
-  (list second minute hour day month year nil dst zone))
-
 (defun date-ordinal-to-time (year ordinal)
   "Return a decoded time for day number ORDINAL of YEAR."
   (let ((time (decode-time (encode-time 0 0 0 ordinal 1 year t) t)))
@@ -42,3 +38,7 @@
     (cond ((< seconds 0) (concat "-" (seconds-to-string (- seconds))))
           ((zerop seconds) "0s")
           (t (format "%.2f%s" (/ seconds size) unit)))))
+
+(defun safe-date-to-time (date)
+  "Like `date-to-time', but give the start of 1970 if DATE makes no sense."
+  (condition-case nil (date-to-time date) (error (list 0 0))))

@@ -224,3 +224,38 @@ KEEP-TIME keeps the files' times, and PARENTS makes any directories that NEW nee
         (error (message "%s:%d: Error: %s" file (line-number-at-pos) (error-message-string error))
                (kill-emacs 1)))))
   (kill-emacs 0))
+
+(defalias 'mkdir #'make-directory)
+(defalias 'chmod #'set-file-modes)
+
+(defun temporary-file-directory ()
+  "Return the value of the variable of this name, since no directory is remote."
+  temporary-file-directory)
+
+(defun file-chase-links (filename &optional limit)
+  "Follow FILENAME while it is a symbolic link, at most LIMIT times. Links among its directories stay."
+  (let ((count 0) target)
+    (while (and (not (eql count limit)) (setq target (file-symlink-p filename)))
+      (when (> (cl-incf count) 100) (error "Apparent cycle of symbolic links for %s" filename))
+      (setq filename (if (file-name-absolute-p target) target (concat (file-name-directory filename) target))))
+    filename))
+
+(defun substitute-env-vars (string &optional when-undefined)
+  "Return STRING with each $NAME or ${NAME} replaced by its value in the environment, and $$ by $.
+A name without a value gives nothing, or stays if WHEN-UNDEFINED is non-nil. A function there is asked for it."
+  (replace-regexp-in-string
+   "\\$\\(?:\\(?1:[[:alnum:]_]+\\)\\|{\\(?1:[^{}]+\\)}\\|\\$\\)"
+   (lambda (whole)
+     (let ((name (match-string 1 whole)))
+       (cond ((null name) "$")
+             ((getenv name))
+             ((functionp when-undefined) (or (save-match-data (funcall when-undefined name)) whole))
+             (when-undefined whole)
+             (t ""))))
+   string t t))
+
+(defun parse-colon-path (search-path)
+  "Return the directories in SEARCH-PATH, which is written like $PATH. An empty one gives nil."
+  (when (stringp search-path)
+    (mapcar (lambda (name) (unless (string= name "") (file-name-as-directory name)))
+            (split-string (substitute-env-vars search-path) path-separator))))

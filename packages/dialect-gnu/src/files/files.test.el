@@ -50,3 +50,5 @@
 (with-temp-file (progn (make-directory "elpa/toy-1.2" t) "elpa/toy-1.2/toy-autoloads.el") (insert "(defvar toy 1)"))
 (progn (require 'package) (setq package-user-dir (expand-file-name "elpa")) (package-initialize) (list toy (package-installed-p 'toy))) ; => (1 t)
 (progn (delete-directory root t) (file-exists-p root)) ; => nil
+(with-environment-variables (("A" "x")) (list (substitute-env-vars "$A${A}$$$NO_SUCH") (substitute-env-vars "$NO_SUCH" t) (parse-colon-path "/$A::b"))) ; => ("xx$" "$NO_SUCH" ("/x/" nil "b/"))
+(let* ((top (make-temp-file "links" t)) (default-directory (file-name-as-directory top))) (mkdir "a") (chmod "a" #o700) (make-symbolic-link "a" "b") (prog1 (list (file-name-nondirectory (file-chase-links (expand-file-name "b"))) (file-modes "a") (equal (temporary-file-directory) temporary-file-directory)) (delete-directory top t))) ; => ("a" 448 t)

@@ -10,7 +10,8 @@ const FUNCTIONS = `file-attribute-type file-attribute-link-number file-attribute
   file-in-directory-p directory-empty-p directory-files-and-attributes directory-files-recursively wildcard-to-regexp
   file-expand-wildcards locate-dominating-file locate-file substitute-in-file-name make-empty-file copy-directory cd
   find-file-noselect find-file save-buffer write-file process-lines-handling-status process-lines
-  process-lines-ignore-status call-process-shell-command shell-command-to-string shell-command batch-byte-compile`;
+  process-lines-ignore-status call-process-shell-command shell-command-to-string shell-command batch-byte-compile
+  mkdir chmod temporary-file-directory file-chase-links substitute-env-vars parse-colon-path`;
 
 /** File names, and what is built on the files and processes that only a plugin can give. */
 export const files: Part = {

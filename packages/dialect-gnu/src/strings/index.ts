@@ -44,7 +44,8 @@ export const strings: Part = {
         library(
           "mule",
           () => repertoire,
-          "find-charset-string find-coding-systems-string find-coding-systems-region",
+          `find-charset-string find-coding-systems-string find-coding-systems-region prefer-coding-system
+          set-default-coding-systems set-language-environment`,
         ),
       ),
       builtInLibraries.of({ feature: "ucs-normalize" }),

@@ -7,7 +7,6 @@ const inFile = (feature: string, functions: string, macros?: string): BuiltInLib
 export const EMACS_FILES: readonly BuiltInLibrary[] = [
   inFile("advice", "ad-activate ad-add-advice ad-enable-advice ad-disable-advice", "defadvice"),
   inFile("align", "align align-regexp"),
-  inFile("calc", "calc-eval"),
   inFile("cl-print", "cl-prin1 cl-prin1-to-string cl-print-object"),
   inFile("color", "color-name-to-rgb"),
   inFile("disp-table", "make-display-table"),

@@ -17,3 +17,18 @@
 (defun find-coding-systems-region (start end)
   "Do `find-coding-systems-string' on the text from START to END."
   (find-coding-systems-string (buffer-substring-no-properties start end)))
+
+(defun prefer-coding-system (coding-system)
+  "Check that CODING-SYSTEM is a kind of UTF-8, which is what files are taken to be. No other can be preferred."
+  (unless (memq (coding-system-base (check-coding-system coding-system)) '(utf-8 utf-8-emacs))
+    (error "Only UTF-8 can be the default: bind `coding-system-for-read' or `coding-system-for-write'")))
+
+(defun set-default-coding-systems (coding-system)
+  "Do `prefer-coding-system' on CODING-SYSTEM."
+  (prefer-coding-system coding-system))
+
+(defun set-language-environment (language-name)
+  "Check that LANGUAGE-NAME is UTF-8 or English, which is how things are already."
+  (unless (member-ignore-case (format "%s" language-name) '("UTF-8" "English"))
+    (error "Language environment not defined: %S" language-name))
+  t)

@@ -19,3 +19,5 @@
 (mapcar (lambda (algorithm) (md5 (mapconcat (lambda (size) (secure-hash algorithm (make-string size ?a))) (number-sequence 0 260) ""))) (secure-hash-algorithms)) ; => ("57a147801876632bdad66e77e2581278" "145d9bc80311ecda215d367dc47b6247" "a3067b1bc420332c0da962ff9987304b" "6f5bbab345fdd37448978cebf65f71a5" "01ef3e67f2db5ddbba90350b2eef2024" "5b41b4dee8b68b359f9cf0a42a347325")
 (list (md5 "é" nil nil 'latin-1) (sha1 "abc" 1 2) (length (sha1 "" nil nil t)) (try (secure-hash 'x "a")) (try (md5 'a))) ; => ("3406877694691ddd1dfb0aca54681407" "e9d71f5ee7c92d6dc9e92ffdad17b8bd49418f98" 20 (error "Invalid algorithm arg: x") (error "Invalid object argument" a))
 (let ((buffer (generate-new-buffer "digest"))) (with-current-buffer buffer (insert "abc")) (equal (sha1 buffer 2) (sha1 "bc"))) ; => t
+(list (prefer-coding-system 'utf-8) (set-default-coding-systems 'utf-8-unix) (set-language-environment "UTF-8")) ; => (nil nil t)
+(car (should-error (prefer-coding-system 'latin-1))) ; => error

@@ -36,3 +36,15 @@
   "Make `buffer-undo-list' t in BUFFER."
   (with-current-buffer (or buffer (current-buffer))
     (setq buffer-undo-list t)))
+
+(defun kill-current-buffer ()
+  "Kill the current buffer."
+  (kill-buffer (current-buffer)))
+
+(defun read-only-mode (&optional arg)
+  "Make the buffer read-only, or with ARG below 1 writable. `toggle' makes it what it is not."
+  (setq buffer-read-only (if (eq arg 'toggle) (not buffer-read-only) (not (and (numberp arg) (< arg 1))))))
+
+(defun keyboard-quit ()
+  "Signal `quit'."
+  (signal 'quit nil))

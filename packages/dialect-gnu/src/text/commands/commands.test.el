@@ -32,3 +32,7 @@
 (with-temp-buffer (setq indent-tabs-mode nil) (insert "(seq (1+ nonl (or \"(\" b)) '(a) [1 (2)] ?\\( z)") (pp-buffer) (split-string (buffer-string) "\n")) ; => ("(seq" " (1+ nonl" "     (or \"(\" b))" " '(a)" " [1" "  (2)]" " ?\\( z)" "")
 (with-temp-buffer (emacs-lisp-mode) (setq indent-tabs-mode nil) (insert "(defun f (x)\n\"doc\nmore\"\n(let ((a 1)\n(b 2))\n(if a\nb\nc\nd)\n(foo a\nb)))\n (x)") (goto-char 1) (indent-sexp) (split-string (buffer-string) "\n")) ; => ("(defun f (x)" "  \"doc" "more\"" "  (let ((a 1)" "        (b 2))" "    (if a" "        b" "      c" "      d)" "    (foo a" "         b)))" " (x)")
 (with-temp-buffer (emacs-lisp-mode) (insert "(when\nx") (lisp-indent-line) (list (current-indentation) (current-column))) ; => (4 5)
+(with-temp-buffer (insert "ab, cd") (goto-char 1) (forward-same-syntax) (zap-to-char 1 ?c) (buffer-string)) ; => "abd"
+(with-temp-buffer (insert "a_b_") (goto-char 1) (perform-replace "_" "/" nil nil nil) (buffer-string)) ; => "a/b/"
+(with-temp-buffer (insert "ab") (prepend-to-buffer "before" 1 2) (insert-buffer "before") (list (buffer-string) (point) (with-current-buffer "before" (kill-current-buffer)))) ; => ("aba" 3 t)
+(with-temp-buffer (read-only-mode) (list buffer-read-only (read-only-mode -1) (condition-case nil (keyboard-quit) (quit 'quit)))) ; => (t nil quit)

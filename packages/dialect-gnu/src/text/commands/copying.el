@@ -116,3 +116,14 @@ START is where such a part is known to begin."
                             (let ((inhibit-read-only t)) (erase-buffer))
                             (current-buffer))))
      ,@body))
+
+(defun insert-buffer (buffer)
+  "Insert the text of BUFFER after point, and put the mark at its end."
+  (push-mark (save-excursion (insert-buffer-substring buffer) (point)) t)
+  nil)
+
+(defun prepend-to-buffer (buffer start end)
+  "Insert the text from START to END after point in BUFFER, which is made if need be."
+  (let ((text (buffer-substring start end)))
+    (with-current-buffer (get-buffer-create buffer)
+      (save-excursion (insert text)))))

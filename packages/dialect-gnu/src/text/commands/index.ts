@@ -9,9 +9,11 @@ import filling from "./filling.el?raw";
 import killing from "./killing.el?raw";
 import lispIndent from "./lisp-indent.el?raw";
 import moving from "./moving.el?raw";
+import rectangles from "./rectangles.el?raw";
 import replacing from "./replacing.el?raw";
 import sorting from "./sorting.el?raw";
 import things from "./things.el?raw";
+import transposing from "./transposing.el?raw";
 import whitespace from "./whitespace.el?raw";
 
 /** The commands that are written in Lisp. Each file is read when one of its names is first used. */
@@ -22,7 +24,7 @@ export const commands: readonly BuiltInLibrary[] = [
     `mark set-mark push-mark pop-mark activate-mark deactivate-mark region-active-p use-region-p
     region-beginning region-end region-bounds exchange-point-and-mark mark-whole-buffer
     filter-buffer-substring kill-new kill-append current-kill copy-region-as-kill kill-ring-save
-    kill-region yank kill-word backward-kill-word kill-sexp backward-kill-sexp kill-line kill-whole-line`,
+    kill-region yank kill-word backward-kill-word kill-sexp backward-kill-sexp kill-line kill-whole-line zap-to-char`,
     "save-mark-and-excursion",
   ),
   library(
@@ -39,7 +41,7 @@ export const commands: readonly BuiltInLibrary[] = [
     `beginning-of-buffer end-of-buffer goto-line count-words forward-symbol forward-whitespace
     forward-paragraph backward-paragraph down-list up-list backward-up-list beginning-of-defun
     end-of-defun check-parens internal--atomically replace-buffer-contents replace-region-contents
-    remove-overlays`,
+    remove-overlays forward-same-syntax`,
     "with-restriction without-restriction combine-after-change-calls atomic-change-group",
   ),
   library(
@@ -47,7 +49,7 @@ export const commands: readonly BuiltInLibrary[] = [
     () => replacing,
     `how-many count-matches flush-lines keep-lines delete-matching-lines delete-non-matching-lines
     replace-regexp-in-region replace-string-in-region base64-encode-region base64url-encode-region
-    base64-decode-region buffer-hash replace-regexp replace-string isearch-no-upper-case-p`,
+    base64-decode-region buffer-hash replace-regexp replace-string isearch-no-upper-case-p perform-replace`,
   ),
   {
     ...library(
@@ -57,6 +59,16 @@ export const commands: readonly BuiltInLibrary[] = [
     ),
     isFallback: true,
   },
+  library(
+    "transposing",
+    () => transposing,
+    `transpose-chars transpose-words transpose-sexps transpose-lines`,
+  ),
+  library(
+    "rectangles",
+    () => rectangles,
+    `next-line previous-line extract-rectangle delete-extract-rectangle delete-rectangle insert-rectangle`,
+  ),
   library("lisp-indent", () => lispIndent, `lisp-indent-line indent-sexp pp-buffer`),
   library(
     "subr",
@@ -64,7 +76,7 @@ export const commands: readonly BuiltInLibrary[] = [
     `buffer-end append-to-buffer copy-to-buffer transpose-regions make-translation-table translate-region current-word
     sentence-end add-to-invisibility-spec remove-from-invisibility-spec invisible-p text-char-description
     subregexp-context-p get-byte indent-next-tab-stop transient-mark-mode insert-into-buffer other-buffer
-    buffer-base-buffer`,
+    buffer-base-buffer insert-buffer prepend-to-buffer`,
     "combine-change-calls with-output-to-temp-buffer",
   ),
   library("fill", () => filling, `fill-region-as-paragraph fill-region fill-paragraph`),
@@ -78,7 +90,7 @@ export const commands: readonly BuiltInLibrary[] = [
     "window",
     () => buffers,
     `switch-to-buffer pop-to-buffer get-file-buffer self-insert-command undo-boundary buffer-enable-undo
-    buffer-disable-undo`,
+    buffer-disable-undo kill-current-buffer read-only-mode keyboard-quit`,
   ),
   // Not `thingatpt', so that Emacs's own file, which knows more things, can be loaded over this.
   library(

@@ -164,3 +164,7 @@ With `transient-mark-mode', the region becomes active only if ACTIVATE is non-ni
         ((> arg 0) (kill-region (line-beginning-position) (line-beginning-position (1+ arg))))
         ((= arg 0) (kill-region (line-beginning-position) (line-end-position)))
         (t (kill-region (line-end-position) (line-end-position (1+ arg))))))
+
+(defun zap-to-char (arg char)
+  "Kill from point through the ARGth CHAR after it, or before it if ARG is negative."
+  (kill-region (point) (search-forward (string char) nil nil arg)))

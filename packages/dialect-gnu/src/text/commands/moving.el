@@ -174,3 +174,10 @@ With ESCAPE-STRINGS, a string counts as a level."
           (cond ((> stop to) (move-overlay overlay to stop))
                 ((< start from) (move-overlay overlay start from))
                 (t (delete-overlay overlay))))))))
+
+(defun forward-same-syntax (&optional arg)
+  "Go over ARG runs of characters of one syntax class, backwards if ARG is negative."
+  (dotimes (_ (abs (or arg 1)))
+    (if (< (or arg 1) 0)
+        (skip-syntax-backward (string (char-syntax (char-before))))
+      (skip-syntax-forward (string (char-syntax (char-after)))))))

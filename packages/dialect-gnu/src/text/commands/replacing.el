@@ -140,3 +140,9 @@
   "Return t if TEXT has no capital. If IS-REGEXP, one after a backslash does not count."
   (let ((plain (if is-regexp (replace-regexp-in-string "\\\\." "" text) text)))
     (equal plain (downcase plain))))
+
+(defun perform-replace (from replacement query is-regexp delimited &optional _count _map start end _backward _pieces)
+  "Do `replace-regexp' if IS-REGEXP, and else `replace-string', on FROM, REPLACEMENT, DELIMITED, START and END.
+QUERY must be nil, since there is no display to ask on."
+  (when query (error "‘perform-replace’ needs a display to ask, and xelisp has none"))
+  (funcall (if is-regexp #'replace-regexp #'replace-string) from replacement delimited start end))

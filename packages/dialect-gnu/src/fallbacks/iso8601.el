@@ -1,0 +1,18 @@
+;;; iso8601.el --- calendar dates and times as ISO 8601 writes them  -*- lexical-binding: t -*-
+
+(defconst iso8601--pattern
+  (concat "\\`\\([0-9]\\{4\\}\\)-?\\([0-9][0-9]\\)-?\\([0-9][0-9]\\)"
+          "\\(?:T\\([0-9][0-9]\\)\\(?::?\\([0-9][0-9]\\)\\(?::?\\([0-9][0-9]\\)\\(?:[.,][0-9]+\\)?\\)?\\)?"
+          "\\(Z\\|\\([-+]\\)\\([0-9][0-9]\\):?\\([0-9][0-9]\\)?\\)?\\)?\\'"))
+
+(defun iso8601-parse (string)
+  "Return the decoded time that STRING gives: a year, a month and a day, and perhaps T, a time and a zone."
+  (save-match-data
+    (unless (string-match iso8601--pattern string) (signal 'wrong-type-argument (list string)))
+    (cl-flet ((field (group) (string-to-number (or (match-string group string) "0"))))
+      (append (if (match-beginning 4) (mapcar #'field '(6 5 4)) (list nil nil nil))
+              (mapcar #'field '(3 2 1))
+              (if (match-beginning 7)
+                  (list nil nil
+                        (* (if (equal (match-string 8 string) "-") -60 60) (+ (* 60 (field 9)) (field 10))))
+                (list nil -1 nil))))))
