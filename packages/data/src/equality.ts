@@ -24,17 +24,31 @@ export function eql(a: Value, b: Value): boolean {
   );
 }
 
+/** `eql` as GNU Emacs has it: `0.0` and `-0.0` differ. */
+export function signedEql(a: Value, b: Value): boolean {
+  return a instanceof Float ? b instanceof Float && Object.is(a.value, b.value) : eql(a, b);
+}
+
 /** `eql`, or the same type with `equal` contents. It answers at any depth, and for circular structure too. */
 export function equal(a: Value, b: Value): boolean {
+  return equalBy(eql, a, b);
+}
+
+/** `equal` as GNU Emacs has it: `0.0` and `-0.0` differ. */
+export function signedEqual(a: Value, b: Value): boolean {
+  return equalBy(signedEql, a, b);
+}
+
+function equalBy(sameAtom: typeof eql, a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a === "number" || a === null || a instanceof LispSymbol) return false;
   if (a instanceof LispString) return b instanceof LispString && sameString(a, b);
-  return new Comparison(false).run(a, b);
+  return new Comparison(false, sameAtom).run(a, b);
 }
 
 /** Like `equal`, but ignores case, the types of numbers, and whether an array is a vector, string or bits. */
 export function equalp(a: Value, b: Value): boolean {
-  return a === b || new Comparison(true).run(a, b);
+  return a === b || new Comparison(true, eql).run(a, b);
 }
 
 /** `===`, with its work counted. */
@@ -73,7 +87,10 @@ class Comparison {
   /** A union-find forest over a sample of the pairs entered. Meeting one again proves nothing new. */
   private assumed: Map<Value, Value> | undefined = undefined;
 
-  constructor(private readonly loose: boolean) {}
+  constructor(
+    private readonly loose: boolean,
+    private readonly sameAtom: typeof eql,
+  ) {}
 
   run(a: Value, b: Value): boolean {
     let same = this.same(a, b, 0);
@@ -110,7 +127,7 @@ class Comparison {
       return this.revisits(a, b, arrayLength(a)) || this.sameItems(a, b, depth);
     }
     if (a instanceof LispObject) return b instanceof LispObject && this.sameObjects(a, b, depth);
-    if (eql(a, b)) return true;
+    if (this.sameAtom(a, b)) return true;
     if (!this.loose) return false;
     if (a instanceof Char) return b instanceof Char && foldCode(a.code) === foldCode(b.code);
     return isNumber(a) && isNumber(b) && compareNumbers(a, b) === 0;

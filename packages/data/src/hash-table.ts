@@ -1,4 +1,4 @@
-import { eq, eql, equal, equalp } from "./equality.js";
+import { eq, eql, equal, equalp, signedEql, signedEqual } from "./equality.js";
 import { LispError } from "./errors.js";
 import { eqHash, eqlHash, equalHash, equalpHash } from "./hash.js";
 import { Entries, type Entry } from "./hash-entries.js";
@@ -38,6 +38,16 @@ export const STANDARD_TESTS: Readonly<Record<HashTestName, HashTest>> = {
   equal: EQUAL,
   equalp: EQUALP,
 };
+
+const SIGNED_EQL: HashTest = { name: "eql", equal: signedEql, hash: eqlHash };
+const SIGNED_EQUAL: HashTest = { name: "equal", equal: signedEqual, hash: equalHash };
+/** GNU Emacs's tests, to which `0.0` and `-0.0` are two keys. */
+export const SIGNED_TESTS = { eq: EQ, eql: SIGNED_EQL, equal: SIGNED_EQUAL };
+
+/** The built-in test that compares with this function, if there is one. */
+export function knownHashTest(same: HashTest["equal"]): HashTest | undefined {
+  return [EQ, EQL, EQUAL, EQUALP, SIGNED_EQL, SIGNED_EQUAL].find((each) => each.equal === same);
+}
 
 export function isHashTestName(name: string): name is HashTestName {
   return Object.hasOwn(STANDARD_TESTS, name);
@@ -185,8 +195,9 @@ export class HashTable extends LispObject implements Iterable<[Value, Value]> {
     const test = this.test;
     if (typeof key === "bigint") return undefined;
     if (test === EQ) return key;
-    if (test === EQL) return key instanceof Float || key instanceof Ratio ? undefined : key;
-    if (test !== EQUAL) return undefined;
+    if (test === EQL || test === SIGNED_EQL)
+      return key instanceof Float || key instanceof Ratio ? undefined : key;
+    if (test !== EQUAL && test !== SIGNED_EQUAL) return undefined;
     if (key instanceof LispString) {
       const { text } = key;
       spendBulk(text.length);

@@ -3,7 +3,7 @@
 export { bitLength } from "./arithmetic.js";
 export { downcaseCode, foldCase, foldCode, invertCase, upcaseCode } from "./case.js";
 export { detach, detachFrom } from "./detach.js";
-export { sameText } from "./equality.js";
+export { sameText, signedEql, signedEqual } from "./equality.js";
 export {
   changeSpans,
   mergeProperties,
@@ -15,7 +15,7 @@ export {
 } from "./gnu/properties.js";
 export { NON_UNICODE_BASES, RAW_BYTE_BASE, sharedIfEmpty } from "./gnu/string.js";
 export { Entries, type Entry } from "./hash-entries.js";
-export { STANDARD_TESTS } from "./hash-table.js";
+export { knownHashTest, SIGNED_TESTS, STANDARD_TESTS } from "./hash-table.js";
 export { hashTableSyntax } from "./hash-table-syntax.js";
 export { type Converter, createConverter, type ForeignValues } from "./javascript/converter.js";
 export { checkConvertOptions, SHAPE_CHOICES } from "./javascript/options.js";

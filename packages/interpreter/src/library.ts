@@ -4,17 +4,27 @@
 export { foldCase, invertCase } from "@xelisp/data/internal";
 export { specialForms } from "./analysis/special-forms/index.js";
 export { resolveDialect } from "./dialects.js";
-export { optionsFor, sequenceStyles, toKind, toSequence } from "./library/arguments.js";
+export {
+  counted,
+  optionsFor,
+  scan,
+  sequenceStyles,
+  toKind,
+  toSequence,
+  undotted,
+} from "./library/arguments.js";
 export { destructure, expandLambda, type LambdaOptions } from "./library/common-lisp/lambda-lists/expand.js";
 export { expandLoop } from "./library/common-lisp/loop/clauses.js";
 export { isHarmless } from "./library/common-lisp/places/place.js";
 export { expandType } from "./library/common-lisp/types/specifiers.js";
+export { spread } from "./library/control/calling.js";
 export {
   dottedItems,
   form,
   formOf,
   isCallTo,
   isConstant,
+  letStar,
   pairs,
   progn,
   quote,
@@ -23,7 +33,7 @@ export {
 } from "./library/forms.js";
 export { lispTest } from "./library/hash-tables/key-tests.js";
 export { standardLibrary } from "./library/index.js";
-export { makeList } from "./library/lists/joining.js";
+export { makeList, nconc } from "./library/lists/joining.js";
 export { nthcdr, properLength } from "./library/lists/tails.js";
 export { modulo, negate, quotient } from "./library/numbers/arithmetic.js";
 export { shift } from "./library/numbers/bits.js";
@@ -48,6 +58,8 @@ export { listMatchData, setMatchData, storeInto } from "./library/regexps/match-
 export { type Matching, regexpRules } from "./library/regexps/matching.js";
 export { startIndex } from "./library/regexps/searching.js";
 export { makeVector } from "./library/sequences/access.js";
+export { onList } from "./library/sequences/in-line.js";
+export { finishing } from "./library/sequences/in-turn.js";
 export { StreamObject, StringOutputStream, TextInputStream } from "./library/streams/stream-objects.js";
 export { decodeBase64, encodeBase64 } from "./library/strings/algorithms/base64.js";
 export {
@@ -66,5 +78,6 @@ export { formatTime } from "./library/time/format-time.js";
 export { sleep } from "./library/time/sleep.js";
 export { checkSeconds, now } from "./library/time/time-value.js";
 export { fixedZone, fromClock, systemZone, type Zone, zoneOfRule } from "./library/time/zones/index.js";
+export { ArityError } from "./plugin/arity-error.js";
 export type { Namespace, Namespaces } from "./runtime/namespaces.js";
 export { Registry, usePrebuiltNames } from "./runtime/registry.js";

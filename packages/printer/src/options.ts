@@ -40,6 +40,8 @@ export interface PrintOptions {
   readonly float?: (value: number) => string;
   /** Writes what goes between the quotes of a string, given what the syntax would put there. */
   readonly string?: ((escaped: string) => string) | undefined;
+  /** Gives the list to write for the text properties of a stretch of a string. */
+  readonly properties?: (properties: Value) => Value;
   /** Gives the items of a list to write in place of an object, or undefined for the object's own form. */
   readonly asList?: (object: LispObject) => readonly Value[] | undefined;
   /** Gives the shape in which to write an object, or undefined for the object's own form. */

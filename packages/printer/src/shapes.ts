@@ -6,7 +6,11 @@ const GNU_OPENERS = { record: "#s(", "byte-code": "#[", "char-table": "#^[", "su
 
 export function shapeOf(object: LispObject | LispString, options: PrintOptions): Shape {
   if (object instanceof LispString) {
-    const spans = (object.spans ?? []).flatMap(({ start, end, properties }) => [start, end, properties]);
+    const spans = (object.spans ?? []).flatMap(({ start, end, properties }) => [
+      start,
+      end,
+      options.properties?.(properties) ?? properties,
+    ]);
     return { open: "#(", parts: [new LispString(object.text), ...spans], close: ")", spaced: true };
   }
   const given = options.shape?.(object, options.escape ?? true);

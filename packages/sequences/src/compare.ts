@@ -9,6 +9,7 @@ import {
   spend,
   type Value,
 } from "@xelisp/data";
+import { signedEql, signedEqual } from "@xelisp/data/internal";
 import { itemsOf } from "./copy.js";
 import { itemAt } from "./items.js";
 import { checkedEnd } from "./length.js";
@@ -99,5 +100,7 @@ function isPlainText(sequence: Sequence): sequence is LispString {
 }
 
 function comparesCodes(options: MatchOptions): boolean {
-  return options.key === undefined && [sameValue, eq, eql, equal].includes(testOf(options));
+  return (
+    options.key === undefined && [sameValue, eq, eql, equal, signedEql, signedEqual].includes(testOf(options))
+  );
 }

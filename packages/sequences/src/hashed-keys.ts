@@ -1,5 +1,5 @@
 import { eql, equal, equalp, LispString, LispSymbol, reserve, type Value } from "@xelisp/data";
-import { STANDARD_TESTS } from "@xelisp/data/internal";
+import { knownHashTest, signedEqual } from "@xelisp/data/internal";
 import { sameValue } from "./matcher.js";
 
 type Test = (a: Value, b: Value) => boolean;
@@ -19,13 +19,13 @@ export class HashedKeys {
     private readonly test: Test,
     private readonly hash: Hash,
   ) {
-    this.texts = test === equal ? new Set() : undefined;
+    this.texts = test === equal || test === signedEqual ? new Set() : undefined;
   }
 
   /** Undefined for a test that has no known hash. */
   static for(test: Test): HashedKeys | undefined {
     const same = test === sameValue ? eql : test;
-    const known = Object.values(STANDARD_TESTS).find((each) => each.equal === same);
+    const known = knownHashTest(same);
     return known && new HashedKeys(same, known.hash);
   }
 

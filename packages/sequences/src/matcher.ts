@@ -11,7 +11,7 @@ import {
   Ratio,
   type Value,
 } from "@xelisp/data";
-import { sameText } from "@xelisp/data/internal";
+import { sameText, signedEql, signedEqual } from "@xelisp/data/internal";
 import type { MatchOptions, TestOptions } from "./types.js";
 
 type Test = (a: Value, b: Value) => boolean;
@@ -49,7 +49,7 @@ export class Matcher implements Criterion {
 
 /** Whether the options ask for no more than `equal`. A search for a string can then use `hasText`. */
 export function isByEqual({ test, testNot, key }: MatchOptions): boolean {
-  return test === equal && testNot === undefined && key === undefined;
+  return isEqual(test) && testNot === undefined && key === undefined;
 }
 
 export function hasText(value: Value, text: string): boolean {
@@ -68,11 +68,15 @@ export function sameValue(a: Value, b: Value): boolean {
   return eql(a, b) || (Number.isNaN(a) && Number.isNaN(b));
 }
 
+function isEqual(test: Test | undefined): boolean {
+  return test === equal || test === signedEqual;
+}
+
 function actsAsIdentity(test: Test, wanted: Value): boolean {
   if (test === eq) return true;
-  if (test === sameValue || test === eql) {
+  if (test === sameValue || test === eql || test === signedEql) {
     return !(wanted instanceof Float || wanted instanceof Ratio || Number.isNaN(wanted));
   }
-  if (wanted === null || wanted instanceof LispSymbol) return test === equal || test === equalp;
-  return test === equal && (typeof wanted !== "object" || wanted instanceof Char);
+  if (wanted === null || wanted instanceof LispSymbol) return isEqual(test) || test === equalp;
+  return isEqual(test) && (typeof wanted !== "object" || wanted instanceof Char);
 }

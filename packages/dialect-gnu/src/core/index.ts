@@ -8,6 +8,7 @@ import { flow } from "./control/flow.js";
 import { threads } from "./control/threads.js";
 import { custom } from "./custom.js";
 import { conditions } from "./errors/conditions.js";
+import { debugging, trackDebugger } from "./errors/debugger.js";
 import { signals } from "./errors/signals.js";
 import { commands } from "./functions/commands.js";
 import { defining } from "./functions/defining.js";
@@ -39,7 +40,7 @@ export const core: Part = {
     overrides: ["load", "featurep"],
     definitions: [
       [backquote, binding, evaluation, flow],
-      [conditions, signals],
+      [conditions, debugging, signals],
       [commands, defining, help, introspection, obsolete],
       [inputs, outputs, pp, printVariables, quoting],
       [afterLoad, features, files, history],
@@ -53,17 +54,19 @@ export const core: Part = {
     setup(lisp) {
       declareAutoloads(lisp);
       trackLexicalBinding(lisp);
+      trackDebugger(lisp);
     },
   }),
   names: {
-    ...shared(`quote progn prog1 if cond and or while let let* setq defvar defconst function catch throw
-      unwind-protect condition-case lambda declare interactive eval-and-compile funcall apply
+    ...shared(`quote progn prog1 if cond and or while let let* setq defvar function catch throw
+      unwind-protect condition-case lambda declare interactive eval-and-compile funcall
       identity ignore byte-compile fboundp fmakunbound subrp subr-name subr-arity
       boundp symbol-value set makunbound bound-and-true-p special-variable-p default-boundp default-value set-default
       add-to-list symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines
       float-output-format features noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
     "special-form-p": "special-operator-p",
+    defconst: "defconst--with-value",
     inline: "progn",
     noreturn: "progn",
     "1value": "progn",

@@ -2,6 +2,7 @@ import { definePlugin } from "@xelisp/interpreter";
 import { sequenceStyles } from "@xelisp/interpreter/library";
 import type { Part } from "../part.js";
 import { hashTables, tableSyntax } from "./hash-tables/index.js";
+import { walks } from "./hash-tables/walk.js";
 import { items } from "./items.js";
 import { alists } from "./lists/alists.js";
 import { plists } from "./lists/plists.js";
@@ -16,6 +17,8 @@ import { records } from "./records.js";
 import { arrays } from "./sequences/arrays.js";
 import { boolVectors } from "./sequences/bool-vectors.js";
 import { conversions } from "./sequences/conversion.js";
+import { mapping } from "./sequences/mapping.js";
+import { matching } from "./sequences/matching.js";
 import { ordering } from "./sequences/ordering.js";
 import { symbols } from "./symbols.js";
 import { dates } from "./time/dates.js";
@@ -39,6 +42,9 @@ export const data: Part = {
       ...arrays,
       ...boolVectors,
       ...conversions,
+      ...mapping,
+      ...matching,
+      ...walks,
       ...ordering,
       ...symbols,
       ...time,

@@ -8,10 +8,10 @@ export const names: Readonly<Record<string, string>> = {
   ...shared(`+ * % 1+ 1- abs float = < > <= >= max min zerop logand logior logxor lognot ash logcount
     sin cos tan atan degrees-to-radians radians-to-degrees number-to-string int-to-string`),
   ...shared(`null not consp atom listp nlistp symbolp keywordp booleanp stringp vectorp numberp integerp floatp
-    natnump wholenump integer-or-marker-p number-or-marker-p eq eql equal`),
+    natnump wholenump integer-or-marker-p number-or-marker-p eq`),
   ...shared(`car cdr car-safe cdr-safe cons list setcar setcdr rplaca rplacd caar cadr cdar cddr ${COMPOSITIONS}
-    safe-length append nconc copy-tree memq member memql assq rassq rassoc assoc-default`),
-  ...shared("reverse delete delq delete-dups mapcar mapc mapcan vector vconcat car-less-than-car"),
+    safe-length append nconc copy-tree memq assq rassq assoc-default`),
+  ...shared("reverse delq vector vconcat car-less-than-car"),
   ...shared("hash-table-p gethash puthash clrhash maphash hash-table-count hash-table-test"),
   "sxhash-eq": "eq-hash",
   "sxhash-eql": "eql-hash",
@@ -19,12 +19,12 @@ export const names: Readonly<Record<string, string>> = {
 
   ...shared(
     `first second third fourth fifth sixth seventh eighth ninth tenth rest ${COMPOSITIONS}
-    list* copy-list endp ldiff tailp list-length revappend nreconc acons pairlis adjoin
+    list* copy-list endp ldiff tailp list-length revappend nreconc acons pairlis
     member-if member-if-not assoc-if assoc-if-not rassoc-if rassoc-if-not
     subst subst-if subst-if-not nsubst nsubst-if nsubst-if-not sublis nsublis tree-equal
-    find find-if find-if-not position position-if position-if-not count count-if count-if-not search
-    remove-if remove-if-not delete-if delete-if-not remove-duplicates delete-duplicates
-    substitute-if substitute-if-not nsubstitute nsubstitute-if nsubstitute-if-not
+    find-if find-if-not position-if position-if-not count-if count-if-not search
+    remove-if remove-if-not delete-if delete-if-not
+    substitute-if substitute-if-not nsubstitute-if nsubstitute-if-not
     fill replace reduce some every notany notevery mapcar mapc mapcan maplist mapcon mapl
     evenp oddp plusp minusp signum gcd lcm isqrt make-random-state random-state-p
     most-positive-float most-negative-float least-positive-float least-negative-float
@@ -32,11 +32,6 @@ export const names: Readonly<Record<string, string>> = {
     "cl-",
   ),
   "cl-floatp-safe": "floatp",
-  "cl-member": "member*",
-  "cl-assoc": "assoc*",
-  "cl-rassoc": "rassoc*",
-  "cl-remove": "remove*",
-  "cl-delete": "delete*",
   "cl-sort": "sort*",
   "cl-stable-sort": "sort*",
   "cl-random": "random*",

@@ -3,7 +3,6 @@ import {
   Char,
   Cons,
   compareNumbers,
-  equal,
   equalHash,
   Float,
   GnuObject,
@@ -20,9 +19,9 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
-import { foldCase } from "@xelisp/data/internal";
+import { foldCase, signedEql, signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
-import { MAX_CHAR } from "../strings/characters.js";
+import { isCharacter } from "../strings/characters.js";
 import { object } from "./arguments.js";
 import { TableObject } from "./items.js";
 import { isFixnum } from "./numbers/integers.js";
@@ -75,21 +74,29 @@ function sameLeaves(first: Value, second: Value, same: (a: Value, b: Value) => b
 function looselyEqual(a: Value, b: Value): boolean {
   if (isNumber(a) && isNumber(b)) return compareNumbers(a, b) === 0;
   if (a instanceof LispString && b instanceof LispString) return foldCase(a.text) === foldCase(b.text);
-  return equal(a, b);
+  return signedEqual(a, b);
 }
 
 function equalWithProperties(a: Value, b: Value): boolean {
   if (isRecord(a) && isRecord(b)) return sameLeaves(a.slots, b.slots, equalWithProperties);
-  return equal(a, b) && (!(a instanceof LispString && b instanceof LispString) || haveSameProperties(a, b));
-}
-
-function isCharacter(value: Value): boolean {
-  return typeof value === "number" && value >= 0 && value <= MAX_CHAR;
+  return (
+    signedEqual(a, b) && (!(a instanceof LispString && b instanceof LispString) || haveSameProperties(a, b))
+  );
 }
 
 const pair = [arg.any("A"), arg.any("B")] as const;
 
 export const types: readonly Definition[] = [
+  defpredicate("eql", pair, "Return t if A and B are `eq', or are floats of one value and sign.", signedEql, {
+    primitive: "eql",
+  }),
+  defpredicate(
+    "equal",
+    pair,
+    "Return t if A and B are `eql', or have the same type and `equal' contents.",
+    signedEqual,
+    { primitive: "equal" },
+  ),
   defun(
     "type-of",
     object,

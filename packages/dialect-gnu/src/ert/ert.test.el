@@ -78,3 +78,4 @@
 (ert-propertized-string "a" '(face bold) "b") ; => #("ab" 1 2 (face bold))
 (ert-simulate-command '(+ 1 2)) ; => 3
 (cl-letf (((symbol-function 'macroexp-file-name) (lambda () "/none/x-tests.el"))) (eval '(list (ert-resource-directory) (ert-resource-file "a")))) ; => ("/none/x-resources/" "/none/x-resources/a")
+(ert-test-result-messages (ert-run-test (make-ert-test :body (lambda () (let ((inhibit-message t)) (message "a") (message "b")))))) ; => "a\nb\n"

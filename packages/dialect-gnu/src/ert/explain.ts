@@ -1,6 +1,5 @@
 import {
   Cons,
-  equal,
   GnuObject,
   isSymbol,
   LispString,
@@ -11,6 +10,7 @@ import {
   symbolName,
   type Value,
 } from "@xelisp/data";
+import { signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defproperty, defun, form, type Lisp } from "@xelisp/interpreter";
 
 /** Below this, two values are only said to differ. */
@@ -35,10 +35,10 @@ function arrayItems(lisp: Lisp, value: Value): readonly Value[] | undefined {
 function explain(lisp: Lisp, a: Value, b: Value, depth = 0): Value {
   spend(1);
   for (const each of [a, b]) spendBulk(isSymbol(each) ? symbolName(each).length : 0);
-  if (equal(a, b)) return null;
+  if (signedEqual(a, b)) return null;
   if (depth > MAX_DEPTH) return form("different-values", a, b);
   const compare = (kinds: string, step: string, left: readonly Value[], right: readonly Value[]): Value => {
-    const found = left.findIndex((item, index) => index >= right.length || !equal(item, right[index]));
+    const found = left.findIndex((item, index) => index >= right.length || !signedEqual(item, right[index]));
     const at = found < 0 ? left.length : found;
     if (left.length !== right.length)
       return form(`${kinds}-of-different-length`, left.length, right.length, a, b, "first-mismatch-at", at);
@@ -51,7 +51,7 @@ function explain(lisp: Lisp, a: Value, b: Value, depth = 0): Value {
     const [isProper, isOtherProper] = [a, b].map((each) => lisp.call("proper-list-p", each) !== null);
     if (isProper !== isOtherProper) return form("one-list-proper-one-improper", a, b);
     if (isProper) return compare("proper-lists", "list-elt", listToArray(a), listToArray(b));
-    const side = equal(a.car, b.car) ? "cdr" : "car";
+    const side = signedEqual(a.car, b.car) ? "cdr" : "car";
     return form(side, explain(lisp, a[side], b[side], depth + 1));
   }
   const [left, right] = [arrayItems(lisp, a), arrayItems(lisp, b)];
@@ -62,7 +62,7 @@ function explain(lisp: Lisp, a: Value, b: Value, depth = 0): Value {
 }
 
 function explainProperties(lisp: Lisp, a: Value, b: Value): Value {
-  if (!equal(a, b) || !(a instanceof LispString)) return explain(lisp, a, b);
+  if (!signedEqual(a, b) || !(a instanceof LispString)) return explain(lisp, a, b);
   for (let index = 0; index < a.length; index++) {
     const [left, right] = [a, b].map((each) => lisp.call("substring", each, index, index + 1));
     if (lisp.call("equal-including-properties", left, right) !== null) continue;

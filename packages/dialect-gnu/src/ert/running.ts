@@ -22,6 +22,7 @@ import {
   step,
 } from "@xelisp/interpreter";
 import { quoted, stringOrNil } from "../core/forms.js";
+import { messageLogs } from "../core/io/output.js";
 import { conditionsOf, type Run, runs } from "./assertions.js";
 import { Aborted, Failed, Passed, Quit, Result, Skipped, Stats, Test } from "./records.js";
 import { isExpected, select } from "./tests.js";
@@ -53,6 +54,8 @@ function* runTest(lisp: Lisp, test: Value): Routine<GnuObject> {
   const start = performance.now();
   let result = Aborted.make({});
   const unbind = lisp.cell("ert--infos").bind(null);
+  const messages: string[] = [];
+  lisp.state(messageLogs).push(messages);
   lisp.state(runs).push(run);
   try {
     yield step.evaluate(form("with-temp-buffer", form("let", form(form("lexical-binding", t)), call)));
@@ -62,8 +65,9 @@ function* runTest(lisp: Lisp, test: Value): Routine<GnuObject> {
     result = resultOfError(lisp, error, run);
   } finally {
     lisp.state(runs).pop();
+    lisp.state(messageLogs).pop();
     unbind();
-    Result.set(result, "messages", new LispString(""));
+    Result.set(result, "messages", new LispString(messages.join("")));
     Result.set(result, "should-forms", arrayToList(run.assertions));
     Result.set(result, "duration", new Float((performance.now() - start) / 1000));
     Test.set(test, "most-recent-result", result);

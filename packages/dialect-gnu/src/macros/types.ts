@@ -1,7 +1,6 @@
 import {
   Cons,
   compareNumbers,
-  eql,
   isNumber,
   LispError,
   LispSymbol,
@@ -10,6 +9,7 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
+import { signedEql } from "@xelisp/data/internal";
 import {
   arg,
   type Definition,
@@ -80,7 +80,7 @@ function hasCompoundType(lisp: Lisp, value: Value, type: Value): boolean {
     case "eql":
     case "member":
     case "cl-member":
-      return args.some((item) => eql(item, value));
+      return args.some((item) => signedEql(item, value));
     case "satisfies":
       return lisp.call(args[0] ?? null, value) !== null;
     case "integer":

@@ -48,7 +48,7 @@ function fromCharacters(items: readonly Value[]): LispString {
 }
 
 /** A sequence of characters, as a string. */
-export function asString(value: Value): LispString {
+function asString(value: Value): LispString {
   if (value instanceof LispString) return value;
   if (isList(value)) return fromCharacters(listToArray(value));
   if (Array.isArray(value)) return fromCharacters(value);

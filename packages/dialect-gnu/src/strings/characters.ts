@@ -138,3 +138,11 @@ export function boundsOf(array: Value, length: number, from: Value, to: Value): 
   if (start < 0 || start > end || end > length) throw outOfRange(array, from, to);
   return [start, end];
 }
+
+/** Negative where `first` comes before `second` by the codes of their characters. */
+export function compareTexts(first: string, second: string): number {
+  let index = 0;
+  while (index < first.length && first.charCodeAt(index) === second.charCodeAt(index)) index++;
+  spendBulk(index);
+  return (first.codePointAt(index) ?? -1) - (second.codePointAt(index) ?? -1);
+}

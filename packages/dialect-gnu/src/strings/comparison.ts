@@ -3,14 +3,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
 import { utf8Bytes } from "./bytes/strings.js";
 import { lower, upper } from "./case.js";
-import { boundsOf, codeAt, nameText, stringOrEmpty, toLispString } from "./characters.js";
-
-/** Negative where `first` comes before `second` by the codes of their characters. */
-function compareTexts(first: string, second: string): number {
-  let index = 0;
-  while (index < first.length && first.charCodeAt(index) === second.charCodeAt(index)) index++;
-  return (first.codePointAt(index) ?? -1) - (second.codePointAt(index) ?? -1);
-}
+import { boundsOf, codeAt, compareTexts, nameText, stringOrEmpty, toLispString } from "./characters.js";
 
 function mapCodes(text: string, convert: (code: number) => number): string {
   spend(text.length);

@@ -27,7 +27,7 @@ export function findBuffer(all: Workspace, designator: Value): TextBuffer | unde
   throw wrongType("stringp", designator);
 }
 
-export function isBuffer(value: Value): value is TextBuffer {
+export function isBuffer(value: Value | undefined): value is TextBuffer {
   return value instanceof TextBuffer;
 }
 

@@ -35,7 +35,7 @@ export const motion: readonly Definition[] = [
   ),
   question(
     "eolp",
-    "Return t if point is at the end of a line.",
+    "Return t if a newline, or nothing accessible, comes after point.",
     (buffer) => buffer.point === buffer.max || buffer.codeAfter(buffer.point) === NEWLINE,
   ),
   defun(

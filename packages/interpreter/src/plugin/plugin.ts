@@ -1,4 +1,4 @@
-import type { LispError, ObjectSyntax, Value } from "@xelisp/data";
+import type { Cons, LispError, ObjectSyntax, Value } from "@xelisp/data";
 import type { Definition } from "./definitions.js";
 import type { Contribution } from "./facets.js";
 import type { BindingMode, Lisp, Notation } from "./lisp.js";
@@ -66,6 +66,7 @@ export interface Dialect {
   /**
    * Gives the dialect's own error for one that JavaScript made from a name in a string, as the packages do with
    * XEmacs's. An error that was made from a symbol, as `signal` makes it, stays as it is.
+   * `form` is the one that was running.
    */
-  readonly translateError?: (error: LispError, lisp: Lisp) => LispError;
+  readonly translateError?: (error: LispError, lisp: Lisp, form?: Cons) => LispError;
 }

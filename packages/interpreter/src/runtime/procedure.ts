@@ -1,4 +1,5 @@
 import { isList, LispError, LispObject, listToArray, type Value } from "@xelisp/data";
+import { ArityError } from "../plugin/arity-error.js";
 import type { Callback, FunctionDescription, LispFunction } from "../plugin/lisp.js";
 import { allValues, type Outcome, primary, type Result } from "./outcome.js";
 
@@ -31,7 +32,7 @@ export abstract class Procedure extends LispObject implements LispFunction {
   }
 
   checkCount(count: number): void {
-    if (!this.accepts(count)) throw new LispError("wrong-number-of-arguments", [this.designator, count]);
+    if (!this.accepts(count)) throw new ArityError(this, this.designator, count);
   }
 }
 

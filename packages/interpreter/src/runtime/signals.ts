@@ -127,7 +127,9 @@ export class Signals {
     const { task, world, handlers } = this;
     if (caught instanceof Halt) return task.raise(caught);
     const raw = toLispError(caught);
-    const error = raw.isVerbatim ? raw : (world.registry.dialect.translateError?.(raw, world.lisp) ?? raw);
+    const error = raw.isVerbatim
+      ? raw
+      : (world.registry.dialect.translateError?.(raw, world.lisp, site?.form) ?? raw);
     this.traceIn(error);
     task.raise(error);
     if (handlers.length === 0) return;

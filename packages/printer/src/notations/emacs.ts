@@ -1,5 +1,5 @@
 const SPECIAL_IN_SYMBOL = /[\0- "#'(),.;?[\\\]`\xa0\ufeff]/g;
-const LINE_BREAKS: Readonly<Record<number, string>> = { 10: "\\n", 12: "\\f", 13: "\\r" };
+const LINE_BREAKS: Readonly<Record<number, string>> = { 10: "\\n", 12: "\\f" };
 const QUOTE = 34;
 const BACKSLASH = 92;
 
@@ -25,6 +25,7 @@ export function emacsString(
   text: string,
   escapeNewlines: boolean,
   surrogate: (code: number) => string,
+  lineBreaks = LINE_BREAKS,
 ): string {
   let escaped = "";
   let done = 0;
@@ -33,7 +34,7 @@ export function emacsString(
     let replacement: string;
     if (code === QUOTE) replacement = '\\"';
     else if (code === BACKSLASH) replacement = "\\\\";
-    else if (escapeNewlines && code in LINE_BREAKS) replacement = LINE_BREAKS[code];
+    else if (escapeNewlines && code in lineBreaks) replacement = lineBreaks[code];
     else if (code < 0xd800 || code > 0xdfff) continue;
     else if (text.codePointAt(index) === code) replacement = surrogate(code);
     else {

@@ -18,13 +18,15 @@ function char(code: number): string {
   return `?${String.fromCodePoint(code).replace(/[ "#'(),.;?[\\\]`]/, "\\$&")}`;
 }
 
+const LINE_BREAKS = { 10: "\\n", 12: "\\f", 13: "\\r" };
+
 export const xemacs: Notation = {
   nil: "nil",
   vector: ["[", "]"],
   abbreviations: QUOTES,
   symbol: (name) => emacsSymbol(name, NUMERAL),
   bareSymbol: (name) => name,
-  escapeString: (text, escapeNewlines) => emacsString(text, escapeNewlines, unicodeEscape),
+  escapeString: (text, escapeNewlines) => emacsString(text, escapeNewlines, unicodeEscape, LINE_BREAKS),
   char,
   float: (value) => emacsFloat(value, 16),
   bits: bitString,

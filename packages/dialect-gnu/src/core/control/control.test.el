@@ -69,3 +69,4 @@
 (let ((cell (list nil)) (runs 0)) (dotimes (_ 2) (with-memoization (car cell) (setq runs (1+ runs)))) (list cell runs)) ; => ((1) 1)
 (list (prog2 1 2 3) (macroexpand '(local 1) '((local . (lambda (x) (list 'prog2 x x)))))) ; => (2 (progn 1 (prog1 1)))
 (type-of (make-finalizer #'ignore)) ; => finalizer
+(let ((x 1)) (list (\` (a (\, x))) (backquote (b (\, x))))) ; => ((a 1) (b 1))

@@ -10,6 +10,7 @@ import {
   type Lisp,
   step,
 } from "@xelisp/interpreter";
+import { spread } from "@xelisp/interpreter/library";
 import { expandFully, expandOnce } from "../../macros/expansion/environment.js";
 import { body, formOf, quoted } from "../forms.js";
 
@@ -57,6 +58,22 @@ export const evaluation: readonly Definition[] = [
     function* (code, lexical = null) {
       const environment = lexical instanceof Cons ? lexical : null;
       return yield step.evaluate(code, { binding: lexical === null ? "dynamic" : "lexical", environment });
+    },
+  ),
+  defun(
+    "apply",
+    [arg.lisp, arg.any("FUNCTION"), arg.any("ARGUMENTS").rest],
+    "Call FUNCTION with ARGUMENTS, of which the last is a list of more. Alone, FUNCTION is a list of it all.",
+    (lisp, first, rest) => {
+      const [callee = null, ...args] = spread([first, ...rest]);
+      return lisp.function(callee).call(args);
+    },
+    {
+      primitive: "apply",
+      *routine(lisp, first, rest) {
+        const [callee = null, ...args] = spread([first, ...rest]);
+        return yield step.call(lisp.function(callee), args);
+      },
     },
   ),
   defun(

@@ -33,3 +33,13 @@
 (car (try (let ((a 1 2)) a))) ; => error
 (defun endless (n) (1+ (endless n)))
 (try (endless 1)) ; => (error "Lisp nesting exceeds ‘max-lisp-eval-depth’")
+;; What an arity error calls the function.
+(should-error (eval '(let ((y 1)) (funcall (lambda (x) y))) t)) ; => (wrong-number-of-arguments (((y . 1) t) (x) y) 0)
+(should-error (eval '(funcall (lambda (x) x)) nil)) ; => (wrong-number-of-arguments (lambda (x) x) 0)
+(list (should-error (car)) (should-error (cl-first)) (should-error (funcall #'car)) (should-error (mapcar #'cons '(1)))) ; => ((wrong-number-of-arguments #<subr car> 0) (wrong-number-of-arguments #<subr car> 0) (wrong-number-of-arguments #<subr car> 0) (wrong-number-of-arguments #<subr cons> 1))
+(list (should-error (eval '(defconst lacks-value) t)) (should-error (funcall 'if 1 2))) ; => ((wrong-number-of-arguments defconst 1) (invalid-function #<subr if>))
+(list (apply '(+ 1 2)) (apply '(list)) (should-error (apply '+)) (funcall #'apply #'list 1 '(2))) ; => (3 nil (wrong-type-argument listp +) (1 2))
+(catch 'seen (let ((debugger (lambda (&rest args) (throw 'seen args))) (debug-on-error t)) (ignore-errors (car 1)) (car 2))) ; => (error (wrong-type-argument listp 2))
+(condition-case nil (let ((debugger (lambda (&rest _) (throw 'seen t))) (debug-on-error nil)) (car 1)) (error 'handled)) ; => handled
+(let ((debug-on-error t)) (condition-case nil (progn (let ((debugger #'ignore)) 1) (car 1)) (error 'handled))) ; => handled
+(progn (defun asks-frames () (list (backtrace-frame 0) (backtrace-frame 99))) (asks-frames)) ; => ((t asks-frames) nil)

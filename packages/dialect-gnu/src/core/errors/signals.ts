@@ -95,7 +95,7 @@ export const signals: readonly Definition[] = [
   defmacro(
     "condition-case-unless-debug",
     [arg.any("VAR"), arg.any("BODYFORM"), arg.any("HANDLERS").rest],
-    "Like `condition-case', since there is no debugger to prefer.",
+    "The same as `condition-case': `debugger' never comes before a handler.",
     (variable, code, handlers) => formOf(["condition-case", variable, code, ...handlers]),
   ),
   defmacro(
@@ -104,10 +104,6 @@ export const signals: readonly Definition[] = [
     "Evaluate BODY. If it signals an error, give that to `message' with FORMAT, and return nil.",
     demoted,
   ),
-  ...["debug-on-error", "debug-on-quit", "debug-on-signal", "debug-ignored-errors", "inhibit-debugger"].map(
-    (name) => defvar(name, null, "Programs may bind this. There is no debugger."),
-  ),
-  defvar("debugger", symbol("debug"), "Programs may bind this. There is no debugger."),
   defvar("inhibit-quit", null, "Programs may bind this. Only the host can interrupt Lisp."),
   defvar("quit-flag", null, "Programs may set this. Only the host can interrupt Lisp."),
 ];

@@ -1,6 +1,8 @@
 import {
+  arrayToList,
   Char,
   Cons,
+  intern,
   isSymbol,
   LispError,
   LispString,
@@ -11,6 +13,8 @@ import {
   type Value,
 } from "@xelisp/data";
 import { type Lisp, printing } from "@xelisp/interpreter";
+import { ArityError } from "@xelisp/interpreter/library";
+import { closureItems } from "../io/style.js";
 
 /** The predicates that XEmacs names in `wrong-type-argument`, with Emacs's for the same check. */
 const PREDICATES: Readonly<Record<string, string>> = {
@@ -35,15 +39,29 @@ function endOf(list: Value): Value {
   return tail;
 }
 
-/** Emacs tells what a macro of its own takes, where it names a primitive. */
-function calleeOf(lisp: Lisp, callee: Value): Value {
-  const description = isSymbol(callee) ? lisp.describeFunction(callee) : undefined;
-  if (description?.kind !== "macro") return callee;
-  const { minArgs, maxArgs } = description;
-  return new Cons(minArgs, Number.isFinite(maxArgs) ? maxArgs : minArgs);
+/** What stands for the function in an arity error. `running` is the form that the error came from. */
+function calleeOf(lisp: Lisp, error: LispError, given: Value, running: Cons | undefined): Value {
+  const description = isSymbol(given) ? lisp.describeFunction(given) : undefined;
+  if (description?.kind === "macro") {
+    const { minArgs, maxArgs } = description;
+    return new Cons(minArgs, Number.isFinite(maxArgs) ? maxArgs : minArgs);
+  }
+  if (!(error instanceof ArityError)) return given;
+  const items = closureItems(lisp, error.callee);
+  if (items !== undefined) return arrayToList(items[0] === symbol("closure") ? items.slice(1) : items);
+  const head = running?.car;
+  return head instanceof LispSymbol && lisp.indirectFunction(head) === error.callee
+    ? intern(head.name)
+    : error.callee;
 }
 
-function counterpart(lisp: Lisp, name: string, data: readonly Value[]): Signal | undefined {
+function counterpart(
+  lisp: Lisp,
+  error: LispError,
+  data: readonly Value[],
+  running: Cons | undefined,
+): Signal | undefined {
+  const name = symbolName(error.symbol);
   const [first = null, ...rest] = data;
   const print = (value: Value): string =>
     lisp.state(printing).text(value, { escape: !(value instanceof LispString) });
@@ -53,7 +71,11 @@ function counterpart(lisp: Lisp, name: string, data: readonly Value[]): Signal |
         ? [name, symbol(PREDICATES[first.name]), ...rest]
         : undefined;
     case "wrong-number-of-arguments":
-      return [name, calleeOf(lisp, first), ...rest];
+      return [name, calleeOf(lisp, error, first, running), ...rest];
+    case "invalid-function":
+      return isSymbol(first) && lisp.describeFunction(first)?.kind === "special form"
+        ? [name, lisp.indirectFunction(first) ?? first]
+        : undefined;
     case "malformed-list":
       return ["wrong-type-argument", symbol("listp"), endOf(first)];
     case "malformed-property-list":
@@ -82,12 +104,12 @@ function counterpart(lisp: Lisp, name: string, data: readonly Value[]): Signal |
 }
 
 /** Emacs's error for one of XEmacs's, which is what the shared packages signal. */
-export function translateError(error: LispError, lisp: Lisp): LispError {
+export function translateError(error: LispError, lisp: Lisp, running?: Cons): LispError {
   const name = symbolName(error.symbol);
   if (endOf(error.data) !== null) return error;
   const given = listToArray(error.data);
   const data = given.map((item) => (item instanceof Char ? item.code : item));
-  const signal = counterpart(lisp, name, data);
+  const signal = counterpart(lisp, error, data, running);
   if (signal === undefined && !given.some((item) => item instanceof Char)) return error;
   const [ownName, ...ownData] = signal ?? [name, ...data];
   return new LispError(symbol(ownName), ownData, { cause: error.cause });

@@ -43,3 +43,5 @@
 (car (messages (let ((sum 0)) (dotimes-with-progress-reporter (i 4 sum) "Adding" (setq sum (+ sum i)))))) ; => 6
 (last (cadr (messages (dolist-with-progress-reporter (x '(1 2)) "Adding" x)))) ; => ("Adding...done")
 (let ((print-level 1)) (prin1-to-string '([1 [2]] (1)))) ; => "([1 [2]] ...)"
+(let ((print-escape-newlines t)) (append (prin1-to-string "\r\n\f") nil)) ; => (34 13 92 110 92 102 34)
+(list (propertize "x" 'f 1 'g 2) (concat (propertize "x" 'f 1 'g 2))) ; => (#("x" 0 1 (g 2 f 1)) #("x" 0 1 (f 1 g 2)))

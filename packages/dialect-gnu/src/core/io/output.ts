@@ -64,9 +64,13 @@ function printer(name: string, doc: string, textOf: (print: Printing, value: Val
   );
 }
 
+/** Those who keep the messages for a while, as a running test does. */
+export const messageLogs = defineState((): string[][] => []);
+
 function message(lisp: Lisp, control: Value, args: Value[]): Value {
   if (control === null) return null;
   const text = formatMessage(lisp, control, args);
+  if (lisp.cell("message-log-max").get() !== null) lisp.state(messageLogs).at(-1)?.push(`${text}\n`);
   if (lisp.cell("inhibit-message").get() === null) lisp.host.message(String(text));
   return text;
 }
@@ -138,7 +142,7 @@ export const outputs: readonly Definition[] = [
     },
   ),
   defvar("inhibit-message", null, "Non-nil keeps `message' from showing anything."),
-  defvar("message-log-max", 1000, "Programs may bind this. Messages go to the host, and are not logged."),
+  defvar("message-log-max", 1000, "Nil keeps messages out of a running test's result."),
   defun(
     "message",
     [arg.cells, ...formatted],

@@ -8,7 +8,7 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
-import { hashTableSyntax } from "@xelisp/data/internal";
+import { hashTableSyntax, mergeProperties } from "@xelisp/data/internal";
 import { type Definition, defvar, type Lisp } from "@xelisp/interpreter";
 import type { PrintStyle } from "@xelisp/interpreter/library";
 import { errorMessage } from "../errors/message.js";
@@ -51,6 +51,11 @@ function escapeMultibyte(text: string): string {
   });
 }
 
+/** Emacs prints a copy of a string, and copying turns the order of its properties round. */
+function printedProperties(properties: Value): Value {
+  return mergeProperties(null, properties);
+}
+
 export const printStyle: PrintStyle = {
   errorMessage,
   options(lisp) {
@@ -65,6 +70,7 @@ export const printStyle: PrintStyle = {
     };
     return () => ({
       asList,
+      properties: printedProperties,
       objects: [tables, ...lisp.notation.objects],
       abbreviate: Boolean(isQuoted.peek()),
       string: controls.peek() || multibyte.peek() ? string : undefined,

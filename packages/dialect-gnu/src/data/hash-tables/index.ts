@@ -15,7 +15,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { hashTableSyntax, STANDARD_TESTS } from "@xelisp/data/internal";
+import { hashTableSyntax, SIGNED_TESTS } from "@xelisp/data/internal";
 import { arg, type Definition, defpredicate, defun, type Lisp } from "@xelisp/interpreter";
 import { lispTest } from "@xelisp/interpreter/library";
 import { failure } from "../../core/errors/failure.js";
@@ -28,9 +28,9 @@ const WEAKNESSES = ["key", "value", "key-or-value", "key-and-value"];
 const TEST_PROPERTY = "hash-table-test";
 
 function findTest(name: Value, lisp: Lisp): HashTest {
-  if (name === symbol("equal")) return STANDARD_TESTS.equal;
-  if (name === symbol("eq")) return STANDARD_TESTS.eq;
-  if (name === symbol("eql")) return STANDARD_TESTS.eql;
+  if (name === symbol("equal")) return SIGNED_TESTS.equal;
+  if (name === symbol("eq")) return SIGNED_TESTS.eq;
+  if (name === symbol("eql")) return SIGNED_TESTS.eql;
   const functions = isSymbol(name) ? lisp.cell(name).getProperty(TEST_PROPERTY) : undefined;
   if (!(isSymbol(name) && functions)) throw failure("Invalid hash table test", name);
   return lispTest(name, lisp.retain(car(functions)), lisp.retain(car(cdr(functions))));
@@ -65,7 +65,7 @@ function settingsOf(keyword: Value, value: Value): HashTable["hints"] {
 
 function makeTable(args: readonly Value[], lisp: Lisp): HashTable {
   if (args.length % 2 !== 0) throw failure("Invalid argument list", args[args.length - 1]);
-  let test = STANDARD_TESTS.eql;
+  let test = SIGNED_TESTS.eql;
   const hints = {};
   for (let index = args.length - 2; index >= 0; index -= 2) {
     if (args[index] === symbol(":test")) test = findTest(args[index + 1], lisp);

@@ -1,5 +1,5 @@
 import { HashTable, spend, type Value } from "@xelisp/data";
-import { Entries, type Entry } from "@xelisp/data/internal";
+import { Entries, type Entry, SIGNED_TESTS } from "@xelisp/data/internal";
 
 let tableCount = 0;
 
@@ -67,7 +67,9 @@ export class GnuHashTable extends HashTable {
 
 /** A table with the test, the settings and the contents of any other. */
 export function copyTable(source: HashTable): GnuHashTable {
-  const table = new GnuHashTable(source.test);
+  const table = new GnuHashTable(
+    Object.values(SIGNED_TESTS).find(({ name }) => name === source.test.name) ?? source.test,
+  );
   table.hints = source.hints;
   source.forEach((value, key) => void table.set(key, value));
   if (source instanceof GnuHashTable) table.peak = source.peak;

@@ -1,28 +1,26 @@
 import { assoc, assocIf, assq, remassoc, remrassoc } from "@xelisp/alists";
-import { arrayToList, Cons, eq, equal, LispString, type List, type Value } from "@xelisp/data";
-import { foldCase } from "@xelisp/data/internal";
+import { arrayToList, Cons, eq, LispString, type List, type Value } from "@xelisp/data";
+import { foldCase, signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "@xelisp/interpreter";
 import { itemsOf } from "@xelisp/sequences";
 import { consesOf, relink } from "@xelisp/sequences/internal";
 import { memberIf } from "@xelisp/sets";
-import { sequence } from "../arguments.js";
+import { BY_EQUAL, sequence } from "../arguments.js";
 import { items } from "../items.js";
 
 type Test = (a: Value, b: Value) => boolean;
 
-const BY_EQUAL = { test: equal };
-
 /** Emacs gives the test an entry's key first, and then the key that is wanted. */
 function findEntry(wanted: Value, entries: List, test: Test | undefined): Cons | null {
-  if (test === undefined || test === equal) return assoc(entries, wanted, BY_EQUAL);
+  if (test === undefined || test === signedEqual) return assoc(entries, wanted, BY_EQUAL);
   return test === eq ? assq(entries, wanted) : assocIf(entries, (key) => test(key, wanted));
 }
 
 function deleteConsecutive(list: List, isCircular = false): List {
   const kept = consesOf(list).filter(
-    (cell, index, cells) => index === 0 || !equal(cell.car, cells[index - 1].car),
+    (cell, index, cells) => index === 0 || !signedEqual(cell.car, cells[index - 1].car),
   );
-  if (isCircular && kept.length > 1 && equal(kept[0].car, kept[kept.length - 1].car)) kept.pop();
+  if (isCircular && kept.length > 1 && signedEqual(kept[0].car, kept[kept.length - 1].car)) kept.pop();
   return relink(kept, null);
 }
 
@@ -61,7 +59,7 @@ export const alists: readonly Definition[] = [
     "assoc-delete-all",
     [...byKey, test],
     `Return ALIST without the entries whose cars are KEY by TESTFN or \`equal'. ${SPLICES}`,
-    (unwanted, entries, same = equal) =>
+    (unwanted, entries, same = signedEqual) =>
       remassoc(entries, unwanted, { test: (key, each) => same(each, key) }),
   ),
   defun(

@@ -1,5 +1,5 @@
-import { Cons, car, eq, equal, LispError, list, type Value, wrongType } from "@xelisp/data";
-import { guardWalk } from "@xelisp/data/internal";
+import { Cons, car, eq, LispError, list, type Value, wrongType } from "@xelisp/data";
+import { guardWalk, signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, defpredicate, defun } from "@xelisp/interpreter";
 import { properLength } from "@xelisp/interpreter/library";
 import { object } from "../arguments.js";
@@ -91,10 +91,10 @@ export const plists: readonly Definition[] = [
     "lax-plist-get",
     entry,
     "Like `plist-get', by `equal'.",
-    (plist, wanted) => strictCell(plist, wanted, equal)?.car ?? null,
+    (plist, wanted) => strictCell(plist, wanted, signedEqual)?.car ?? null,
   ),
   defun("lax-plist-put", [...entry, arg.any("VALUE")], "Like `plist-put', by `equal'.", (plist, key, value) =>
-    put(plist, key, value, equal),
+    put(plist, key, value, signedEqual),
   ),
   defpredicate(
     "plistp",

@@ -1,8 +1,9 @@
-import { arrayToList, Cons, equal, type List, listToArray, type Value } from "@xelisp/data";
+import { arrayToList, Cons, type List, listToArray, type Value } from "@xelisp/data";
+import { signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
 import type { MatchOptions } from "@xelisp/sequences";
 import { KeySet } from "@xelisp/sequences/internal";
-import { match } from "../arguments.js";
+import { match, withEql } from "../arguments.js";
 
 type Operation = (first: List, second: List, options: MatchOptions) => List;
 
@@ -14,7 +15,7 @@ class Members {
   constructor(items: readonly Value[], options: MatchOptions) {
     this.key = options.key ?? ((item) => item);
     this.keys = new KeySet(
-      options,
+      withEql(options),
       items.map((item) => this.key(item)),
     );
   }
@@ -42,7 +43,8 @@ function bySize(first: List, second: List): { list: List; longer: Value[]; short
 
 const union: Operation = (first, second, options) => {
   if (first === null || second === null) return first ?? second;
-  if ((options.test ?? options.testNot ?? options.key) === undefined && equal(first, second)) return first;
+  if ((options.test ?? options.testNot ?? options.key) === undefined && signedEqual(first, second))
+    return first;
   const { list, longer, shorter } = bySize(first, second);
   const members = new Members(longer, options);
   return shorter.reduce((all: List, item) => (members.add(item) ? new Cons(item, all) : all), list);
@@ -50,7 +52,7 @@ const union: Operation = (first, second, options) => {
 
 const intersection: Operation = (first, second, options) => {
   if (first === null || second === null) return null;
-  if (equal(first, second)) return first;
+  if (signedEqual(first, second)) return first;
   const { longer, shorter } = bySize(first, second);
   const members = new Members(longer, options);
   return arrayToList(shorter.filter((item) => members.has(item)).reverse());
@@ -66,13 +68,13 @@ const difference: Operation = (first, second, options) =>
 
 const exclusiveOr: Operation = (first, second, options) => {
   if (first === null || second === null) return first ?? second;
-  if (equal(first, second)) return null;
+  if (signedEqual(first, second)) return null;
   return arrayToList(onlyInFirst(first, second, options), difference(second, first, options));
 };
 
 function isSubset(first: List, second: List, options: MatchOptions): boolean {
   if (first === null || second === null) return first === null;
-  if (equal(first, second)) return true;
+  if (signedEqual(first, second)) return true;
   const members = new Members(listToArray(second), options);
   return listToArray(first).every((item) => members.has(item));
 }

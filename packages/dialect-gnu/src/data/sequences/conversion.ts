@@ -3,7 +3,6 @@ import {
   BitVector,
   Cons,
   eq,
-  equal,
   Float,
   isArray,
   isList,
@@ -21,9 +20,9 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { guardWalk, sharedIfEmpty } from "@xelisp/data/internal";
-import { arg, type Definition, defun, type Lisp, printing, step } from "@xelisp/interpreter";
-import { nthcdr, optionsFor, toSequence } from "@xelisp/interpreter/library";
+import { guardWalk, sharedIfEmpty, signedEqual } from "@xelisp/data/internal";
+import { arg, type Definition, defun, type Lisp, printing } from "@xelisp/interpreter";
+import { nthcdr, toSequence } from "@xelisp/interpreter/library";
 import {
   concatenate,
   copy,
@@ -34,7 +33,6 @@ import {
   nremove,
   type SequenceKind,
   subseq,
-  substitute,
   zip,
 } from "@xelisp/sequences";
 import { memq } from "@xelisp/sets";
@@ -62,7 +60,7 @@ function toText(part: Value): LispString {
   return part instanceof LispString ? part : concatenate("string", [toSequence(part)]);
 }
 
-function joined(parts: readonly Value[], separator: Value = null): LispString {
+export function joined(parts: readonly Value[], separator: Value = null): LispString {
   const between = parts.length > 1 && separator !== null ? toText(separator) : undefined;
   const texts: LispString[] = [];
   for (const part of parts) {
@@ -123,25 +121,12 @@ function toKind(type: Value, complaint: string): SequenceKind {
   throw isSymbol(type) ? failure(`${complaint} ${symbolName(type)}`) : failure(complaint, type);
 }
 
-const BY_EQUAL = { ...items, test: equal };
+const BY_EQUAL = { ...items, test: signedEqual };
 const UNKNOWN = "Unknown type";
 const source = sequence("SEQUENCE");
 const resultType = arg.converted((type) => toKind(type, UNKNOWN))("TYPE");
 
 export const conversions: readonly Definition[] = [
-  defun(
-    "mapconcat",
-    [arg.function("FUNCTION"), source, arg.any("SEPARATOR").optional],
-    "Return the results of FUNCTION on each item of SEQUENCE as one string, with SEPARATOR between them.",
-    (transform, all, separator) => joined(map(itemsOf(all, items), transform.callback(1)), separator),
-    {
-      *routine(transform, all, separator) {
-        const parts: Value[] = [];
-        for (const item of itemsOf(all, items)) parts.push(yield step.call(transform, [item]));
-        return joined(parts, separator);
-      },
-    },
-  ),
   defun(
     "remove",
     [arg.any("ELT"), source],
@@ -209,24 +194,6 @@ export const conversions: readonly Definition[] = [
     "Return a sorted sequence of TYPE with the items of two that are sorted already by PREDICATE.",
     (kind, first, second, less, { key }) =>
       concatenate(kind, [merge(itemsOf(first, items), itemsOf(second, items), { key, less })], items),
-  ),
-  defun(
-    "cl-substitute",
-    [
-      arg.any("NEW"),
-      arg.any("OLD"),
-      source,
-      arg.keywords({
-        ...match,
-        start: arg.natural,
-        end: arg.natural,
-        count: arg.fixnum,
-        fromEnd: arg.boolean,
-      }),
-    ],
-    "Return SEQUENCE with NEW for each item that matches OLD, or SEQUENCE itself if NEW is OLD.\nThe keywords are those of `cl-remove'.",
-    (fresh, old, all, options) =>
-      fresh === old ? all : substitute(all, old, fresh, optionsFor(all, options, items)),
   ),
   defun(
     "cl-mismatch",

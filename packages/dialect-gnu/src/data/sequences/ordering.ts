@@ -10,7 +10,6 @@ import {
   LispString,
   type Sequence,
   spend,
-  spendBulk,
   symbol,
   symbolName,
   type Value,
@@ -20,17 +19,11 @@ import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, deferror, defpredicate, defun, type Lisp } from "@xelisp/interpreter";
 import { copy, nreverse, replace, reverse, sort } from "@xelisp/sequences";
 import { failure } from "../../core/errors/failure.js";
+import { compareTexts } from "../../strings/characters.js";
 import { sequence } from "../arguments.js";
 import { isRecord } from "../records.js";
 
 const MAX_DEPTH = 200;
-
-function compareTexts(a: string, b: string): number {
-  let index = 0;
-  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
-  spendBulk(index);
-  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
-}
 
 function compareRows(a: ArrayLike<Value>, b: ArrayLike<Value>, depth: number): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
@@ -64,7 +57,7 @@ function compare(first: Value, second: Value, depth: number): number {
   throw new LispError(symbol("type-mismatch"), [a, b]);
 }
 
-export function valueLess(a: Value, b: Value): boolean {
+function valueLess(a: Value, b: Value): boolean {
   return typeof a === "number" && typeof b === "number" ? a < b : compare(a, b, 0) < 0;
 }
 

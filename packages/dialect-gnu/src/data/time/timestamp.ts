@@ -32,7 +32,7 @@ function invalid(): LispError {
   return failure("Invalid time specification");
 }
 
-export function unrepresentable(): LispError {
+function unrepresentable(): LispError {
   return failure("Specified time is not representable");
 }
 
@@ -77,7 +77,7 @@ export function ticksAt({ ticks, hz }: Timestamp, frequency: bigint): bigint {
   return scaled / hz - (scaled % hz < 0n ? 1n : 0n);
 }
 
-export function toSeconds({ ticks, hz }: Timestamp): number {
+function toSeconds({ ticks, hz }: Timestamp): number {
   return toFloat(Ratio.of(ticks, hz));
 }
 

@@ -3,7 +3,6 @@ import {
   Cons,
   car,
   cdr,
-  equal,
   HashTable,
   isArray,
   isList,
@@ -13,6 +12,7 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
+import { signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, deferror, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { temporary } from "@xelisp/interpreter/library";
 import { quoted } from "../../core/forms.js";
@@ -49,7 +49,7 @@ function lookUp(lisp: Lisp, source: Value, wanted: Value, matches: Test): Value 
   if (isArray(source))
     return isIndex(wanted, arrayLength(source)) ? lisp.call("aref", source, wanted) : undefined;
   if (hasMethods(lisp, "map-do"))
-    return entriesOf(lisp, source).find(([each]) => (matches ?? equal)(each, wanted))?.[1];
+    return entriesOf(lisp, source).find(([each]) => (matches ?? signedEqual)(each, wanted))?.[1];
   throw failure(lisp, "Unsupported map type `%S': %S", lisp.call("type-of", source), source);
 }
 

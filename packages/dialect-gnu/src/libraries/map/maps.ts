@@ -3,7 +3,6 @@ import {
   car,
   cdr,
   eq,
-  equal,
   HashTable,
   isArray,
   isList,
@@ -14,7 +13,7 @@ import {
   symbol,
   type Value,
 } from "@xelisp/data";
-import { endWalk, guardWalk } from "@xelisp/data/internal";
+import { endWalk, guardWalk, signedEqual } from "@xelisp/data/internal";
 import type { Callback, Lisp } from "@xelisp/interpreter";
 import { hasMethods } from "../../macros/generics/extensible.js";
 import { isPlain, plainItems, visitThrough } from "../seq/sequences.js";
@@ -48,7 +47,7 @@ export function isIndex(key: Value, size: number): key is number {
 /** The tail of an alist that starts with the entry for `key`, or that of a plist that starts with `key`. */
 export function tailAt(list: List, key: Value, test: Test): List {
   const isFlat = isPlist(list);
-  const matches = test ?? (isFlat ? eq : equal);
+  const matches = test ?? (isFlat ? eq : signedEqual);
   let tail: Value = list;
   for (let seen = 1; tail instanceof Cons; tail = isFlat ? cdr(tail.cdr) : tail.cdr) {
     if (isFlat ? matches(tail.car, key) : tail.car instanceof Cons && matches(tail.car.car, key)) return tail;

@@ -1,8 +1,5 @@
 import {
   Cons,
-  eq,
-  eql,
-  equal,
   HashTable,
   isArray,
   LispSymbol,
@@ -12,7 +9,7 @@ import {
   symbol,
   type Value,
 } from "@xelisp/data";
-import { endWalk, guardWalk } from "@xelisp/data/internal";
+import { endWalk, guardWalk, knownHashTest, signedEqual } from "@xelisp/data/internal";
 import { type Callback, form, type Lisp } from "@xelisp/interpreter";
 import { temporary, toSequence } from "@xelisp/interpreter/library";
 import { itemsOf } from "@xelisp/sequences";
@@ -95,7 +92,7 @@ export class Members {
   private table: HashTable | undefined;
 
   constructor(
-    private readonly test: Callback<boolean> = equal,
+    private readonly test: Callback<boolean> = signedEqual,
     members: readonly Value[] = [],
   ) {
     for (const each of members) this.add(each);
@@ -104,11 +101,10 @@ export class Members {
   add(item: Value): void {
     this.table?.set(item, null);
     if (this.all.push(item) !== FEW) return;
-    const name =
-      this.test === equal ? "equal" : this.test === eql ? "eql" : this.test === eq ? "eq" : undefined;
-    if (name !== undefined)
+    const test = knownHashTest(this.test);
+    if (test !== undefined)
       this.table = new HashTable(
-        name,
+        test,
         this.all.map((each) => [each, null]),
       );
   }

@@ -1,4 +1,5 @@
-import { arrayToList, Cons, equal, HashTable, type List, ListBuilder, type Value } from "@xelisp/data";
+import { arrayToList, Cons, HashTable, type List, ListBuilder, type Value } from "@xelisp/data";
+import { SIGNED_TESTS, signedEqual } from "@xelisp/data/internal";
 import { arg, type Callback, type Definition, defpredicate, defun, type Lisp } from "@xelisp/interpreter";
 import { elementsOf, Members, search } from "./sequences.js";
 
@@ -8,7 +9,7 @@ const test = arg.test("TESTFN").optional;
 const lookUp = [arg.lisp, arg.any("SEQUENCE"), arg.any("ELT"), test] as const;
 const two = [arg.lisp, arg.any("SEQUENCE1"), arg.any("SEQUENCE2"), test] as const;
 
-function position(lisp: Lisp, source: Value, wanted: Value, matches: Test = equal): number | null {
+function position(lisp: Lisp, source: Value, wanted: Value, matches: Test = signedEqual): number | null {
   let index = -1;
   let isFound = false;
   search(lisp, source, (item) => {
@@ -43,7 +44,7 @@ export const sets: readonly Definition[] = [
     "seq-positions",
     lookUp,
     "Return the list of the indexes of the items of SEQUENCE that match ELT by TESTFN.",
-    (lisp, source, wanted, matches = equal) => {
+    (lisp, source, wanted, matches = signedEqual) => {
       const found = new ListBuilder();
       for (const [index, item] of elementsOf(lisp, source).entries())
         if (matches(item, wanted)) found.add(index);
@@ -60,7 +61,7 @@ export const sets: readonly Definition[] = [
     "seq-contains",
     lookUp,
     "Return the first item of SEQUENCE that ELT matches by TESTFN. `seq-contains-p' can tell of nil too.",
-    (lisp, source, wanted, matches = equal) =>
+    (lisp, source, wanted, matches = signedEqual) =>
       elementsOf(lisp, source).find((item) => matches(wanted, item)) ?? null,
   ),
   defun(
@@ -101,7 +102,7 @@ export const sets: readonly Definition[] = [
     [arg.lisp, arg.key("FUNCTION"), arg.any("SEQUENCE")],
     "Return an alist of (KEY ITEM...), with the items of SEQUENCE for which FUNCTION gives a KEY that is `equal'.",
     (lisp, keyOf, source) => {
-      const byKey = new HashTable("equal");
+      const byKey = new HashTable(SIGNED_TESTS.equal);
       let groups: List = null;
       // From the back, which puts the groups in the order of their last items, as Emacs has them.
       for (const item of elementsOf(lisp, source).reverse()) {

@@ -39,7 +39,7 @@ import {
 import { EXPANDER, handlerOf, setterName } from "../places/place.js";
 
 /** Spells what GNU's lambda lists have of their own in the library's terms. */
-export function standardList(list: Value): Value {
+function standardList(list: Value): Value {
   const { items: parameters, end } = dottedItems(list);
   const result: Value[] = [];
   let environment: Value | undefined;

@@ -40,14 +40,37 @@ function withStandardDrivers(lisp: Lisp, original: readonly Value[]): Value[] {
       lisp.call(handler, variable);
       clauses.push(...listToArray(cell.get()));
       unbind();
-    } else if (nameOf(clauses[index + 2]) === "being") rewriteIntervals(clauses, index + 2);
+    } else if (nameOf(clauses[index + 2]) === "being") rewritePath(clauses, index + 2);
   }
   return clauses;
 }
 
-function rewriteIntervals(clauses: Value[], start: number): void {
-  let end = start + (/^(?:the|each)$/.test(nameOf(clauses[start + 1])) ? 2 : 1);
-  if (!/^intervals?$/.test(nameOf(clauses[end++]))) return;
+function rewritePath(clauses: Value[], start: number): void {
+  const at = start + (/^(?:the|each)$/.test(nameOf(clauses[start + 1])) ? 2 : 1);
+  if (/^intervals?$/.test(nameOf(clauses[at]))) rewriteIntervals(clauses, start, at + 1);
+  else if (/^hash-(?:key|value)s?$/.test(nameOf(clauses[at]))) rewriteEntries(clauses, start, at);
+}
+
+/** The loop sees what its body does to the table. A clause that is malformed is left for the library to refuse. */
+function rewriteEntries(clauses: Value[], start: number, at: number): void {
+  const [path, preposition, table, using, phrase] = clauses.slice(at);
+  if (!/^(?:in|of)$/.test(nameOf(preposition)) || table === undefined) return;
+  const isKey = nameOf(path).startsWith("hash-key");
+  const hasOther = nameOf(using) === "using";
+  const [word, other = null] = hasOther && phrase instanceof Cons ? listToArray(phrase) : [];
+  if (hasOther && !nameOf(word).startsWith(isKey ? "hash-value" : "hash-key")) return;
+  const pattern = isKey ? new Cons(clauses[start - 1], other) : new Cons(other, clauses[start - 1]);
+  const walk = [
+    intern("in"),
+    form("cl--first-entry", table),
+    intern("by"),
+    form("function", "cl--next-entry"),
+  ];
+  clauses.splice(start - 1, at - start + (hasOther ? 6 : 4), pattern, ...walk);
+}
+
+function rewriteIntervals(clauses: Value[], start: number, first: number): void {
+  let end = first;
   const given: Record<string, Value> = { of: null, property: null, from: null, to: null };
   for (; /^(?:in|of|property|from|to)$/.test(nameOf(clauses[end])); end += 2)
     given[nameOf(clauses[end]).replace(/^in$/, "of")] = clauses[end + 1] ?? null;

@@ -136,6 +136,7 @@ export class Walker {
         return this.map(code, (clause, index) => (index === 0 ? clause : this.from(clause, 0)));
       case "defvar":
       case "defconst":
+      case "defconst--with-value":
         return this.from(code, 2);
       case "setq":
         return this.assignment(code, args);

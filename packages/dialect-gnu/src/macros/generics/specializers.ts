@@ -1,4 +1,5 @@
-import { Cons, eql, equal, GnuObject, LispSymbol, symbol, t, type Value } from "@xelisp/data";
+import { Cons, GnuObject, LispSymbol, symbol, t, type Value } from "@xelisp/data";
+import { signedEql, signedEqual } from "@xelisp/data/internal";
 import { form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
 import { isRecord } from "../../data/records.js";
@@ -50,8 +51,8 @@ export function subjectOf(specializer: Value): Value {
 
 export function isSameSpecializer(one: Value, other: Value): boolean {
   return isCallTo(one, "eql") && isCallTo(other, "eql")
-    ? eql(subjectOf(one), subjectOf(other))
-    : equal(one, other);
+    ? signedEql(subjectOf(one), subjectOf(other))
+    : signedEqual(one, other);
 }
 
 /** Values that have the same key are of the same types. */

@@ -1,7 +1,8 @@
-import { arrayToList, LispObject, LispString, symbol, symbolName, type Value } from "@xelisp/data";
+import { arrayToList, LispString, symbol, symbolName, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, type Lisp } from "@xelisp/interpreter";
 import { md5 } from "@xelisp/interpreter/library";
 import { failure } from "../../core/errors/failure.js";
+import { isBuffer } from "../../text/arguments.js";
 import { boundsOf, isMultibyte, toLispString } from "../characters.js";
 import { encodeText } from "./coding.js";
 import { findCoding } from "./coding-systems.js";
@@ -38,8 +39,7 @@ function bufferText(lisp: Lisp, buffer: Value, start: Value, end: Value): LispSt
 function bytesOf(lisp: Lisp, object: Value, start: Value, end: Value, system: Value = null): Uint8Array {
   const encoded = (string: LispString): Uint8Array =>
     system !== null && isMultibyte(string) ? encodeText(lisp, string.text, system) : utf8Bytes(string.text);
-  if (object instanceof LispObject && object.typeName === "buffer")
-    return encoded(bufferText(lisp, object, start, end));
+  if (isBuffer(object)) return encoded(bufferText(lisp, object, start, end));
   if (!(object instanceof LispString))
     throw failure("Invalid object argument", object ?? new LispString("nil"));
   const bytes = encoded(object);

@@ -8,7 +8,6 @@ import {
   listToArray,
   outOfRange,
   spend,
-  type Value,
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defun, defvar, matching } from "@xelisp/interpreter";
 import {
@@ -19,6 +18,7 @@ import {
   storeInto,
 } from "@xelisp/interpreter/library";
 import type { Match } from "@xelisp/regexp";
+import { isBuffer } from "../../text/arguments.js";
 import { part, toLispString } from "../characters.js";
 
 const SPECIAL = /[[*.\\?+^$]/;
@@ -89,10 +89,6 @@ function find(
   if (positions === undefined) return null;
   if (records) state.record(positions);
   return positions[0];
-}
-
-function isBuffer(value: Value | undefined): value is LispObject {
-  return value instanceof LispObject && value.typeName === "buffer";
 }
 
 const sought = [matching, arg.text("REGEXP"), arg.string("STRING"), arg.fixnum("START").optional] as const;

@@ -133,6 +133,12 @@ export const variableForms: readonly SpecialFormDefinition[] = [
     variableDefiner("always"),
   ),
   defspecial(
+    "defconst--with-value",
+    "SYMBOL INITVALUE &optional DOCSTRING",
+    "Make SYMBOL a special variable, and set it to INITVALUE. Nothing stops it from being changed later.",
+    variableDefiner("always"),
+  ),
+  defspecial(
     "symbol-macrolet",
     "SYMBOL-MACROS &rest BODY",
     "Evaluate BODY with each (NAME EXPANSION) of SYMBOL-MACROS making the variable NAME stand for EXPANSION.",

@@ -56,7 +56,7 @@ function* lastly(last: Step): Routine<Step> {
   return last;
 }
 
-function spread(items: Value[]): Value[] {
+export function spread(items: Value[]): Value[] {
   const more = items.pop() ?? null;
   if (!isList(more)) throw new LispError("malformed-list", [more]);
   return items.concat(listToArray(more));

@@ -15,7 +15,7 @@ export const cutShort: Definition = defun(
 );
 
 /** The builtin looks a symbol's function up only once, so a symbol is left to it. */
-function onList(name: string, callee: Value, list: Value, loop: Value): Value {
+export function onList(name: Value | string, callee: Value, list: Value, loop: Value): Value {
   return form(
     "if",
     form("and", form("listp", list), form("not", form("symbolp", callee))),
