@@ -1,7 +1,6 @@
 // @ts-check
 // Runs the bundle, to learn which of its variables holds the definitions of each name.
 import { createRequire } from "node:module";
-import { edited } from "./statements.mjs";
 
 /**
  * Where a definition is.
@@ -27,13 +26,10 @@ const PLACE = Symbol("place");
  * @returns {Map<string, Names>} By dialect.
  */
 export function takeCensus(code, statements) {
-  const inLine = statements.filter(({ isInLine }) => isInLine);
-  const edits = inLine.map(({ node: { start }, names }) => ({ start, end: start, text: `${names[0]} = ` }));
-  const body = `${edited(code, { start: 0, end: code.length }, edits)}
-    return { ${statements.flatMap(({ names }) => names)} };`;
+  const body = `${code}\nreturn { ${statements.flatMap(({ names }) => names)} };`;
   /** @type {{ namespacesByDialect?: () => Record<string, Record<string, Map<string, any>>> }} */
   const exports = {};
-  const run = new Function("exports", "require", ...inLine.flatMap(({ names }) => names), body);
+  const run = new Function("exports", "require", body);
   const seen = new Set();
   for (const [name, value] of Object.entries(run(exports, createRequire(import.meta.url))))
     mark(value, name, [], seen);

@@ -6,6 +6,7 @@
 /** @typedef {(user: Statement, declaration: Statement) => boolean} IsDeferred */
 
 export const CORE = "core";
+const VARIABLES = "variables";
 const DEFINITIONS = "definitions";
 
 /**
@@ -27,7 +28,7 @@ export function partition(statements, declarations, holders, isDeferred) {
   };
   const core = reach(statements.filter(({ module, names }) => module === "" && names.length === 0));
   const shares = [...entries].map(([name, starts]) => ({ name, reached: reach(starts) }));
-  shares.push({ name: "variables", reached: reach(holders.variables) });
+  shares.push({ name: VARIABLES, reached: reach(holders.variables) });
   shares.push({ name: DEFINITIONS, reached: reach(holders.all) });
 
   /** @type {Map<string, Statement[]>} */
@@ -36,6 +37,7 @@ export function partition(statements, declarations, holders, isDeferred) {
     const users = shares.filter(({ reached }) => reached.has(statement)).map(({ name }) => name);
     if (core.has(statement)) add(pieces, CORE, statement);
     else if (users[0] === DEFINITIONS) add(pieces, statement.module, statement);
+    else if (users[0] === VARIABLES) add(pieces, `${statement.module} for ${VARIABLES}`, statement);
     else if (users.length > 0) add(pieces, `${statement.module.split("/")[1]} for ${users}`, statement);
   }
   return pieces;

@@ -5,18 +5,20 @@
 // loads the pieces that it needs, takes their variables from `$slots`, and puts its own there. Plugins lose their
 // `definitions`, and dialects their `names`: an index for each dialect says where the definitions of a name are.
 import { takeCensus } from "./census.mjs";
+import { hoistDefinitions } from "./hoisting.mjs";
 import { partition } from "./partition.mjs";
 import { edited, statementsOf } from "./statements.mjs";
 
 /** @typedef {import("./statements.mjs").Statement} Statement */
 
 /**
- * @param {string} code
+ * @param {string} bundle
  * @param {object} modules
  * @param {RegExp} modules.deferred Those that are loaded when one of their exports is first used.
  * @param {RegExp} modules.omitted Those that only the whole bundle has.
  */
-export function cut(code, { deferred, omitted }) {
+export function cut(bundle, { deferred, omitted }) {
+  const code = hoistDefinitions(bundle);
   const all = statementsOf(code);
   const census = takeCensus(code, all);
   const absent = new Set(all.flatMap(({ module, names }) => (omitted.test(module) ? names : [])));
@@ -48,8 +50,7 @@ export function cut(code, { deferred, omitted }) {
         if (isDeferred(user, declaration)) edits.push(fetching(use, links));
         else imports.add(use.node.name);
       }
-      const text = edited(code, user.node, edits);
-      return user.isInLine ? `const ${user.names[0]} = ${text};` : text;
+      return edited(code, user.node, edits);
     });
     return [...links.importing([...imports]), ...texts].join("\n");
   });

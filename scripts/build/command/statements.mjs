@@ -14,7 +14,6 @@ import { freeVariables, namesOf } from "./free-variables.mjs";
  * @property {import("./free-variables.mjs").Use[]} uses
  * @property {Node[]} indexed Its properties that an index replaces: plugins' `definitions`, and dialects' `names`.
  *   They are not searched for `uses`.
- * @property {boolean} isInLine Whether it is an expression in such `definitions`, which is to become a constant.
  */
 
 /** The bundler's comment ahead of each module. */
@@ -26,37 +25,19 @@ const HEADING = /^\/\/(?:#region)? ((?:apps|packages)\/\S+)$/gm;
  */
 export function statementsOf(code) {
   const headings = [...code.matchAll(HEADING)];
-  return parseAst(code).body.flatMap((node) => {
+  return parseAst(code).body.map((node) => {
     const isExport = code.startsWith("exports.", node.start);
     const module = isExport ? "" : (headings.findLast(({ index }) => index < node.start)?.[1] ?? "");
-    const whole = statementOf(module, node, namesOf(node), false);
-    const lists = whole.indexed.filter(({ key }) => key.name === "definitions");
-    const inLine = node.type === "VariableDeclaration" ? lists.flatMap(declaredInLine) : [];
-    return [...inLine.map((each) => statementOf(module, each, [`inLine$${each.start}`], true)), whole];
+    return statementOf(module, node);
   });
-}
-
-/**
- * The parts of a plugin's list of definitions that are not just taken from a variable.
- * @param {Node} node
- * @returns {Node[]}
- */
-function declaredInLine(node) {
-  if (node.type === "Identifier") return [];
-  if (node.type === "Property") return declaredInLine(node.value);
-  if (node.type === "ArrayExpression") return node.elements.flatMap(declaredInLine);
-  if (node.type === "SpreadElement") return declaredInLine(node.argument);
-  return node.callee?.property?.name === "flat" ? declaredInLine(node.callee.object) : [node];
 }
 
 /**
  * @param {string} module
  * @param {Node} node
- * @param {string[]} names
- * @param {boolean} isInLine
  * @returns {Statement}
  */
-function statementOf(module, node, names, isInLine) {
+function statementOf(module, node) {
   /** @type {Set<Node>} */
   const indexed = new Set();
   const uses = freeVariables(node, (each) => {
@@ -64,14 +45,14 @@ function statementOf(module, node, names, isInLine) {
     if (property !== undefined) indexed.add(property);
     return indexed.has(each);
   });
-  return { module, node, names, uses, indexed: [...indexed], isInLine };
+  return { module, node, names: namesOf(node), uses, indexed: [...indexed] };
 }
 
 /**
  * The `definitions` of a plugin, or the `names` of a dialect or of a part of one.
  * @param {Node} node
  */
-function indexedProperty(node) {
+export function indexedProperty(node) {
   if (node.callee?.name === "definePlugin") return propertyOf(node.arguments[0], "definitions");
   return (propertyOf(node, "plugins") ?? propertyOf(node, "plugin")) && propertyOf(node, "names");
 }
