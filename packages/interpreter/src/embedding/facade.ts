@@ -198,6 +198,10 @@ export class Facade implements Lisp {
     this.world.symbols.define(definition);
   }
 
+  defineOnDemand(names: readonly string[], make: () => Value): void {
+    this.world.symbols.defineOnDemand(names, make);
+  }
+
   private toValue(designator: Value | string): Value {
     return typeof designator === "string" ? this.obarray.intern(designator) : designator;
   }

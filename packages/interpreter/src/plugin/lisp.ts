@@ -97,6 +97,8 @@ export interface Lisp {
   libraryName(symbol: LispSymbol): string | undefined;
   /** Adds a definition now, replacing what the name had. */
   define(definition: Definition): void;
+  /** Gives each name the function definition that `make` returns, when the name is first used: an autoload, say. */
+  defineOnDemand(names: readonly string[], make: () => Value): void;
 }
 
 type Contents = string | Uint8Array | undefined;

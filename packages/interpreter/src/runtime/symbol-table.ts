@@ -9,6 +9,7 @@ import {
   reserve,
   symbol,
   t,
+  type Value,
 } from "@xelisp/data";
 import type { Definition, ErrorDefinition } from "../plugin/definitions.js";
 import { Reference, reference } from "../plugin/forms.js";
@@ -32,6 +33,8 @@ export class SymbolTable implements Obarray {
     ["t", t],
   ]);
   private readonly removedNames = new Set<string>();
+  /** What makes the function of a name, when its cell is made. */
+  private readonly onDemand = new Map<string, () => Value>();
   private readonly declared: Namespace;
   private readonly library: Namespace;
 
@@ -76,7 +79,7 @@ export class SymbolTable implements Obarray {
   }
 
   find(name: string): LispSymbol | null | undefined {
-    const isDeclared = this.declared.has(name) && !this.removedNames.has(name);
+    const isDeclared = (this.declared.has(name) || this.onDemand.has(name)) && !this.removedNames.has(name);
     return isDeclared ? this.intern(name) : this.names.get(name);
   }
 
@@ -87,7 +90,7 @@ export class SymbolTable implements Obarray {
   }
 
   symbols(): (LispSymbol | null)[] {
-    for (const name of this.declared.keys()) this.find(name);
+    for (const name of [...this.declared.keys(), ...this.onDemand.keys()]) this.find(name);
     return [...this.names.values()];
   }
 
@@ -100,6 +103,13 @@ export class SymbolTable implements Obarray {
       if (definition.kind === "constant") cell.initializeVariable(cell.get(), true);
     } else this.initialize(cell, definition);
     this.declareProperty(cell, definition);
+  }
+
+  defineOnDemand(names: readonly string[], make: () => Value): void {
+    for (const name of names) {
+      if (this.names.has(name)) this.cell(this.intern(name)).definition = make();
+      else this.onDemand.set(name, make);
+    }
   }
 
   private createCell(name: LispSymbol | null): Cell {
@@ -118,6 +128,8 @@ export class SymbolTable implements Obarray {
     if (name === null || name !== symbol(name.name)) return cell;
     if (!this.removedNames.has(name.name)) this.names.set(name.name, name);
     if (definitions !== undefined) this.declare(cell, definitions);
+    const make = this.onDemand.get(name.name);
+    if (make !== undefined) cell.definition = make();
     return cell;
   }
 

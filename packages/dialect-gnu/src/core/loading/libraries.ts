@@ -1,4 +1,4 @@
-import { LispString, symbol, t } from "@xelisp/data";
+import { LispString, t } from "@xelisp/data";
 import { defineState, form, type Lisp } from "@xelisp/interpreter";
 import { type BuiltInLibrary, builtInLibraries } from "../../part.js";
 import { EMACS_FILES } from "./autoloads.js";
@@ -25,9 +25,7 @@ export const libraries = defineState((lisp) => {
 
 export function declareAutoloads(lisp: Lisp): void {
   for (const { feature, functions = [], macros = [] } of [...EMACS_FILES, ...lisp.facet(builtInLibraries)]) {
-    const file = new LispString(feature);
-    for (const name of functions)
-      lisp.cell(symbol(name)).definition = form("autoload", file, null, null, null);
-    for (const name of macros) lisp.cell(symbol(name)).definition = form("autoload", file, null, null, t);
+    lisp.defineOnDemand(functions, () => form("autoload", new LispString(feature), null, null, null));
+    lisp.defineOnDemand(macros, () => form("autoload", new LispString(feature), null, null, t));
   }
 }

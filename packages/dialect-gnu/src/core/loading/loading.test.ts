@@ -85,3 +85,10 @@ test("a built-in library's source is evaluated once, when it is first needed", (
   const { run } = start([definePlugin({ name: "extra", contributions: [builtInLibraries.of(library)] })]);
   expect(run('(list loads (extra) (require \'extra) (load "extra") loads)')).toBe("(0 here extra t 1)");
 });
+
+test("a built-in library's names are there before any is used", () => {
+  const lisp = createInterpreter({ dialect: gnu });
+  const run = (text) => lisp.print(lisp.evaluate(text));
+  expect(run('(car (symbol-function (intern-soft "define-minor-mode")))')).toBe("autoload");
+  expect(run('(all-completions "sort-li" obarray)')).toBe('("sort-lines")');
+});
