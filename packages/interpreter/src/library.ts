@@ -7,6 +7,7 @@ export { resolveDialect } from "./dialects.js";
 export {
   counted,
   optionsFor,
+  pairedBounds,
   scan,
   sequenceStyles,
   toKind,
@@ -38,6 +39,7 @@ export { nthcdr, properLength } from "./library/lists/tails.js";
 export { modulo, negate, quotient } from "./library/numbers/arithmetic.js";
 export { shift } from "./library/numbers/bits.js";
 export { Digits } from "./library/numbers/digits.js";
+export { floatPower } from "./library/numbers/float-power.js";
 export { operand, toOperand } from "./library/numbers/operands.js";
 export { binaryExponent, exactPower, log } from "./library/numbers/powers.js";
 export { below, seeded } from "./library/numbers/random.js";

@@ -8,7 +8,7 @@ import {
   defun,
   defvar,
 } from "@xelisp/interpreter";
-import { binaryExponent, exactPower, log } from "@xelisp/interpreter/library";
+import { binaryExponent, exactPower, floatPower, log } from "@xelisp/interpreter/library";
 
 export const float: ArgumentType<number> = arg.converted((value) => {
   if (value instanceof Float) return value.value;
@@ -27,9 +27,7 @@ function floatFunction(name: string, result: string, compute: (value: number) =>
 
 function expt(base: LispNumber, power: LispNumber): LispNumber {
   if (isInteger(base) && isInteger(power) && power >= 0) return integer(exactPower(BigInt(base), power));
-  const [x, y] = [toFloat(base), toFloat(power)];
-  // JavaScript alone makes a NaN of these.
-  return new Float(x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y);
+  return new Float(floatPower(toFloat(base), toFloat(power)));
 }
 
 /** `value` times 2 to the `exponent`, which may be beyond the range of floats. It rounds only once. */

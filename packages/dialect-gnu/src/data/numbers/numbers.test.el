@@ -21,3 +21,4 @@
 (condition-case e (string-to-number "1" 17) (error e)) ; => (args-out-of-range 17)
 (list (cl-parse-integer " -12 ") (cl-parse-integer "xz1" :start 1 :radix 36) (cl-parse-integer "x" :junk-allowed t) (cl-digit-char-p ?a 16) (cl-digit-char-p ?a)) ; => (-12 1261 nil 10 nil)
 (condition-case e (cl-parse-integer "12x") (error e)) ; => (error "Not an integer string: ‘12x’")
+(list (expt 10.0 -5) (expt 2 -0.5) (expt 0.5 1.5) (expt -10.0 -5)) ; => (1e-05 0.7071067811865476 0.3535533905932738 -1e-05)

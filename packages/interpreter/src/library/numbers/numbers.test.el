@@ -18,3 +18,5 @@
 (list (degrees-to-radians 180) (radians-to-degrees pi)) ; => (3.141592653589793 180.0)
 (list (max ?a) (min ?a 98.0) (max 1 ?a 2.0)) ; => (?a ?a ?a)
 (max 1 'a) ; => error: wrong-type-argument
+(list (= (expt 10.0 -5) 1e-5) (= (expt 2 -0.5) (sqrt 0.5))) ; => (t t)
+(= (expt 7.0 19) 11398895185373144.0) ; => t

@@ -11,6 +11,7 @@ import {
 } from "@xelisp/data";
 import { bitLength, checkIntegerSize, fractionOf } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "../../plugin/index.js";
+import { floatPower } from "./float-power.js";
 
 /** As in XEmacs, a finite argument never gives a NaN or an infinity, but an error. */
 function checkedResult(name: string, argument: LispNumber, result: number): Float {
@@ -67,8 +68,7 @@ export function exactPower(base: bigint, power: Integer): bigint {
 function expt(base: LispNumber, power: LispNumber): LispNumber {
   if (base instanceof Float || !isInteger(power)) {
     const culprit = power instanceof Float && !Number.isFinite(power.value) ? power : base;
-    // JavaScript alone makes 1 to an infinite power a NaN.
-    return checkedResult("expt", culprit, toFloat(base) === 1 ? 1 : toFloat(base) ** toFloat(power));
+    return checkedResult("expt", culprit, floatPower(toFloat(base), toFloat(power)));
   }
   const size = power < 0 ? -power : power;
   if (base instanceof Ratio) {
