@@ -62,7 +62,7 @@ export const core: Part = {
       unwind-protect condition-case lambda declare interactive eval-and-compile funcall
       identity ignore byte-compile fboundp fmakunbound subrp subr-name subr-arity
       boundp symbol-value set makunbound bound-and-true-p special-variable-p default-boundp default-value set-default
-      add-to-list symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
+      symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines
       float-output-format features noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
     "special-form-p": "special-operator-p",

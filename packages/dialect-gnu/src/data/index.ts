@@ -8,6 +8,7 @@ import { alists } from "./lists/alists.js";
 import { plists } from "./lists/plists.js";
 import { sets } from "./lists/sets.js";
 import { tails } from "./lists/tails.js";
+import { trees } from "./lists/trees.js";
 import { names } from "./names.js";
 import { divisions } from "./numbers/division.js";
 import { floats } from "./numbers/floats.js";
@@ -34,6 +35,7 @@ export const data: Part = {
       ...plists,
       ...sets,
       ...tails,
+      ...trees,
       ...divisions,
       ...floats,
       ...integers,

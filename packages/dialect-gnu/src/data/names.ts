@@ -10,7 +10,7 @@ export const names: Readonly<Record<string, string>> = {
   ...shared(`null not consp atom listp nlistp symbolp keywordp booleanp stringp vectorp numberp integerp floatp
     natnump wholenump integer-or-marker-p number-or-marker-p eq`),
   ...shared(`car cdr car-safe cdr-safe cons list setcar setcdr rplaca rplacd caar cadr cdar cddr ${COMPOSITIONS}
-    safe-length append nconc copy-tree memq assq rassq assoc-default`),
+    safe-length append nconc copy-tree memq assq rassq`),
   ...shared("reverse delq vector vconcat car-less-than-car"),
   ...shared("hash-table-p gethash puthash clrhash maphash hash-table-count hash-table-test"),
   "sxhash-eq": "eq-hash",
@@ -21,8 +21,8 @@ export const names: Readonly<Record<string, string>> = {
     `first second third fourth fifth sixth seventh eighth ninth tenth rest ${COMPOSITIONS}
     list* copy-list endp ldiff tailp list-length revappend nreconc acons pairlis
     member-if member-if-not assoc-if assoc-if-not rassoc-if rassoc-if-not
-    subst subst-if subst-if-not nsubst nsubst-if nsubst-if-not sublis nsublis tree-equal
-    find-if find-if-not position-if position-if-not count-if count-if-not search
+    subst-if subst-if-not nsubst-if nsubst-if-not
+    find-if find-if-not position-if position-if-not count-if count-if-not
     remove-if remove-if-not delete-if delete-if-not
     substitute-if substitute-if-not nsubstitute-if nsubstitute-if-not
     fill replace reduce some every notany notevery mapcar mapc mapcan maplist mapcon mapl

@@ -106,7 +106,7 @@ export const lines: readonly Definition[] = [
   ),
   question(
     "eolp",
-    "Return t if point is at the end of a line.",
+    "Return t if a newline, or nothing accessible, comes after point.",
     (buffer) => buffer.point === buffer.max || !isInLine(buffer.codeAfter(buffer.point)),
   ),
   defun(

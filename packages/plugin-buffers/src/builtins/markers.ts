@@ -62,7 +62,7 @@ export const markers: readonly Definition[] = [
   defun(
     "marker-position",
     [marker],
-    "Return the position of MARKER, or nil if it points nowhere.",
+    "Return where MARKER is in its buffer. Without a buffer, that is nil.",
     ({ position }) => position ?? null,
   ),
   defun(

@@ -1,5 +1,6 @@
 import {
   arrayToList,
+  Cons,
   equal,
   HashTable,
   isNumber,
@@ -11,7 +12,9 @@ import {
   toFloat,
   type Value,
 } from "@xelisp/data";
+import { signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, defmacro, defun, form, type Lisp, type SymbolCell } from "@xelisp/interpreter";
+import { member } from "@xelisp/sets";
 import { failure } from "../errors/failure.js";
 import { formOf, quoted } from "../forms.js";
 import { put } from "./properties.js";
@@ -83,6 +86,24 @@ const variable = [arg.lisp, arg.symbol("SYMBOL")] as const;
 const watcher = [...variable, arg.any("WATCH-FUNCTION")] as const;
 
 export const variables: readonly Definition[] = [
+  defun(
+    "add-to-list",
+    [
+      arg.lisp,
+      arg.symbol("LIST-VAR"),
+      arg.any("ELEMENT"),
+      arg.boolean("APPEND").optional,
+      arg.test("COMPARE-FN").optional,
+    ],
+    "Put ELEMENT first in the variable LIST-VAR, or with APPEND last, unless COMPARE-FN or `equal' finds it there. Return the list.",
+    (lisp, name, item, atEnd, test = signedEqual) => {
+      const cell = lisp.cell(name);
+      const all = listToArray(cell.get());
+      if (member(all, item, { test }) === null)
+        cell.set(atEnd ? arrayToList([...all, item]) : new Cons(item, cell.get()));
+      return cell.get();
+    },
+  ),
   defmacro("setq-default", [arg.any("ARGS").rest], "Like `setq', for default values.", (items) =>
     formOf([
       "progn",

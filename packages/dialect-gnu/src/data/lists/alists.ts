@@ -36,6 +36,15 @@ export const alists: readonly Definition[] = [
     findEntry,
   ),
   defun(
+    "assoc-default",
+    [...byKey, test, arg.any("DEFAULT").optional],
+    "Like `assoc', but return the entry's cdr. An item that is no cons is tested itself, and gives DEFAULT.",
+    (wanted, entries, same = signedEqual, fallback = null) => {
+      const found = memberIf(entries, (entry) => same(entry instanceof Cons ? entry.car : entry, wanted));
+      return found && (found.car instanceof Cons ? found.car.cdr : fallback);
+    },
+  ),
+  defun(
     "copy-alist",
     [sequence("ALIST")],
     "Return a copy of ALIST in which each entry is a new cons.",

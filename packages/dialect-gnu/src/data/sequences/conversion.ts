@@ -29,7 +29,6 @@ import {
   itemsOf,
   map,
   merge,
-  mismatch,
   nremove,
   type SequenceKind,
   subseq,
@@ -37,7 +36,7 @@ import {
 } from "@xelisp/sequences";
 import { memq } from "@xelisp/sets";
 import { failure } from "../../core/errors/failure.js";
-import { match, sequence } from "../arguments.js";
+import { sequence } from "../arguments.js";
 import { items } from "../items.js";
 
 const KINDS: Readonly<Record<string, SequenceKind>> = {
@@ -194,25 +193,5 @@ export const conversions: readonly Definition[] = [
     "Return a sorted sequence of TYPE with the items of two that are sorted already by PREDICATE.",
     (kind, first, second, less, { key }) =>
       concatenate(kind, [merge(itemsOf(first, items), itemsOf(second, items), { key, less })], items),
-  ),
-  defun(
-    "cl-mismatch",
-    [
-      sequence("SEQUENCE1"),
-      sequence("SEQUENCE2"),
-      arg.keywords({
-        ...match,
-        start1: arg.natural,
-        end1: arg.natural,
-        start2: arg.natural,
-        end2: arg.natural,
-        fromEnd: arg.boolean,
-      }),
-    ],
-    "Return the index in SEQUENCE1 at which it stops matching SEQUENCE2, or nil if it never does.\nFROM-END lines them up at their ends, and gives the index of the last difference.",
-    (first, second, options) => {
-      const index = mismatch(first, second, { ...options, ...items });
-      return index === undefined ? null : index - (options.fromEnd ? 1 : 0);
-    },
   ),
 ];

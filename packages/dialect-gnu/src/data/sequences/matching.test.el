@@ -11,3 +11,7 @@
 (list (cl-count 1 '(1 2) :if nil) (cl-position 1 '(1 2) :if #'cl-evenp :key #'1+) (cl-member 1 '(1 2) :if #'cl-evenp)) ; => (1 0 (2))
 (list (cl-assoc 1 '((1) (2)) :if #'cl-evenp) (cl-rassoc 1 '((a . 2)) :if #'cl-evenp) (cl-find 1 '(1 2) :test #'eq :test-not #'eq)) ; => ((2) (a . 2) 2)
 (list (cl-substitute 0 1 '(1 2) :if #'cl-evenp) (cl-nsubstitute 0 1 (list 1 2) :if #'cl-oddp)) ; => ((1 0) (0 2))
+;; The two zeros, in trees and runs.
+(list (cl-search '(0.0) '(-0.0)) (cl-mismatch '(0.0) '(-0.0)) (cl-tree-equal 0.0 -0.0) (assoc-default 0.0 '((-0.0 . 1)))) ; => (nil 0 nil nil)
+(list (cl-subst 1 0.0 '(-0.0 0.0)) (cl-sublis '((0.0 . 1)) '(-0.0 0.0))) ; => ((-0.0 1) (-0.0 1))
+(progn (defvar zeros '(0.0)) (add-to-list 'zeros -0.0)) ; => (-0.0 0.0)

@@ -2,17 +2,19 @@ import { assoc, rassoc } from "@xelisp/alists";
 import { Float, type Sequence, type Value } from "@xelisp/data";
 import { signedEql, signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, defun } from "@xelisp/interpreter";
-import { counted, optionsFor, scan, undotted } from "@xelisp/interpreter/library";
+import { counted, optionsFor, pairedBounds, scan, undotted } from "@xelisp/interpreter/library";
 import {
   count,
   find,
   type MatchOptions,
+  mismatch,
   nremove,
   nremoveDuplicates,
   nsubstitute,
   position,
   remove,
   removeDuplicates,
+  search,
   substitute,
 } from "@xelisp/sequences";
 import { adjoin, member } from "@xelisp/sets";
@@ -49,6 +51,11 @@ const searching = [item, source, arg.keywords({ ...choice, ...scan })] as const;
 const removing = [item, source, arg.keywords({ ...choice, ...counted })] as const;
 const substituting = [arg.any("NEW"), ...removing] as const;
 const duplicates = [source, arg.keywords({ ...match, ...scan })] as const;
+const compared = [
+  sequence("SEQUENCE1"),
+  sequence("SEQUENCE2"),
+  arg.keywords({ ...match, ...pairedBounds, fromEnd: arg.boolean }),
+] as const;
 const BY_EQL = { test: signedEql };
 const SPLICES = "A list has its conses spliced out, so use the result.";
 
@@ -152,5 +159,20 @@ IF and IF-NOT are asked about (KEY item) alone. Only the items from START up to 
     duplicates,
     `Like \`cl-remove-duplicates', but destructive. ${SPLICES}`,
     (all, options) => nremoveDuplicates(all, optionsFor(all, withEql(options), items)),
+  ),
+  defun(
+    "cl-search",
+    compared,
+    "Return the index in SEQUENCE2 of the first run of items that matches SEQUENCE1, or with FROM-END the last, or nil.",
+    (pattern, all, options) => search(pattern, all, { ...withEql(options), ...items }) ?? null,
+  ),
+  defun(
+    "cl-mismatch",
+    compared,
+    "Return the index in SEQUENCE1 at which it stops matching SEQUENCE2, or nil if it never does.\nFROM-END lines them up at their ends, and gives the index of the last difference.",
+    (first, second, options) => {
+      const index = mismatch(first, second, { ...withEql(options), ...items });
+      return index === undefined ? null : index - (options.fromEnd ? 1 : 0);
+    },
   ),
 ];
