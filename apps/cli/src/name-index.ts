@@ -1,6 +1,10 @@
+import { detach } from "@xelisp/data/internal";
 import { type Definition, defproperty } from "@xelisp/interpreter";
 import type { Namespace, Namespaces } from "@xelisp/interpreter/library";
 import type { Pieces } from "./launch.js";
+
+/** A program may make up any number of names. */
+const MOST_ANSWERS = 2 ** 14;
 
 /** A dialect's names with the command's own plugins, as the build settled them. */
 export function indexedNamespaces(pieces: Pieces, dialect: string): Namespaces {
@@ -18,21 +22,33 @@ export function indexedNamespaces(pieces: Pieces, dialect: string): Namespaces {
  */
 class TextTable {
   private readonly byLength: readonly string[];
+  /** Builtins ask for the same names at each call. Null is for a key that is not there. */
+  private readonly answers = new Map<string, string | null>();
 
   constructor(text: string) {
     this.byLength = text.split("\v");
   }
 
   get(key: string): string | undefined {
-    const section = this.byLength[key.length] ?? "";
-    const line = section.indexOf(`\n${key}\t`);
-    if (line < 0) return undefined;
-    const start = line + key.length + 2;
-    return section.slice(start, section.indexOf("\n", start));
+    let value = this.answers.get(key);
+    if (value === undefined) {
+      value = this.search(key);
+      if (this.answers.size < MOST_ANSWERS && key.length < this.byLength.length)
+        this.answers.set(detach(key), value);
+    }
+    return value ?? undefined;
   }
 
   keys(): string[] {
     return this.byLength.flatMap((section) => section.match(/^.+(?=\t)/gm) ?? []);
+  }
+
+  private search(key: string): string | null {
+    const section = this.byLength[key.length] ?? "";
+    const line = section.indexOf(`\n${key}\t`);
+    if (line < 0) return null;
+    const start = line + key.length + 2;
+    return section.slice(start, section.indexOf("\n", start));
   }
 }
 

@@ -11,6 +11,7 @@ import {
   t,
   type Value,
 } from "@xelisp/data";
+import { detach } from "@xelisp/data/internal";
 import type { Definition, ErrorDefinition } from "../plugin/definitions.js";
 import { Reference, reference } from "../plugin/forms.js";
 import type { Obarray } from "../plugin/lisp.js";
@@ -32,6 +33,8 @@ export class SymbolTable implements Obarray {
     ["nil", null],
     ["t", t],
   ]);
+  /** Builtins ask for their variables by name at each call. */
+  private readonly namedCells = new Map<string, Cell>();
   private readonly removedNames = new Set<string>();
   /** What makes the function of a name, when its cell is made. */
   private readonly onDemand = new Map<string, () => Value>();
@@ -52,10 +55,20 @@ export class SymbolTable implements Obarray {
   }
 
   named(name: string): Cell {
+    let cell = this.namedCells.get(name);
+    if (cell === undefined) {
+      cell = this.cell(this.symbolNamed(name));
+      this.namedCells.set(detach(name), cell);
+    }
+    return cell;
+  }
+
+  /** The library's variable of a name, as the dialect knows it, and otherwise just the symbol. */
+  private symbolNamed(name: string): LispSymbol | null {
     const { registry } = this;
-    if (inRole(this.library.get(name), "variable") === undefined) return this.cell(intern(name));
+    if (inRole(this.library.get(name), "variable") === undefined) return intern(name);
     const known = registry.publicName(name, "variable");
-    return this.cell(known === undefined ? reference(name) : intern(known));
+    return known === undefined ? reference(name) : intern(known);
   }
 
   /** The symbol by which programs know what a reference stands for, or else the reference. */
