@@ -1,4 +1,14 @@
-import { Cons, isSymbol, LispError, LispSymbol, listToArray, spend, symbol, type Value } from "@xelisp/data";
+import {
+  Cons,
+  isSymbol,
+  LispError,
+  LispSymbol,
+  listToArray,
+  reserve,
+  spend,
+  symbol,
+  type Value,
+} from "@xelisp/data";
 import { type Definition, defproperty, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, isHarmless, temporary } from "@xelisp/interpreter/library";
 import {
@@ -63,6 +73,7 @@ export class Site {
 }
 
 export function setterName(name: LispSymbol): LispSymbol {
+  reserve(name.name.length);
   return symbol(`(setf ${name.name})`);
 }
 

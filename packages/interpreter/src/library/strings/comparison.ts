@@ -28,6 +28,7 @@ function sameName(a: Value, b: Value): boolean {
 /** Whether `text` has `part` at `start`. Only that much is looked at. */
 function hasAt(text: LispString, part: LispString, start: number, ignoreCase: boolean): boolean {
   if (part.length > text.length) return false;
+  spendBulk(part.length);
   const there = text.slice(start, start + part.length);
   return ignoreCase ? foldCase(there) === foldCase(part.text) : sameText(there, part.text);
 }
