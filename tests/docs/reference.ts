@@ -39,12 +39,17 @@ function entryOf(definition: Definition, { lisp }: Interpreter): string[] {
 }
 
 export function referenceOf(sections: readonly (readonly [Plugin, Interpreter])[]): string {
-  const contents = sections.map(([{ name }]) => `[${name}](#${name})`).join(", ");
-  const bodies = sections.map(([{ name, definitions }, interpreter]) => {
-    const entries = definitions
-      .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
-      .flatMap((each) => entryOf(each, interpreter));
-    return `## ${name}\n\n${entries.map((entry) => `- ${entry}`).join("\n")}`;
-  });
+  const listed = sections
+    .map(([{ name, definitions }, interpreter]) => ({
+      name,
+      entries: definitions
+        .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
+        .flatMap((each) => entryOf(each, interpreter)),
+    }))
+    .filter(({ entries }) => entries.length > 0);
+  const contents = listed.map(({ name }) => `[${name}](#${name})`).join(", ");
+  const bodies = listed.map(
+    ({ name, entries }) => `## ${name}\n\n${entries.map((entry) => `- ${entry}`).join("\n")}`,
+  );
   return `${[INTRODUCTION, contents, ...bodies].join("\n\n")}\n`;
 }
