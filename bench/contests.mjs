@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { figure, median, table } from "./table.mjs";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const { ROUNDS = 5 } = process.env;
 const GNU_TIME = "/usr/bin/time";
 
 /**
@@ -51,7 +51,7 @@ function measure(command, { directory, read = readDriver }) {
 /** @param {Contest} contest */
 function hold(contest) {
   const absent = { result: contest.expected, milliseconds: Number.NaN, megabytes: Number.NaN };
-  const rounds = Array.from({ length: ROUNDS }, () => {
+  const rounds = Array.from({ length: Number(ROUNDS) }, () => {
     const [ours, theirs] = [
       measure(contest.ours, contest),
       contest.theirs ? measure(contest.theirs, contest) : absent,

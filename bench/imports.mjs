@@ -25,8 +25,6 @@ export async function measureImports() {
 
 /** Each module runs in a process of its own, in a project that has the packages installed. */
 function importTimes() {
-  // Loading these certificates would slow every process alike, and flatter the ratios.
-  Reflect.deleteProperty(process.env, "NODE_EXTRA_CA_CERTS");
   const project = mkdtempSync(join(tmpdir(), "xelisp-imports-"));
   try {
     mkdirSync(join(project, "node_modules"));

@@ -60,6 +60,8 @@ if (unknown.length > 0) {
   console.error(`Unknown: ${unknown.join(", ")}. Choose among ${Object.keys(sections).join(", ")}.`);
   process.exit(2);
 }
+// Loading these certificates would add a fixed time to each start of Node.js, and skew the ratios.
+Reflect.deleteProperty(process.env, "NODE_EXTRA_CA_CERTS");
 console.log(`Node.js ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const [name, measure] of Object.entries(sections)) {
   const asked = wanted.filter(([section]) => section === name);

@@ -13,8 +13,6 @@ function time(job) {
 }
 
 export function measureStartUp() {
-  // Loading these certificates would slow each start of Node.js alike, and flatter the ratios.
-  Reflect.deleteProperty(process.env, "NODE_EXTRA_CA_CERTS");
   const commands = Object.entries({
     "node -e 0": [process.execPath, "-e", "0"],
     "xelisp -e '(+ 1 2)'": [process.execPath, cli, "-e", "(+ 1 2)"],

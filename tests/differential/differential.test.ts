@@ -3,7 +3,8 @@ import { randomProgram } from "./programs.js";
 import { resultsOf } from "./runs.js";
 
 /** Set SEEDS for a longer search. */
-const seeds = Array.from({ length: Number(process.env.SEEDS ?? 150) }, (_, seed) => seed);
+const { SEEDS = 150 } = process.env;
+const seeds = Array.from({ length: Number(SEEDS) }, (_, seed) => seed);
 
 test.each(seeds)("random program %i gives one result however it is run", async (seed) => {
   const program = randomProgram(seed);
