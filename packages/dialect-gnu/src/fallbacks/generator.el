@@ -164,6 +164,17 @@
          (let ((,(car spec) ,value)) ,@body))
        ,result)))
 
+;; In `cl-loop': for VARIABLE iter-by ITERATOR.
+(put 'iter-by 'cl-loop-for-handler
+     (lambda (variable)
+       (let ((iterator (make-symbol "iterator")) (next (make-symbol "next")))
+         (setq cl--loop-args
+               `(with ,iterator = ,(car cl--loop-args)
+                 for ,next = (condition-case nil (list (iter-next ,iterator)) (iter-end-of-sequence nil))
+                 while ,next
+                 for ,variable = (car ,next)
+                 ,@(cdr cl--loop-args))))))
+
 (defmacro iter-yield-from (iterator)
   "Within a generator, yield each value of ITERATOR, and return what that ends with."
   (let ((inner (make-symbol "inner")) (reply (make-symbol "reply")))

@@ -14,3 +14,5 @@
 (defvar depth 0)
 (let ((it (iter-make (let ((depth 1)) (iter-yield depth) (cl-incf depth) (iter-yield depth))))) (list (iter-next it) depth (iter-next it))) ; => (1 0 2)
 (condition-case end (iter-next (iter-make 7)) (iter-end-of-sequence end)) ; => (iter-end-of-sequence . 7)
+(cl-loop for x iter-by (iter-make (iter-yield nil) (iter-yield 2)) for i from 1 collect (cons i x)) ; => ((1) (2 . 2))
+(cl-loop repeat 5 for x iter-by (fibonacci) sum x) ; => 7
