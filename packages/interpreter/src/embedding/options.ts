@@ -58,9 +58,18 @@ export interface SourceOptions extends CallOptions {
   readonly binding?: BindingMode | undefined;
 }
 
+/** What is used of an `AbortSignal`. That name needs the DOM's or Node.js's types, which a user may not have. */
+export interface Abortable {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  throwIfAborted(): void;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
 export interface AsyncOptions extends CallOptions {
   /** Ends the call, which is then rejected with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Abortable | undefined;
 }
 
 const INTERPRETER =

@@ -5,7 +5,7 @@ import type { Waiting } from "../runtime/frames.js";
 import { type Outcome, primary } from "../runtime/outcome.js";
 import type { HostCalls } from "./host-calls.js";
 import type { Budget } from "./limits.js";
-import type { AsyncOptions } from "./options.js";
+import type { Abortable, AsyncOptions } from "./options.js";
 import { Turns } from "./turns.js";
 
 /** How long Lisp runs before the event loop gets a turn. */
@@ -18,7 +18,7 @@ class Aborted extends Halt {}
 interface ActiveCall {
   readonly budget: Budget;
   /** Its own signal, and those of the calls that it is part of. */
-  readonly aborts: readonly AbortSignal[];
+  readonly aborts: readonly Abortable[];
   /** The turns of the calls that its host functions make. They run while it waits, and it goes on only after them. */
   readonly inner: Turns;
   /** What it has passed to the host function that it is waiting for. */
@@ -198,11 +198,7 @@ function dueHalt(call: ActiveCall): unknown {
 }
 
 /** Settles when the promise does, or a signal is aborted, or the time is up. */
-function firstOf(
-  promise: Promise<void>,
-  aborts: readonly AbortSignal[],
-  milliseconds: number,
-): Promise<void> {
+function firstOf(promise: Promise<void>, aborts: readonly Abortable[], milliseconds: number): Promise<void> {
   if (aborts.length === 0 && milliseconds === Infinity) return promise;
   return new Promise((resolve) => {
     const timer =

@@ -19,7 +19,7 @@ export interface Frame {
    */
   mark: number | undefined;
   /** Emptied once they are bound. */
-  readonly hidden?: HiddenBinding[];
+  readonly hidden?: HiddenBinding[] | undefined;
   /** Goes on, given the outcome of the frame above it. What it throws is taken for its outcome. */
   resume(outcome: Outcome): Outcome;
 }
