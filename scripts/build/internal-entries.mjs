@@ -15,6 +15,7 @@ const WHOLE = "\0whole";
  */
 export function wholeInternalEntry(directory) {
   const [index, internal] = ["index.ts", "internal.ts"].map((name) => join(root, directory, "src", name));
+  const lines = [index, internal].map((path) => `export * from ${JSON.stringify(path)};`);
   return {
     name: "whole-internal-entry",
     async buildStart() {
@@ -24,15 +25,14 @@ export function wholeInternalEntry(directory) {
         plugins: [rawText, otherPackages(directory)],
       });
       const [{ exports }] = (await alone.generate()).output;
+      // `export *` leaves this one out.
+      if (exports.includes("default")) lines.push(`export { default } from ${JSON.stringify(index)};`);
       const source = `export { ${exports.join(", ")} } from "./internal.js";\n`;
       this.emitFile({ type: "asset", fileName: "index.js", source });
       this.emitFile({ type: "chunk", id: WHOLE, fileName: "internal.js" });
     },
     resolveId: (id) => (id === WHOLE ? id : null),
-    load: (id) =>
-      id === WHOLE
-        ? [index, internal].map((path) => `export * from ${JSON.stringify(path)};`).join("\n")
-        : null,
+    load: (id) => (id === WHOLE ? lines.join("\n") : null),
   };
 }
 
