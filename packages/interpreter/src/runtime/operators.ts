@@ -56,6 +56,8 @@ export function isTagged(value: Value | undefined, name: string): value is Cons 
 /** Finds what the things that stand for functions stand for. */
 export class Operators {
   private readonly listFunctions = new WeakMap<Cons, Closure>();
+  /** A loop mostly calls one list again and again, and a weak map is slow to ask. */
+  private lastCalled: { readonly list: Cons; readonly closure: Closure } | undefined;
 
   constructor(private readonly world: World) {}
 
@@ -95,12 +97,19 @@ export class Operators {
   /** What calling `designator` calls. Signals `void-function` or `invalid-function`. */
   procedure(designator: Value): Procedure {
     if (designator instanceof Closure) return designator;
+    const { lastCalled } = this;
+    if (lastCalled !== undefined && lastCalled.list === designator) return lastCalled.closure;
     const definition =
       designator instanceof LispSymbol ? this.world.symbols.cell(designator).definition : undefined;
     if (definition instanceof Closure && definition.template.body.name !== undefined) return definition;
     if (definition instanceof Subr && definition.definition.kind !== "scope") return definition;
-    const closure = designator instanceof Cons ? this.listFunction(designator) : undefined;
-    if (closure !== undefined) return closure;
+    if (designator instanceof Cons) {
+      const closure = this.listFunction(designator);
+      if (closure !== undefined) {
+        this.lastCalled = { list: designator, closure };
+        return closure;
+      }
+    }
     const procedure = this.asProcedure(this.definitionOf(designator), designator);
     if (procedure === undefined) throw new LispError("invalid-function", [designator]);
     return procedure;
