@@ -19,6 +19,7 @@ export { expandLoop } from "./library/common-lisp/loop/clauses.js";
 export { isHarmless } from "./library/common-lisp/places/place.js";
 export { expandType } from "./library/common-lisp/types/specifiers.js";
 export { spread } from "./library/control/calling.js";
+export { conditionsOf } from "./library/errors/kinds.js";
 export {
   dottedItems,
   form,

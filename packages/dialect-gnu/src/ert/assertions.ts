@@ -3,7 +3,6 @@ import {
   Cons,
   car,
   cdr,
-  isSymbol,
   LispError,
   LispString,
   LispSymbol,
@@ -25,7 +24,7 @@ import {
   type Routine,
   step,
 } from "@xelisp/interpreter";
-import { isCallTo, pairs, temporary } from "@xelisp/interpreter/library";
+import { conditionsOf, isCallTo, pairs, temporary } from "@xelisp/interpreter/library";
 import { failure } from "../core/errors/failure.js";
 import { body, formOf, quoted, textOf } from "../core/forms.js";
 
@@ -39,10 +38,6 @@ export interface Run {
 
 /** The tests that are running, the innermost last. */
 export const runs = defineState((): Run[] => []);
-
-export function conditionsOf(lisp: Lisp, name: Value): Value[] {
-  return isSymbol(name) ? listToArray(lisp.cell(name).getProperty("error-conditions") ?? null) : [];
-}
 
 /** The values in a macro call's keyword arguments, in the order of `names`. */
 export function keywordValues(

@@ -21,9 +21,10 @@ import {
   type Routine,
   step,
 } from "@xelisp/interpreter";
+import { conditionsOf } from "@xelisp/interpreter/library";
 import { quoted, stringOrNil } from "../core/forms.js";
 import { messageLogs } from "../core/io/output.js";
-import { conditionsOf, type Run, runs } from "./assertions.js";
+import { type Run, runs } from "./assertions.js";
 import { Aborted, Failed, Passed, Quit, Result, Skipped, Stats, Test } from "./records.js";
 import { isExpected, select } from "./tests.js";
 

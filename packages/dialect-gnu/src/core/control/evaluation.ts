@@ -10,7 +10,7 @@ import {
   type Lisp,
   step,
 } from "@xelisp/interpreter";
-import { spread } from "@xelisp/interpreter/library";
+import { conditionsOf, spread } from "@xelisp/interpreter/library";
 import { expandFully, expandOnce } from "../../macros/expansion/environment.js";
 import { body, formOf, quoted } from "../forms.js";
 
@@ -31,7 +31,7 @@ function withHandlers(lisp: Lisp, run: () => Value, [conditions, handler, ...oth
   const wanted = listToArray(conditions);
   const inner = (): Value =>
     lisp.withHandler(({ symbol: name, data }) => {
-      const own = listToArray(lisp.cell(name).getProperty("error-conditions") ?? null);
+      const own = conditionsOf(lisp, name);
       if ([t, ...own].some((each) => wanted.includes(each))) lisp.call(handler, new Cons(name, data));
     }, run);
   return withHandlers(lisp, inner, others);

@@ -23,7 +23,7 @@ import {
   type Lisp,
   printing,
 } from "@xelisp/interpreter";
-import { progn, temporary } from "@xelisp/interpreter/library";
+import { conditionsOf, progn, temporary } from "@xelisp/interpreter/library";
 import { body, formOf } from "../forms.js";
 import { formatMessage } from "../io/quoting.js";
 import { failure } from "./failure.js";
@@ -39,7 +39,7 @@ function defineError(lisp: Lisp, name: LispSymbol | null, message: Value, parent
   const parents = isList(parent) ? listToArray(parent ?? list(symbol("error"))) : [parent];
   const inherited = parents.flatMap((each) => {
     if (!isSymbol(each)) throw wrongType("symbolp", each);
-    const above = listToArray(lisp.cell(each).getProperty("error-conditions") ?? null);
+    const above = conditionsOf(lisp, each);
     if (above.length === 0 && parent instanceof Cons) throw failure(`Unknown signal ‘${symbolName(each)}’`);
     return [each, ...above];
   });

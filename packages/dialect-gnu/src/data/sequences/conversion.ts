@@ -21,7 +21,7 @@ import {
   wrongType,
 } from "@xelisp/data";
 import { guardWalk, sharedIfEmpty, signedEqual } from "@xelisp/data/internal";
-import { arg, type Definition, defun, type Lisp, printing } from "@xelisp/interpreter";
+import { arg, type Definition, defun, type Lisp } from "@xelisp/interpreter";
 import { nthcdr, toSequence } from "@xelisp/interpreter/library";
 import {
   concatenate,
@@ -36,6 +36,7 @@ import {
 } from "@xelisp/sequences";
 import { memq } from "@xelisp/sets";
 import { failure } from "../../core/errors/failure.js";
+import { textOf } from "../../core/forms.js";
 import { sequence } from "../arguments.js";
 import { items } from "../items.js";
 
@@ -49,10 +50,6 @@ const KINDS: Readonly<Record<string, SequenceKind>> = {
 
 function kindOf(type: Value): SequenceKind | undefined {
   return type instanceof LispSymbol && Object.hasOwn(KINDS, type.name) ? KINDS[type.name] : undefined;
-}
-
-function shown(lisp: Lisp, value: Value): string {
-  return lisp.state(printing).text(value, { escape: false });
 }
 
 function toText(part: Value): LispString {
@@ -90,7 +87,7 @@ function coerce(value: Value, type: Value, lisp: Lisp): Value {
   if (name === "character" && text instanceof LispString && text.length === 1)
     return items.makeChar(text.codeAt(0), text);
   if (lisp.call("cl-typep", value, type) !== null) return value;
-  throw failure(`Can’t coerce ${shown(lisp, value)} to type ${shown(lisp, type)}`);
+  throw failure(`Can’t coerce ${textOf(lisp, value)} to type ${textOf(lisp, type)}`);
 }
 
 function part(source: Sequence, start: number, end: number | undefined): Value {

@@ -27,13 +27,10 @@ import { bodyForms, form, progn } from "../forms.js";
 import { printing } from "../printing/printing.js";
 import { formatting } from "../strings/format.js";
 import { conditions } from "./conditions.js";
+import { conditionsOf } from "./kinds.js";
 
 function signal(name: LispSymbol | null, data: Value): never {
   throw new LispError(name, { data });
-}
-
-function conditionsOf(lisp: Lisp, name: Value): Value[] {
-  return isSymbol(name) ? listToArray(lisp.cell(name).getProperty("error-conditions") ?? null) : [];
 }
 
 function defineError(
