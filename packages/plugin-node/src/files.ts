@@ -6,7 +6,6 @@ import {
   lstatSync,
   mkdirSync,
   readlinkSync,
-  realpathSync,
   rmdirSync,
   rmSync,
   type Stats,
@@ -17,10 +16,11 @@ import { basename, delimiter, join, resolve } from "node:path";
 import { LispString, list, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
 import { createPrivate, listing, namesIn } from "./directories.js";
+import { trueName } from "./disk/links.js";
 import { copyWhole, moveWhole } from "./disk/transfer.js";
 import { uniqueSuffix } from "./disk/writing.js";
 import { attempt, onFile, refuseExisting } from "./errors.js";
-import { isDirectoryName, paths, targets } from "./names.js";
+import { asDirectory, isDirectoryName, paths, targets } from "./names.js";
 
 const file = [targets, arg.text("FILENAME")] as const;
 const overwriting = [...file, arg.text("NEWNAME"), arg.boolean("OK-IF-ALREADY-EXISTS").optional] as const;
@@ -87,9 +87,12 @@ export const files: readonly Definition[] = [
   ),
   defun(
     "file-truename",
-    [paths, arg.text("FILENAME")],
+    file,
     "Return the absolute name of FILENAME with no links in it.",
-    (expand, name) => new LispString(attempt(() => realpathSync(expand(name))) ?? expand(name)),
+    (locate, name) => {
+      const path = onFile("Reading symbolic link", locate(name), () => trueName(resolve(locate(name))));
+      return new LispString(isDirectoryName(name) ? asDirectory(path) : path);
+    },
   ),
   defun(
     "file-attributes",

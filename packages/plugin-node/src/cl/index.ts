@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+import { existsSync, mkdirSync, statSync, unlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import {
   LispError,
@@ -22,8 +22,9 @@ import {
   reference,
 } from "@xelisp/interpreter";
 import { codings, form, formOf } from "@xelisp/interpreter/library";
+import { trueName } from "../disk/links.js";
 import { readText } from "../disk/text.js";
-import { attempt, onFile, refuseExisting } from "../errors.js";
+import { onFile, refuseExisting } from "../errors.js";
 import { isDirectoryName, targets } from "../names.js";
 import { FileInputStream, FileOutputStream, isFileStream } from "./file-streams.js";
 import { file, pathnames } from "./pathnames.js";
@@ -38,7 +39,7 @@ function choice(option: string, given: Value | undefined, choices: string): stri
 
 function openOutput(path: string, ifExists: string, ifMissing: string): Value {
   if (!existsSync(path)) {
-    if (ifMissing === "error") onFile("Opening output file", path, () => realpathSync(path));
+    if (ifMissing === "error") onFile("Opening output file", path, () => statSync(path));
     return ifMissing === "nil" ? null : new FileOutputStream(path, "create");
   }
   if (ifExists === "error") refuseExisting(path);
@@ -121,10 +122,7 @@ or nil, and IF-DOES-NOT-EXIST is :error, :create or nil; for nil, return nil. Wh
     "probe-file",
     [targets, file],
     "Return the true name of FILE, or nil if there is none.",
-    (locate, name) => {
-      const found = attempt(() => realpathSync(locate(name)));
-      return found === undefined ? null : new LispString(found);
-    },
+    (locate, name) => (existsSync(locate(name)) ? new LispString(trueName(locate(name))) : null),
   ),
   defvalues(
     "ensure-directories-exist",

@@ -46,6 +46,21 @@ test("a link to nothing yet is followed from its real directory", () => {
   expect([file, join(folder, "real/file")].map((path) => readFileSync(path, "utf8"))).toEqual(["old", "new"]);
 });
 
+test.each(["file", "new"])("a link's .. goes up from where the links before it lead, to %s", (name) => {
+  const [folder, file] = folderWithFile();
+  mkdirSync(join(folder, "real/sub"), { recursive: true });
+  writeFileSync(join(folder, "real/file"), "real");
+  symlinkSync("real/sub", join(folder, "short"));
+  symlinkSync(`short/../${name}`, join(folder, "link"));
+  symlinkSync("missing/../file", join(folder, "broken"));
+  writeWhole(join(folder, "link"), Buffer.from("new"), false);
+  expect(() => writeWhole(join(folder, "broken"), Buffer.from("new"), false)).toThrow("ENOENT");
+  expect([file, join(folder, "real", name)].map((path) => readFileSync(path, "utf8"))).toEqual([
+    "old",
+    "new",
+  ]);
+});
+
 test("a link stays a link", () => {
   const [folder, file] = folderWithFile();
   symlinkSync("file", join(folder, "link"));

@@ -7,9 +7,6 @@ import {
   fstatSync,
   fsyncSync,
   ftruncateSync,
-  lstatSync,
-  readlinkSync,
-  realpathSync,
   renameSync,
   rmSync,
   type Stats,
@@ -18,8 +15,9 @@ import {
   writeFileSync,
   writeSync,
 } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { attempt, codeOf, systemError } from "../errors.js";
+import { trueName } from "./links.js";
 import { readBytes, withDescriptor } from "./reading.js";
 
 /** What the system says when a file may be written, but no other may be made like it or put in its place. */
@@ -31,13 +29,6 @@ export function uniqueSuffix(): string {
 
 export function temporaryBeside(path: string): string {
   return join(dirname(path), `.xelisp-${uniqueSuffix()}`);
-}
-
-/** The file that writing to `path` would write, even through a link to one that is not there yet. */
-function followLinks(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false }) !== undefined) return realpathSync(path);
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
 }
 
 /** New contents for a file. */
@@ -54,7 +45,7 @@ export interface Contents {
  * only once it is whole. Where that would change any of those, the old file is written over.
  */
 export function replaceFile(path: string, contents: Contents): void {
-  const target = followLinks(path);
+  const target = trueName(path);
   const old = statSync(target, { throwIfNoEntry: false });
   if (old === undefined) return swapIn(target, contents, old);
   accessSync(target, constants.W_OK);

@@ -12,29 +12,16 @@ import {
   unlinkSync,
   utimesSync,
 } from "node:fs";
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { isNumber, LispString, list, symbol, t, toFloat, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, matching } from "@xelisp/interpreter";
 import { writeRegion } from "../contents.js";
 import { createPrivate, listing, namesIn } from "../directories.js";
 import { copyWhole, moveWhole } from "../disk/transfer.js";
 import { temporaryBeside, uniqueSuffix } from "../disk/writing.js";
-import { attempt, onFile, refuseExisting, systemError } from "../errors.js";
-import { asDirectory, isDirectoryName, paths, targets } from "../names.js";
+import { attempt, onFile, refuseExisting } from "../errors.js";
+import { isDirectoryName, paths, targets } from "../names.js";
 import { nameOfId } from "./users.js";
-
-const MAX_LINKS = 100;
-
-/** Follows links as far as the files exist. */
-function trueName(path: string, links = { left: MAX_LINKS }): string {
-  if (dirname(path) === path) return path;
-  const directory = trueName(dirname(path), links);
-  const own = join(directory, basename(path));
-  const target = attempt(() => readlinkSync(own));
-  if (target === undefined) return own;
-  if (links.left-- === 0) throw systemError("ELOOP", "too many levels of symbolic links");
-  return trueName(isAbsolute(target) ? target : `${directory}/${target}`, links);
-}
 
 function timeOf(milliseconds: number): Value {
   const seconds = Math.floor(milliseconds / 1000);
@@ -91,15 +78,6 @@ const into =
   "or into it if it ends in a slash.\nA file that is there is an error, unless OK-IF-ALREADY-EXISTS.";
 
 export const gnuFiles: readonly Definition[] = [
-  defun(
-    "file-truename",
-    file,
-    "Return the absolute name of FILENAME with no links in it.",
-    (locate, name) => {
-      const path = onFile("Reading symbolic link", locate(name), () => trueName(resolve(locate(name))));
-      return new LispString(isDirectoryName(name) ? asDirectory(path) : path);
-    },
-  ),
   defun(
     "file-attributes",
     [...file, arg.any("ID-FORMAT").optional],

@@ -7,9 +7,10 @@ import { gnuUsers } from "./users.js";
 
 /** What is the same in both Emacsen. The dialect has the functions on names itself. */
 const SHARED = `file-exists-p file-directory-p file-regular-p file-readable-p file-executable-p file-writable-p
-  file-symlink-p file-newer-than-file-p make-directory make-temp-name with-temp-file coding-system-for-write
-  buffer-file-coding-system set-buffer-file-coding-system command-line-args command-line-args-left path-separator
-  kill-emacs-hook kill-emacs emacs-pid read-string read-from-minibuffer user-full-name`;
+  file-symlink-p file-truename file-newer-than-file-p make-directory make-temp-name with-temp-file
+  coding-system-for-write buffer-file-coding-system set-buffer-file-coding-system command-line-args
+  command-line-args-left path-separator kill-emacs-hook kill-emacs emacs-pid read-string
+  read-from-minibuffer user-full-name`;
 
 const argv = defvar("argv", null, "Another name for `command-line-args-left'.");
 
