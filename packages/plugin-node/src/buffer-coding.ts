@@ -40,26 +40,38 @@ function setCoding(lisp: Lisp, name: Value): void {
   cell.set(name);
 }
 
+/** The bytes above ASCII of a Latin-1 text, as raw bytes. */
+export function asRawBytes(text: string): string {
+  return text.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(RAW_BYTE_BASE + byte.charCodeAt(0)));
+}
+
+/** What narrowing hides may be anything. */
+function isAllAscii(lisp: Lisp): boolean {
+  const text = String(lisp.call(reference("buffer-string")));
+  return text.length === lisp.call(reference("buffer-size")) && /^[\0-\x7f]*$/.test(text);
+}
+
 /**
  * Lets the current buffer remember how a text was read, unless that would change how its other text is written.
  * Returns what to insert: bytes that go among characters become raw bytes, which any coding writes as they are.
+ * With `replaces`, the text is about to take the place of all that is accessible.
  */
-export function adopt(lisp: Lisp, text: string, origin: Origin): string {
+export function adopt(lisp: Lisp, text: string, origin: Origin, replaces: boolean): string {
   const isBinary = origin.coding.encoding === BINARY;
   const own = codingOf(lisp.cell(VARIABLE).get());
   const isPlain = (coding: Coding): boolean => codingName(coding) === "utf-8-unix";
   const isOpen = own === undefined ? !isPlain(origin.coding) : isBinary && isPlain(own);
-  if (
-    lisp.call(reference("buffer-size")) === 0 ||
-    (isOpen && /^[\0-\x7f]*$/.test(String(lisp.call(reference("buffer-string")))))
-  ) {
+  const [size, start, end] = ["buffer-size", "point-min", "point-max"].map((name) =>
+    Number(lisp.call(reference(name))),
+  );
+  const isAlone = size === (replaces ? end - start : 0);
+  if (isAlone || (isOpen && isAllAscii(lisp))) {
     const buffer = currentBuffer(lisp);
     if (buffer !== undefined) lisp.state(origins).set(buffer, origin);
     setCoding(lisp, lisp.obarray.intern(codingName(origin.coding)));
     return text;
   }
-  if (!isBinary || own?.encoding === BINARY) return text;
-  return text.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(RAW_BYTE_BASE + byte.charCodeAt(0)));
+  return isBinary && own?.encoding !== BINARY ? asRawBytes(text) : text;
 }
 
 /** How the current buffer's text is written. A `string` may be from elsewhere, so it is bound only if it fits. */

@@ -7,18 +7,22 @@ import { readText, type TextRange, writeText } from "./disk/text.js";
 import { onFile, refuseExisting } from "./errors.js";
 import { targets } from "./names.js";
 
-/** Inserts a file's text after point, and returns the number of characters. */
-export function insertFile(
+/** The text of a file, ready to go into the current buffer. */
+export function textToInsert(
   lisp: Lisp,
   path: string,
   range: TextRange,
   options: FileOptions,
-  replaces = false,
-): number {
+  replaces: boolean,
+): string {
   const { text, origin } = onFile("Opening input file", path, () => readText(path, range, options));
   spend(text.length);
-  if (replaces) lisp.call(reference("erase-buffer"));
-  const inserted = new LispString(adopt(lisp, text, origin));
+  return adopt(lisp, text, origin, replaces);
+}
+
+/** Returns the number of characters. */
+export function insertAfterPoint(lisp: Lisp, text: string): number {
+  const inserted = new LispString(text);
   const point = lisp.call(reference("point"));
   lisp.call(reference("insert"), inserted);
   lisp.call(reference("goto-char"), point);
@@ -63,10 +67,12 @@ function inserter(name: string, doc: string, fixed?: FileOptions): Definition {
       arg.boolean("REPLACE").optional,
     ],
     doc,
-    (lisp, locate, filename, _visit, start, end, replaces) => {
+    (lisp, locate, filename, _visit, start, end, replaces = false) => {
       const path = locate(filename);
       const options = fixed ?? lisp.state(codings).optionsFor(path);
-      return list(new LispString(path), insertFile(lisp, path, { start, end }, options, replaces));
+      const text = textToInsert(lisp, path, { start, end }, options, replaces);
+      if (replaces) lisp.evaluate(form("delete-region", form("point-min"), form("point-max")));
+      return list(new LispString(path), insertAfterPoint(lisp, text));
     },
   );
 }
@@ -76,7 +82,7 @@ const writing = [arg.lisp, targets, arg.any("START"), arg.any("END"), arg.text("
 export const contents: readonly Definition[] = [
   inserter(
     "insert-file-contents",
-    "Insert the text of FILENAME, from byte START to END, after point, or with REPLACE in place of the buffer's.\nReturn its absolute name and the number of characters.",
+    "Insert the text of FILENAME, from byte START to END, after point, or with REPLACE in place of what is accessible.\nReturn its absolute name and the number of characters.",
   ),
   inserter("insert-file-contents-literally", "Like `insert-file-contents', with a character for each byte.", {
     encoding: BINARY,

@@ -28,6 +28,9 @@
 (with-temp-buffer (setq buffer-file-coding-system 'utf-8-dos) (set-buffer-file-coding-system 'cp437) buffer-file-coding-system) ; => cp437-dos
 (list buffer-file-coding-system coding-system-for-write) ; => (nil nil)
 (list (char-to-int (aref (encode-coding-string "é" 'cp437) 0)) (decode-coding-string (encode-coding-string "똠" 'cp949) 'cp949)) ; => (130 "똠")
+(with-temp-buffer (insert "012345") (narrow-to-region 3 5) (insert-file-contents "a.txt" nil nil nil t) (widen) (buffer-string)) ; => "01new45"
+(with-temp-buffer (insert "λa") (narrow-to-region 2 3) (insert-file-contents-literally "g") buffer-file-coding-system) ; => nil
+(with-temp-buffer (insert "λ") (insert-file-contents-literally "g" nil nil nil t) buffer-file-coding-system) ; => binary
 (delete-directory "d") ; => error: file-error
 (delete-directory default-directory t)
 

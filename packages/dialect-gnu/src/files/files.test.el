@@ -7,6 +7,8 @@
 (with-temp-file "a.txt" (insert "é1") (narrow-to-region 1 2) 'done) ; => done
 (progn (append-to-file "2" nil "a.txt") (write-region "x" nil "a.txt" 2) (text-of "a.txt")) ; => "éx2"
 (with-temp-buffer (insert-file-contents-literally "a.txt") (write-region nil nil "b.el") (list (buffer-size) (char-after 1) (text-of "b.el"))) ; => (4 4194243 "éx2")
+(defun replaced (old new) (let ((file (make-temp-file "new" nil nil new))) (with-temp-buffer (insert "<" old ">") (narrow-to-region 2 (1- (point-max))) (goto-char 3) (let ((last (copy-marker (1- (point-max)))) (count (cadr (insert-file-contents file nil nil nil t)))) (delete-file file) (widen) (list (buffer-string) count (point) (marker-position last))))))
+(list (replaced "abcde" "abXYde") (replaced "a😀😀zz" "a😀😁zz") (replaced "aaa" "aaa") (replaced "ab" "")) ; => (("<abXYde>" 2 3 7) ("<a😀😁zz>" 1 3 6) ("<aaa>" 0 3 4) ("<>" 0 2 2))
 (error-of #'insert-file-contents "none") ; => (file-missing "Opening input file" "No such file or directory")
 (error-of #'write-region "" nil "a.txt" nil nil nil 'excl) ; => (file-already-exists "File exists")
 (error-of #'directory-files "none") ; => (file-missing "Opening directory" "No such file or directory")

@@ -1,11 +1,10 @@
 import { writeSync } from "node:fs";
 import { LispString, list, spend, t, type Value } from "@xelisp/data";
-import { RAW_BYTE_BASE } from "@xelisp/data/internal";
 import { arg, type Definition, defun, form, type Lisp } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { cookieOf, encode, parseCoding } from "@xelisp/reader/internal";
-import { adopt, codingOf } from "../buffer-coding.js";
-import { insertFile, writeRegion } from "../contents.js";
+import { adopt, asRawBytes, codingOf } from "../buffer-coding.js";
+import { insertAfterPoint, textToInsert, writeRegion } from "../contents.js";
 import { charsets } from "../disk/charsets.js";
 import { readBytes, withDescriptor } from "../disk/reading.js";
 import type { TextRange } from "../disk/text.js";
@@ -20,9 +19,7 @@ export function readsBytes(lisp: Lisp): boolean {
 
 export function rawText(bytes: Buffer): string {
   spend(bytes.length);
-  return bytes
-    .toString("latin1")
-    .replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(RAW_BYTE_BASE + byte.charCodeAt(0)));
+  return asRawBytes(bytes.toString("latin1"));
 }
 
 export function bytesOf(lisp: Lisp, text: Value): Uint8Array {
@@ -37,14 +34,40 @@ export function regionText(lisp: Lisp, start: Value, end: Value): Value {
   return lisp.evaluate(form("save-restriction", form("widen"), form("buffer-string")))[0];
 }
 
-function insertBytes(lisp: Lisp, path: string, { start, end }: TextRange, replaces = false): number {
+function bytesToInsert(lisp: Lisp, path: string, { start, end }: TextRange, replaces: boolean): string {
   const text = rawText(onFile("Opening input file", path, () => readBytes(path, start, end)));
-  if (replaces) lisp.call("erase-buffer");
-  adopt(lisp, text, { coding: parseCoding("utf-8-unix"), cookie: cookieOf(text), original: undefined });
-  const point = lisp.call("point");
-  lisp.call("insert", new LispString(text));
-  lisp.call("goto-char", point);
-  return text.length;
+  const origin = { coding: parseCoding("utf-8-unix"), cookie: cookieOf(text), original: undefined };
+  return adopt(lisp, text, origin, replaces);
+}
+
+/** How many units two texts share at their starts, and then at their ends. No character is cut in two. */
+function sharedEnds(old: string, text: string): [head: number, tail: number] {
+  const most = Math.min(old.length, text.length);
+  const splits = (at: number, whole: string): boolean => (whole.codePointAt(at - 1) ?? 0) > 0xffff;
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === text[head]) head++;
+  if ([old, text].some((whole) => splits(head, whole))) head--;
+  while (head + tail < most && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  if ([old, text].some((whole) => splits(whole.length - tail, whole))) tail--;
+  return [head, tail];
+}
+
+/** Changes only what differs, so that point and the markers around it stay. Returns how much it inserted. */
+function replaceAccessible(lisp: Lisp, text: string): number {
+  const old = String(lisp.call("buffer-string"));
+  const [head, tail] = sharedEnds(old, text);
+  const start = form("+", form("point-min"), new LispString(old.slice(0, head)).length);
+  const end = form("-", form("point-max"), new LispString(old.slice(old.length - tail)).length);
+  const middle = new LispString(text.slice(head, text.length - tail));
+  lisp.evaluate(
+    form(
+      "save-excursion",
+      form("goto-char", start),
+      form("delete-region", start, end),
+      form("insert", middle),
+    ),
+  );
+  return middle.length;
 }
 
 function visit(lisp: Lisp, path: string): void {
@@ -65,12 +88,13 @@ function inserter(name: string, doc: string, isLiteral: boolean): Definition {
       arg.boolean("REPLACE").optional,
     ],
     doc,
-    (lisp, locate, filename, visits, start, end, replaces) => {
+    (lisp, locate, filename, visits, start, end, replaces = false) => {
       const path = locate(filename);
-      const size =
+      const text =
         isLiteral || readsBytes(lisp)
-          ? insertBytes(lisp, path, { start, end }, replaces)
-          : insertFile(lisp, path, { start, end }, lisp.state(codings).optionsFor(path), replaces);
+          ? bytesToInsert(lisp, path, { start, end }, replaces)
+          : textToInsert(lisp, path, { start, end }, lisp.state(codings).optionsFor(path), replaces);
+      const size = replaces ? replaceAccessible(lisp, text) : insertAfterPoint(lisp, text);
       if (visits) visit(lisp, path);
       return list(new LispString(path), size);
     },
@@ -96,7 +120,7 @@ const writing = [arg.lisp, targets, arg.any("START"), arg.any("END"), arg.text("
 export const gnuContents: readonly Definition[] = [
   inserter(
     "insert-file-contents",
-    "Insert the text of FILENAME, from byte BEG to END, after point, or with REPLACE in place of the buffer's.\nWith VISIT, it becomes the buffer's file. Return its absolute name and the number of characters.",
+    "Insert the text of FILENAME, from byte BEG to END, after point, or with REPLACE in place of what is accessible.\nWith VISIT, it becomes the buffer's file. Return its absolute name and the number of characters.",
     false,
   ),
   inserter("insert-file-contents-literally", "Like `insert-file-contents', but insert the bytes.", true),
