@@ -21,3 +21,8 @@ export function createPrivate(path: string, isDirectory = false): void {
   if (isDirectory) mkdirSync(path, 0o700);
   else closeSync(openSync(path, "wx", 0o600));
 }
+
+export function temporaryDirectory(): string {
+  const { TMPDIR, TMP, TEMP } = process.env;
+  return TMPDIR || TMP || TEMP || "/tmp";
+}

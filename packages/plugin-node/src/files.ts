@@ -1,5 +1,4 @@
 import {
-  accessSync,
   chmodSync,
   constants,
   existsSync,
@@ -8,14 +7,13 @@ import {
   readlinkSync,
   rmdirSync,
   rmSync,
-  type Stats,
-  statSync,
   unlinkSync,
 } from "node:fs";
-import { basename, delimiter, join, resolve } from "node:path";
-import { LispString, list, t, type Value } from "@xelisp/data";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { LispString, t } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun, matching } from "@xelisp/interpreter";
-import { createPrivate, listing, namesIn } from "./directories.js";
+import { type AttributeStyle, allows, attributes, isProgram, secondsOf, statOf } from "./attributes.js";
+import { createPrivate, listing, namesIn, temporaryDirectory } from "./directories.js";
 import { trueName } from "./disk/links.js";
 import { copyWhole, moveWhole } from "./disk/transfer.js";
 import { uniqueSuffix } from "./disk/writing.js";
@@ -24,10 +22,6 @@ import { asDirectory, isDirectoryName, paths, targets } from "./names.js";
 
 const file = [targets, arg.text("FILENAME")] as const;
 const overwriting = [...file, arg.text("NEWNAME"), arg.boolean("OK-IF-ALREADY-EXISTS").optional] as const;
-
-const statOf = (path: string): Stats | undefined => attempt(() => statSync(path));
-const allows = (path: string, mode: number): boolean =>
-  attempt(() => accessSync(path, mode) ?? true) ?? false;
 
 function question(name: string, property: string, answer: (path: string) => boolean | undefined): Definition {
   return defpredicate(
@@ -42,32 +36,19 @@ const OVERWRITING =
   "FILENAME to NEWNAME, or into it if it is a directory.\nA file that is there already is an error, unless OK-IF-ALREADY-EXISTS.";
 
 /** Where a file goes. A name that ends in a slash is a directory's, whether there is one or not. */
-export function destination(from: string, to: string, mayOverwrite = false): string {
+function destination(from: string, to: string, mayOverwrite = false): string {
   const goesInto = statOf(to)?.isDirectory() ?? (isDirectoryName(to) && !statOf(from)?.isDirectory());
   const path = goesInto ? join(to, basename(from)) : to;
   if (!mayOverwrite) refuseExisting(path);
   return path;
 }
 
-function temporaryDirectory(): string {
-  return process.env.TMPDIR ?? process.env.TEMP ?? "/tmp";
-}
+const STYLE: AttributeStyle = { owners: ({ uid, gid }) => [uid, gid], time: secondsOf, changesGroup: null };
 
-function timeOf(milliseconds: number): Value {
-  const seconds = Math.floor(milliseconds / 1000);
-  return list(Math.floor(seconds / 65536), seconds & 0xffff);
-}
-
-function attributes(path: string): Value {
-  const stats = attempt(() => lstatSync(path));
-  if (stats === undefined) return null;
-  const type = stats.isSymbolicLink() ? new LispString(readlinkSync(path)) : stats.isDirectory() ? t : null;
-  const modes = Array.from("rwxrwxrwx", (letter, index) =>
-    stats.mode & (0o400 >> index) ? letter : "-",
-  ).join("");
-  const times = [stats.atimeMs, stats.mtimeMs, stats.ctimeMs].map(timeOf);
-  const kind = type === t ? "d" : type === null ? "-" : "l";
-  return list(type, stats.nlink, stats.uid, stats.gid, ...times, stats.size, new LispString(kind + modes));
+/** Only in a directory can a file be made, and not under a directory's name. */
+function isWritable(path: string): boolean {
+  if (existsSync(path)) return allows(path, constants.W_OK);
+  return !isDirectoryName(path) && allows(asDirectory(dirname(path)), constants.W_OK | constants.X_OK);
 }
 
 export const files: readonly Definition[] = [
@@ -76,9 +57,7 @@ export const files: readonly Definition[] = [
   question("file-regular-p", "is an ordinary file", (path) => statOf(path)?.isFile()),
   question("file-readable-p", "can be read", (path) => allows(path, constants.R_OK)),
   question("file-executable-p", "can be run", (path) => allows(path, constants.X_OK)),
-  question("file-writable-p", "can be written or made", (path) =>
-    allows(existsSync(path) ? path : join(path, ".."), constants.W_OK),
-  ),
+  question("file-writable-p", "can be written or made", isWritable),
   defun(
     "file-symlink-p",
     file,
@@ -97,8 +76,8 @@ export const files: readonly Definition[] = [
   defun(
     "file-attributes",
     file,
-    "Return (TYPE LINKS UID GID ACCESSED MODIFIED CHANGED SIZE MODES) for FILENAME, or nil if there is none.\nTYPE is t for a directory, and the target for a link.",
-    (expand, name) => attributes(expand(name)),
+    "Return (TYPE LINKS UID GID ACCESSED MODIFIED CHANGED SIZE MODES nil INODE DEVICE) for FILENAME, or nil if there is none.\nTYPE is t for a directory, and the target for a link.",
+    (expand, name) => attributes(expand(name), STYLE),
   ),
   defpredicate(
     "file-newer-than-file-p",
@@ -190,7 +169,7 @@ export const files: readonly Definition[] = [
       const candidates = (process.env.PATH ?? "")
         .split(delimiter)
         .map((directory) => resolve(directory, command));
-      const found = candidates.find((path) => statOf(path)?.isFile() && allows(path, constants.X_OK));
+      const found = candidates.find(isProgram);
       return found === undefined ? null : new LispString(found);
     },
   ),

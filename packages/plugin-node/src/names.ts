@@ -1,19 +1,15 @@
-import { readFileSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { LispString } from "@xelisp/data";
 import { arg, type Definition, defineState, defpredicate, defun, defvar } from "@xelisp/interpreter";
-import { attempt } from "./errors.js";
+import { findAccount } from "./accounts.js";
 
 const EXTENSION = /(?<=[^/\\])\.[^./\\]*$/;
-
-const HOME_FIELD = 5;
+const BACKUP_MARK = /(\.~\d+)?~$/;
 
 function homeOf(user: string): string | undefined {
   const { HOME, USERPROFILE, USER, USERNAME } = process.env;
   if (user === "") return HOME ?? USERPROFILE;
-  const accounts = attempt(() => readFileSync("/etc/passwd", "utf8").split("\n"));
-  const listed = accounts?.find((line) => line.startsWith(`${user}:`))?.split(":")[HOME_FIELD];
-  return listed ?? (user === (USER ?? USERNAME) ? homeOf("") : undefined);
+  return findAccount("passwd", user)?.home ?? (user === (USER ?? USERNAME) ? homeOf("") : undefined);
 }
 
 /** The name of a user that does not exist stays as it is. */
@@ -96,15 +92,15 @@ export const fileNames: readonly Definition[] = [
   ),
   rewriter(
     "file-name-sans-extension",
-    "Return FILENAME without its extension and the dot before it.",
-    (name) => name.replace(EXTENSION, ""),
+    "Return FILENAME without its extension, the dot before that, and a backup's mark after it.",
+    (name) => name.slice(0, EXTENSION.exec(name.replace(BACKUP_MARK, ""))?.index),
   ),
   defun(
     "file-name-extension",
     [filename, arg.boolean("PERIOD").optional],
     "Return the extension of FILENAME, less a backup's mark, or nil. With PERIOD, it has its dot, and is empty if there is none.",
     (name, withDot) => {
-      const extension = EXTENSION.exec(name.replace(/(\.~\d+)?~$/, ""))?.[0];
+      const extension = EXTENSION.exec(name.replace(BACKUP_MARK, ""))?.[0];
       if (withDot) return new LispString(extension ?? "");
       return extension === undefined ? null : new LispString(extension.slice(1));
     },

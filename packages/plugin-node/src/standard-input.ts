@@ -9,7 +9,7 @@ const RETRY_MILLISECONDS = 10;
 /** What a wait counts for, so that a limit or an interruption is noticed. */
 const STEPS_PER_WAIT = 1000;
 
-export function pause(milliseconds: number): void {
+function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
   spend(STEPS_PER_WAIT);
 }

@@ -1,25 +1,14 @@
-import { readFileSync } from "node:fs";
 import { arrayToList, LispString, spendBulk, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defun, defvar } from "@xelisp/interpreter";
+import { findAccount } from "./accounts.js";
 import { pathSeparator } from "./process.js";
-
-/** The fields of each line of the system's list of users. Not every system has one. */
-function accounts(): string[][] {
-  try {
-    return readFileSync("/etc/passwd", "utf8")
-      .split("\n")
-      .map((line) => line.split(":"));
-  } catch {
-    return [];
-  }
-}
 
 /** By login name or by number. */
 function fullName(user: string | number): LispString | null {
-  const account = accounts().find((fields) => fields[typeof user === "number" ? 2 : 0] === String(user));
-  if (account === undefined || account.length < 5) return null;
-  const [login, , , , details] = account;
-  return new LispString(details.split(",")[0].replace("&", login.charAt(0).toUpperCase() + login.slice(1)));
+  const account = findAccount("passwd", user);
+  if (account?.details === undefined) return null;
+  const { name, details } = account;
+  return new LispString(details.split(",")[0].replace("&", name.charAt(0).toUpperCase() + name.slice(1)));
 }
 
 function ownName(): Value {

@@ -1,8 +1,8 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { delimiter } from "node:path";
+import { delimiter, sep } from "node:path";
 import { arrayToList, LispError, LispString, listToArray, spendBulk, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, defvar, type Lisp } from "@xelisp/interpreter";
-import { attempt } from "../errors.js";
+import { isProgram } from "../attributes.js";
+import { temporaryDirectory } from "../directories.js";
 import { asDirectory, expandHome, paths } from "../names.js";
 import { useTimeZone } from "../process.js";
 
@@ -29,7 +29,7 @@ export function findProgram(lisp: Lisp, name: string): string | undefined {
   return listToArray(lisp.cell("exec-path").get())
     .map((directory) => lisp.state(paths)(name, directory === null ? "" : String(directory)))
     .flatMap((path) => (isWindows ? [`${path}.exe`, path] : [path]))
-    .find((path) => attempt(() => statSync(path).isFile() && accessSync(path, constants.X_OK) === undefined));
+    .find(isProgram);
 }
 
 function setVariable(lisp: Lisp, name: string, given: string | undefined, substitutes?: boolean): Value {
@@ -50,8 +50,7 @@ function setVariable(lisp: Lisp, name: string, given: string | undefined, substi
 }
 
 const text = (make: () => string) => () => new LispString(make());
-const directory = (make: () => string) =>
-  text(() => asDirectory(make()).replace(process.platform === "win32" ? /\\/g : /\//g, "/"));
+const directory = (make: () => string) => text(() => asDirectory(make()).replaceAll(sep, "/"));
 const { env } = process;
 
 export const gnuEnvironment: readonly Definition[] = [
@@ -60,11 +59,7 @@ export const gnuEnvironment: readonly Definition[] = [
     directory(() => process.cwd()),
     "The directory from which relative file names start.",
   ),
-  defvar(
-    "temporary-file-directory",
-    directory(() => env.TMPDIR || env.TMP || env.TEMP || "/tmp"),
-    "The directory for temporary files.",
-  ),
+  defvar("temporary-file-directory", directory(temporaryDirectory), "The directory for temporary files."),
   defvar(
     "process-environment",
     inherited,

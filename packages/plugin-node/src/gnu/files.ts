@@ -3,18 +3,17 @@ import {
   linkSync,
   lstatSync,
   lutimesSync,
-  readlinkSync,
   rmdirSync,
   rmSync,
-  type Stats,
   statSync,
   symlinkSync,
   unlinkSync,
   utimesSync,
 } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { isNumber, LispString, list, symbol, t, toFloat, type Value } from "@xelisp/data";
+import { isNumber, LispString, symbol, t, toFloat, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, matching } from "@xelisp/interpreter";
+import { type AttributeStyle, attributes, secondsOf } from "../attributes.js";
 import { writeRegion } from "../contents.js";
 import { createPrivate, listing, namesIn } from "../directories.js";
 import { copyWhole, moveWhole } from "../disk/transfer.js";
@@ -23,33 +22,19 @@ import { attempt, onFile, refuseExisting } from "../errors.js";
 import { isDirectoryName, paths, targets } from "../names.js";
 import { nameOfId } from "./users.js";
 
-function timeOf(milliseconds: number): Value {
-  const seconds = Math.floor(milliseconds / 1000);
-  return list(
-    Math.floor(seconds / 65536),
-    seconds & 0xffff,
-    Math.floor((milliseconds - seconds * 1000) * 1000),
-    0,
-  );
-}
-
-function modesOf(stats: Stats): string {
-  const letters = Array.from("rwxrwxrwx", (letter, index) => (stats.mode & (0o400 >> index) ? letter : "-"));
-  for (const [index, letter] of [..."sst"].entries())
-    if (stats.mode & (0o4000 >> index))
-      letters[3 * index + 2] = letters[3 * index + 2] === "x" ? letter : letter.toUpperCase();
-  return "?pc?d?b?-?l?s???"[(stats.mode >> 12) & 15] + letters.join("");
-}
-
-function attributes(path: string, byName: boolean): Value {
-  const stats = attempt(() => lstatSync(path));
-  if (stats === undefined) return null;
-  const type = stats.isSymbolicLink() ? new LispString(readlinkSync(path)) : stats.isDirectory() ? t : null;
-  const owner = (byName && nameOfId("passwd", stats.uid)) || stats.uid;
-  const group = (byName && nameOfId("group", stats.gid)) || stats.gid;
-  const times = [stats.atimeMs, stats.mtimeMs, stats.ctimeMs].map(timeOf);
-  const modes = new LispString(modesOf(stats));
-  return list(type, stats.nlink, owner, group, ...times, stats.size, modes, t, stats.ino, stats.dev);
+function styleFor(byName: boolean): AttributeStyle {
+  return {
+    owners: ({ uid, gid }) => [
+      (byName && nameOfId("passwd", uid)) || uid,
+      (byName && nameOfId("group", gid)) || gid,
+    ],
+    time: (milliseconds) => [
+      ...secondsOf(milliseconds),
+      Math.floor((milliseconds - Math.floor(milliseconds / 1000) * 1000) * 1000),
+      0,
+    ],
+    changesGroup: t,
+  };
 }
 
 /** Only a name that ends in a slash is a directory to go into. A number would have Emacs ask, so it refuses. */
@@ -82,7 +67,7 @@ export const gnuFiles: readonly Definition[] = [
     "file-attributes",
     [...file, arg.any("ID-FORMAT").optional],
     "Return (TYPE LINKS UID GID ACCESSED MODIFIED CHANGED SIZE MODES t INODE DEVICE) for FILENAME, or nil.\nIf ID-FORMAT is `string', UID and GID are names.",
-    (locate, name, format) => attributes(locate(name), format === symbol("string")),
+    (locate, name, format) => attributes(locate(name), styleFor(format === symbol("string"))),
   ),
   defun(
     "file-modes",

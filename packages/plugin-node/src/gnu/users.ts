@@ -1,13 +1,11 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { LispString, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, defvar } from "@xelisp/interpreter";
-import { attempt } from "../errors.js";
+import { findAccount } from "../accounts.js";
 
 /** The name that one of the system's lists has for a user or a group. */
 export function nameOfId(file: "passwd" | "group", id: number): LispString | null {
-  const entries = attempt(() => readFileSync(`/etc/${file}`, "utf8").split("\n")) ?? [];
-  const name = entries.map((line) => line.split(":")).find((fields) => fields[2] === String(id))?.[0];
+  const name = findAccount(file, id)?.name;
   return name === undefined ? null : new LispString(name);
 }
 
