@@ -1,8 +1,10 @@
 import { accessSync, constants, rmSync, statSync } from "node:fs";
 import { LispString, type PrintPart, reserve, type Value } from "@xelisp/data";
 import { StreamObject, TextInputStream } from "@xelisp/interpreter/library";
+import { readBytes } from "../disk/reading.js";
 import { writeText } from "../disk/text.js";
-import { onFile } from "../errors.js";
+import { isStream, writeWhole } from "../disk/writing.js";
+import { attempt, onFile } from "../errors.js";
 
 /** How much text waits before it is added to a file. */
 const HELD_LENGTH = 65_536;
@@ -29,9 +31,11 @@ export class FileInputStream extends TextInputStream {
   }
 }
 
-/** A file that is being replaced keeps its old contents until the stream is closed or flushed. */
+/** A file that is being replaced keeps its old contents until the stream is closed or flushed, and gets them back if it aborts. */
 export class FileOutputStream extends StreamObject {
   private held = "";
+  /** What the file held before the first flush replaced it. */
+  private replaced: Uint8Array | undefined = undefined;
 
   constructor(
     readonly path: string,
@@ -64,17 +68,27 @@ export class FileOutputStream extends StreamObject {
   }
 
   override flush(): void {
+    const { path } = this;
+    if (this.mode === "replace")
+      this.replaced = attempt(() => (isStream(path) ? undefined : readBytes(path)));
+    this.send();
+  }
+
+  override close(aborts: boolean): void {
+    const { path, mode, replaced } = this;
+    if (aborts && replaced !== undefined)
+      onFile("Opening output file", path, () => writeWhole(path, replaced, false));
+    else if (!aborts || mode === "append") this.send();
+    else if (mode === "create") onFile("Removing old name", path, () => rmSync(path, { force: true }));
+    this.replaced = undefined;
+    super.close(aborts);
+  }
+
+  private send(): void {
     const { path, held, mode } = this;
     onFile("Opening output file", path, () => writeText(path, held, { appends: mode !== "replace" }));
     this.held = "";
     if (mode === "replace") this.mode = "append";
-  }
-
-  override close(aborts: boolean): void {
-    if (!aborts || this.mode === "append") this.flush();
-    else if (this.mode === "create")
-      onFile("Removing old name", this.path, () => rmSync(this.path, { force: true }));
-    super.close(aborts);
   }
 }
 

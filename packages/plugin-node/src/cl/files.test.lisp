@@ -15,6 +15,7 @@
 
 ;; The old contents last until the new ones are closed or flushed.
 (progn (ignore-errors (with-open-file (out *file* :direction :output :if-exists :supersede) (princ "x" out) (error "Stop"))) (length (lines))) ; => 3
+(progn (ignore-errors (with-open-file (out *file* :direction :output :if-exists :supersede) (princ "x" out) (finish-output out) (error "Stop"))) (length (lines))) ; => 3
 (let ((out (open *file* :direction :output :if-exists :supersede))) (princ "new" out) (list (length (lines)) (finish-output out) (lines) (princ "er" out) (close out) (lines))) ; => (3 NIL ("new") "er" T ("newer"))
 (write-char #\a (with-open-file (out *file* :direction :output :if-exists :append) out)) ; => error: io-error
 
