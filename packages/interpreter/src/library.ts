@@ -16,7 +16,9 @@ export {
 } from "./library/arguments.js";
 export { destructure, expandLambda, type LambdaOptions } from "./library/common-lisp/lambda-lists/expand.js";
 export { expandLoop } from "./library/common-lisp/loop/clauses.js";
-export { isHarmless } from "./library/common-lisp/places/place.js";
+export { placeMacros } from "./library/common-lisp/places/macros.js";
+export { isHarmless, type Phrasing } from "./library/common-lisp/places/place.js";
+export { commonSetters } from "./library/common-lisp/places/setters.js";
 export { expandType } from "./library/common-lisp/types/specifiers.js";
 export { spread } from "./library/control/calling.js";
 export { conditionsOf } from "./library/errors/kinds.js";

@@ -1,8 +1,8 @@
 import { Cons, isSymbol, LispSymbol, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
-import { isCallTo, pairs, temporary } from "@xelisp/interpreter/library";
+import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
+import { placeMacros, temporary } from "@xelisp/interpreter/library";
 import { type Binding, bindingList, bodyForms, failure, items, letStar, progn } from "../forms.js";
-import { assign, once, Site, type Store, withPlace } from "./place.js";
+import { assign, once, phrasing, Site, type Store, withPlace } from "./place.js";
 
 interface Access {
   readonly read: Value;
@@ -10,14 +10,11 @@ interface Access {
 }
 
 const place = arg.any("PLACE");
-const args = arg.any("ARGS").rest;
 
-/** Stores in `target` what `update` makes from its old value and from the forms `later`. */
 function modify(lisp: Lisp, target: Value, later: readonly Value[], update: (old: Value) => Value): Value {
   return withPlace(lisp, target, (read, store) => store(update(read)), later);
 }
 
-/** Like `modify`, for a macro that evaluates `first` ahead of the place. */
 function modifyAfter(
   lisp: Lisp,
   first: Value,
@@ -45,7 +42,12 @@ function withPlaces(
   });
 }
 
-/** Gives each place the old value of the next, and the last one `incoming`, or else that of the first. */
+function assignInParallel(lisp: Lisp, assignments: readonly Binding[]): Value {
+  return withPlaces(lisp, assignments, (places) =>
+    progn([...places.map(({ store, value = null }) => store(value)), null]),
+  );
+}
+
 function shift(lisp: Lisp, targets: readonly Value[], incoming?: Value): Value {
   return withPlaces(
     lisp,
@@ -80,14 +82,6 @@ function letf(lisp: Lisp, specs: readonly Value[], body: readonly Value[]): Valu
   });
 }
 
-function stepper(name: string, operator: "+" | "-", doc: string): Definition {
-  return defmacro(name, [arg.lisp, place, arg.any("X").optional], doc, (lisp, target, amount = null) =>
-    modify(lisp, target, [amount], (old) =>
-      amount === null ? form(`1${operator}`, old) : form(operator, old, amount),
-    ),
-  );
-}
-
 /** Takes a property out of a list in which it is not the first. */
 function removeLaterProperty(plist: Value, tag: Value): Value {
   const tails = listToArray(plist);
@@ -100,43 +94,8 @@ function removeLaterProperty(plist: Value, tag: Value): Value {
   return removed;
 }
 
-function operatorOf(designator: Value): Value {
-  return isCallTo(designator, "function") ? listToArray(designator)[1] : designator;
-}
-
 export const modifiers: readonly Definition[] = [
-  defmacro(
-    "setf",
-    [arg.lisp, args],
-    "Store each value in the place before it, in turn, and return the last value.\n" +
-      "ARGS are PLACE VALUE PLACE VALUE..., where a place is a variable or a form such as (car X).",
-    (lisp, all) => progn(pairs("setf", all).map(([target, value]) => assign(lisp, target, value))),
-  ),
-  defmacro(
-    "cl-psetf",
-    [arg.lisp, args],
-    "Like `setf', but compute all values before storing any. Return nil.",
-    (lisp, all) =>
-      withPlaces(lisp, pairs("cl-psetf", all), (places) =>
-        progn([...places.map(({ store, value = null }) => store(value)), null]),
-      ),
-  ),
-  defalias("cl-psetq", "cl-psetf"),
-  stepper("cl-incf", "+", "Add X, or 1, to the number in PLACE, and return the sum."),
-  stepper("cl-decf", "-", "Subtract X, or 1, from the number in PLACE, and return the difference."),
-  defmacro(
-    "push",
-    [arg.lisp, arg.any("NEWELT"), place],
-    "Put NEWELT at the front of the list in PLACE, and return the longer list.",
-    (lisp, item, target) => modifyAfter(lisp, item, target, [], (first, old) => form("cons", first, old)),
-  ),
-  defmacro(
-    "cl-pushnew",
-    [arg.lisp, arg.any("X"), place, arg.any("KEYS").rest],
-    "Like `push', unless the list has X already. KEYS are as for `cl-adjoin'.",
-    (lisp, item, target, keys) =>
-      modifyAfter(lisp, item, target, keys, (first, old) => form("cl-adjoin", first, old, ...keys)),
-  ),
+  ...placeMacros(phrasing, { assign, assignInParallel, modify, modifyAfter, shift }),
   defmacro(
     "pop",
     [arg.lisp, place],
@@ -151,22 +110,6 @@ export const modifiers: readonly Definition[] = [
           return isSymbol(read) ? take(read) : once(read, take);
         },
         [],
-      ),
-  ),
-  defmacro(
-    "cl-callf",
-    [arg.lisp, arg.any("FUNC"), place, args],
-    "Store (FUNC PLACE ARGS...) in PLACE. FUNC is a name or a lambda expression, unquoted.",
-    (lisp, operator, target, others) =>
-      modify(lisp, target, others, (old) => form(operatorOf(operator), old, ...others)),
-  ),
-  defmacro(
-    "cl-callf2",
-    [arg.lisp, arg.any("FUNC"), arg.any("ARG1"), place, args],
-    "Store (FUNC ARG1 PLACE ARGS...) in PLACE. FUNC is a name or a lambda expression, unquoted.",
-    (lisp, operator, item, target, others) =>
-      modifyAfter(lisp, item, target, others, (first, old) =>
-        form(operatorOf(operator), first, old, ...others),
       ),
   ),
   defun(
@@ -187,20 +130,6 @@ export const modifiers: readonly Definition[] = [
           return form("if", isFirst, form("progn", store(form("cddr", read)), "t"), later);
         }),
       ),
-  ),
-  defmacro(
-    "cl-shiftf",
-    [arg.lisp, place, args],
-    "Move each value one place to the left, and return the old value of PLACE.\n" +
-      "ARGS are more places, and then a form whose value goes in the last of them.",
-    (lisp, target, others) =>
-      others.length === 0 ? target : shift(lisp, [target, ...others.slice(0, -1)], others.at(-1)),
-  ),
-  defmacro(
-    "cl-rotatef",
-    [arg.lisp, args],
-    "Move the value of each place of ARGS to the one before it, and the first to the last. Return nil.",
-    (lisp, targets) => shift(lisp, targets),
   ),
   defmacro(
     "cl-letf",

@@ -10,7 +10,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import { type Definition, defproperty, form, type Lisp } from "@xelisp/interpreter";
-import { isCallTo, isHarmless, temporary } from "@xelisp/interpreter/library";
+import { isCallTo, isHarmless, type Phrasing, temporary } from "@xelisp/interpreter/library";
 import {
   applyCompilerMacro,
   currentEnvironment,
@@ -19,7 +19,7 @@ import {
   MAX_EXPANSIONS,
 } from "../expansion/environment.js";
 import { isConstantForm } from "../expansion/macroexp.js";
-import { type Binding, callback, letStar, propertyOf } from "../forms.js";
+import { type Binding, callback, letStar, progn, propertyOf } from "../forms.js";
 
 /** Makes the form that stores the value of a form, and returns it. */
 export type Store = (value: Value) => Value;
@@ -154,16 +154,23 @@ export function handlerOf(lisp: Lisp, expander: Expander, updater?: string): Val
   return handler;
 }
 
+/** An expander may count on having the arguments that `name` itself requires. */
+function requiringArguments(name: string, expander: Expander): Expander {
+  return (args, use, site) => {
+    if (args.length < (site.lisp.describeFunction(symbol(name))?.minArgs ?? 0))
+      throw new LispError("wrong-number-of-arguments", [symbol(name), args.length]);
+    return expander(args, use, site);
+  };
+}
+
 /** Makes calls of `name` places. */
-export function defplace(name: string, expander: Expander): Definition {
-  return defproperty(name, EXPANDER, (lisp) => handlerOf(lisp, expander));
+export function defplace(name: string, expander: Expander, updater?: string): Definition {
+  return defproperty(name, EXPANDER, (lisp) => handlerOf(lisp, requiringArguments(name, expander), updater));
 }
 
 /** Like `defplace`, for a function. What `setter` makes must evaluate the value once, and return it. */
 export function defsetter(name: string, setter: Setter): Definition {
-  return defproperty(name, EXPANDER, (lisp) =>
-    handlerOf(lisp, functionPlace(name, setter), typeof setter === "string" ? setter : undefined),
-  );
+  return defplace(name, functionPlace(name, setter), typeof setter === "string" ? setter : undefined);
 }
 
 /** Evaluates `value` once, ahead of the form that `body` makes from a stand-in for it. */
@@ -172,3 +179,5 @@ export function once(value: Value, body: (known: Value) => Value): Value {
   const known = temporary("v");
   return letStar([[known, value]], body(known));
 }
+
+export const phrasing: Phrasing = { prefix: "cl-", form, progn, once };

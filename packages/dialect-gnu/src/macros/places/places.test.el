@@ -43,3 +43,7 @@
 (let* ((l (list 1)) (r (gv-ref (car l)))) (cl-incf (gv-deref r)) (list l (gv-deref r))) ; => ((2) 2)
 (let ((x 1)) (cl-incf (gv-synthetic-place 5 (lambda (v) (list 'setq 'x v)))) x) ; => 6
 (let ((l (list 1))) (cl-symbol-macrolet ((x (car l))) (cl-incf x) (setq x (* x 3))) l) ; => (6)
+(with-temp-buffer (insert "hello") (setf (buffer-substring 4 2) "XX" (mark) 2 (buffer-file-name) "/x") (list (buffer-string) (mark) buffer-file-name)) ; => ("hXXlo" 2 "/x")
+(with-temp-buffer (insert "hello") (let ((o (make-overlay 1 1))) (setf (overlay-end o) 4 (overlay-start o) 2) (list (overlay-start o) (overlay-end o)))) ; => (2 4)
+(with-temp-buffer (setf (current-local-map) (make-sparse-keymap)) (current-local-map)) ; => (keymap)
+(mapcar (lambda (place) (condition-case e (macroexpand `(setf ,place 1)) (error (car e)))) '((gethash) (if) (alist-get 1) (elt a) (cons a) (let) (plist-get a) (gv-synthetic-place))) ; => (wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments)

@@ -1,6 +1,8 @@
 import type { Value } from "@xelisp/data";
 import { type Definition, form } from "@xelisp/interpreter";
-import { defplace, defsetter, once } from "./place.js";
+import { commonSetters } from "@xelisp/interpreter/library";
+import { quoted } from "../../core/forms.js";
+import { defplace, defsetter, once, phrasing } from "./place.js";
 
 /** For a setter that does not return the value itself. */
 function returning(name: string, setter: string | ((args: Value[], value: Value) => Value)): Definition {
@@ -35,6 +37,7 @@ const ORDINALS = [
 ];
 
 export const standardPlaces: readonly Definition[] = [
+  ...Object.entries(commonSetters(phrasing)).map(([name, { write }]) => defsetter(name, write)),
   ...Object.entries({
     car: "setcar",
     cdr: "setcdr",
@@ -51,21 +54,13 @@ export const standardPlaces: readonly Definition[] = [
     "char-table-extra-slot": "set-char-table-extra-slot",
     "keymap-parent": "set-keymap-parent",
     "overlay-get": "overlay-put",
-    "current-buffer": "set-buffer",
     "syntax-table": "set-syntax-table",
-    point: "goto-char",
   }).map(([name, setter]) => defsetter(name, setter)),
   ...Object.entries({
     "default-toplevel-value": "set-default-toplevel-value",
     "default-file-modes": "set-default-file-modes",
     "documentation-property": "put",
-    "file-modes": "set-file-modes",
-    getenv: "setenv",
-    "marker-position": "set-marker",
-    "match-data": "set-match-data",
-    "point-marker": "goto-char",
-    "current-column": "move-to-column",
-    "buffer-name": "rename-buffer",
+    "current-local-map": "use-local-map",
     "process-get": "process-put",
   }).map(([name, setter]) => returning(name, setter)),
   ...[2, 3, 4]
@@ -79,43 +74,23 @@ export const standardPlaces: readonly Definition[] = [
   synonym("cl-rest", (args) => form("cdr", ...args)),
   synonym("nth", (args) => form("car", form("nthcdr", ...args))),
   synonym("edebug-after", (args) => args[2] ?? null),
-  defsetter("gethash", ([key, table], value) => form("puthash", key, value, table)),
-  defsetter("cl-get", ([name, property], value) => form("put", name, property, value)),
   defsetter("gv-deref", ([pair], value) => form("funcall", form("cdr", pair), value)),
-  defsetter("elt", ([sequence, index], value) =>
-    once(value, (known) =>
-      form(
-        "if",
-        form("listp", sequence),
-        form("setcar", form("nthcdr", index, sequence), known),
-        form("aset", sequence, index, known),
-      ),
-    ),
-  ),
   defsetter("buffer-local-value", ([name, buffer], value) =>
     once(value, (known) =>
       form("with-current-buffer", buffer, form("set", form("make-local-variable", name), known)),
     ),
   ),
-  returning("cl-subseq", ([sequence, start, end = null], value) =>
-    form("cl-replace", sequence, value, ":start1", start, ":end1", end),
-  ),
-  returning("buffer-modified-p", ([buffer = null], value) =>
+  defsetter("buffer-file-name", ([buffer = null], value) =>
     form(
-      "with-current-buffer",
-      form("or", buffer, form("current-buffer")),
-      form("set-buffer-modified-p", value),
+      "setf",
+      form("buffer-local-value", quoted("buffer-file-name"), form("or", buffer, form("current-buffer"))),
+      value,
     ),
   ),
-  returning("buffer-string", (_, value) => form("progn", form("erase-buffer"), form("insert", value))),
-  returning("buffer-substring", ([start, end], value) =>
-    form(
-      "save-excursion",
-      form("delete-region", start, end),
-      form("goto-char", start),
-      form("insert", value),
-    ),
+  returning("overlay-start", ([overlay], value) =>
+    form("move-overlay", overlay, value, form("overlay-end", overlay)),
   ),
-  returning("point-min", (_, value) => form("narrow-to-region", value, form("point-max"))),
-  returning("point-max", (_, value) => form("narrow-to-region", form("point-min"), value)),
+  returning("overlay-end", ([overlay], value) =>
+    form("move-overlay", overlay, form("overlay-start", overlay), value),
+  ),
 ];

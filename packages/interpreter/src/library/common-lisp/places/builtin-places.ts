@@ -1,15 +1,17 @@
 import { type Cons, LispError, listToArray, type Value } from "@xelisp/data";
 import { reference } from "../../../plugin/index.js";
-import { evaluateOnce, form, formOf, isNamed, misuse, quotedName, temporary } from "../../forms.js";
+import { evaluateOnce, form, formOf, misuse, quotedName, temporary } from "../../forms.js";
 import { ORDINALS } from "../../lists/tails.js";
 import {
   type Expander,
   type Expansion,
   functionPlace,
+  libraryPhrasing,
   type SetfPlace,
   UPDATER,
   type Writer,
 } from "./place.js";
+import { commonSetters } from "./setters.js";
 
 /** Functions that take the place's arguments and the value, and return the value. */
 const UPDATERS: Readonly<Record<string, string>> = {
@@ -35,18 +37,6 @@ function argumentsOf(call: Cons, min: number, max: number): Value[] {
   const args = listToArray(call.cdr);
   if (args.length >= min && args.length <= max) return args;
   throw new LispError("wrong-number-of-arguments", [call.car, args.length]);
-}
-
-/** Like `taking`, for a form that does not return the value itself. */
-function byEffect(min: number, max: number, effect: Writer): Expander {
-  return taking(min, max, (args, value) =>
-    evaluateOnce(value, (known) => form("progn", effect(args, known), known)),
-  );
-}
-
-/** The place that is set by calling `setter` with the value alone. */
-function setBy(setter: string): Expander {
-  return byEffect(0, 0, (_, value) => form(setter, value));
 }
 
 /** The place that is part of the value of its first argument, another place, and is set by replacing that. */
@@ -109,40 +99,14 @@ function setNth(index: Value, list: Value, value: Value): Value {
   return form("setcar", index === 0 ? list : form("nthcdr", index, list), value);
 }
 
-function replaceText(start: Value, end: Value, text: Value): Value {
-  const from = form("goto-char", form("min", start, end));
-  return form("save-excursion", form("delete-region", start, end), from, form("insert", text));
-}
+const SETTERS = commonSetters(libraryPhrasing);
 
-function inBuffer(buffer: Value | undefined, action: Value): Value {
-  if (buffer === undefined) return action;
-  return form("with-current-buffer", form("or", buffer, form("current-buffer")), action);
-}
-
-function dataExpander(name: string): Expander | undefined {
+function namedExpander(name: string): Expander | undefined {
   switch (name) {
     case "nth":
       return taking(2, 2, ([index, list], value) => setNth(index, list, value));
-    case "elt":
-      return taking(2, 2, ([sequence, index], value) =>
-        evaluateOnce(value, (item) =>
-          form(
-            "if",
-            form("listp", sequence),
-            setNth(index, sequence, item),
-            form("aset", sequence, index, item),
-          ),
-        ),
-      );
-    case "get":
     case "get*":
-      return taking(2, 3, ([object, property], value) => form("put", object, property, value));
-    case "gethash":
-      return taking(2, 3, ([key, table], value) => form("puthash", key, value, table));
-    case "subseq":
-      return byEffect(2, 3, ([sequence, start, end = null], value) =>
-        form("replace", sequence, value, ":start1", start, ":end1", end),
-      );
+      return namedExpander("get");
     case "getf":
     case "plist-get":
       return partOfPlace(3, (plist, [property], value) => form("plist-put", plist, property, value));
@@ -165,49 +129,11 @@ function dataExpander(name: string): Expander | undefined {
       return applyPlace;
     case "the":
       return (call, { resolve }) => resolve(argumentsOf(call, 2, 2)[1]);
-    case "match-data":
-      return setBy("set-match-data");
-    default:
-      return undefined;
-  }
-}
-
-/** Places for what the plugins for buffers and for the operating system define. */
-function hostExpander(name: string): Expander | undefined {
-  switch (name) {
-    case "point":
-    case "point-marker":
-      return byEffect(0, 1, ([buffer], value) =>
-        inBuffer(isNamed(buffer, "t") ? undefined : buffer, form("goto-char", value)),
-      );
-    case "point-min":
-      return byEffect(0, 0, (_, value) => form("narrow-to-region", value, form("point-max")));
-    case "point-max":
-      return byEffect(0, 0, (_, value) => form("narrow-to-region", form("point-min"), value));
-    case "buffer-string":
-      return byEffect(0, 0, (_, value) => form("progn", form("erase-buffer"), form("insert", value)));
-    case "buffer-substring":
-      return byEffect(2, 2, ([start, end], value) => replaceText(start, end, value));
-    case "buffer-name":
-      return byEffect(0, 1, ([buffer], value) => inBuffer(buffer, form("rename-buffer", value)));
-    case "buffer-modified-p":
-      return byEffect(0, 1, ([buffer], value) => inBuffer(buffer, form("set-buffer-modified-p", value)));
-    case "current-buffer":
-      return setBy("set-buffer");
-    case "current-column":
-      return setBy("move-to-column");
-    case "mark":
-      return byEffect(0, 1, (_, value) => form("set-mark", value));
-    case "marker-position":
-      return byEffect(1, 1, ([marker], value) => form("set-marker", marker, value));
-    case "marker-insertion-type":
-      return byEffect(1, 1, ([marker], value) => form("set-marker-insertion-type", marker, value));
-    case "getenv":
-      return byEffect(1, 1, ([variable], value) => form("setenv", variable, value));
-    case "file-modes":
-      return byEffect(1, 1, ([file], value) => form("set-file-modes", file, value));
-    default:
-      return undefined;
+    default: {
+      if (!Object.hasOwn(SETTERS, name)) return undefined;
+      const { min, max, write } = SETTERS[name];
+      return taking(min, max, write);
+    }
   }
 }
 
@@ -221,5 +147,5 @@ export function builtinExpander(name: string): Expander | undefined {
     return taking(1, 1, ([list], value) => form(`setc${path[1]}r`, form(`c${path[2]}r`, list), value));
   const index = ORDINALS.indexOf(name);
   if (index >= 0) return taking(1, 1, ([list], value) => setNth(index, list, value));
-  return dataExpander(name) ?? hostExpander(name);
+  return namedExpander(name);
 }

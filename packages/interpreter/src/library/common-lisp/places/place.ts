@@ -1,6 +1,27 @@
-import { arrayToList, Cons, LispSymbol, listToArray, spend, type Value } from "@xelisp/data";
+import { arrayToList, Cons, LispSymbol, type List, listToArray, spend, type Value } from "@xelisp/data";
 import type { Lisp } from "../../../plugin/index.js";
-import { form, formOf, isConstant, type LetClause, letStar, temporary } from "../../forms.js";
+import {
+  evaluateOnce,
+  form,
+  formOf,
+  isConstant,
+  type LetClause,
+  letStar,
+  progn,
+  temporary,
+} from "../../forms.js";
+
+/** How a dialect writes expansions. The library's refer to definitions, while GNU's programs take theirs apart. */
+export interface Phrasing {
+  /** What comes before the names that Common Lisp gave, such as `cl-` in `cl-incf`. */
+  readonly prefix: string;
+  form(...items: (Value | string)[]): List;
+  progn(body: readonly Value[]): Value;
+  /** Evaluates `value` once, ahead of the form that `use` makes from a stand-in for it. */
+  once(value: Value, use: (known: Value) => Value): Value;
+}
+
+export const libraryPhrasing: Phrasing = { prefix: "", form, progn, once: evaluateOnce };
 
 /** A generalized variable, taken apart so that its subforms are evaluated once and in order. */
 export interface SetfPlace {
