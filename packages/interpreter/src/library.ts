@@ -39,6 +39,7 @@ export { lispTest } from "./library/hash-tables/key-tests.js";
 export { standardLibrary } from "./library/index.js";
 export { makeList, nconc } from "./library/lists/joining.js";
 export { nthcdr, properLength } from "./library/lists/tails.js";
+export { directoryPrefix, requestSource, type SourceFile, sourceText } from "./library/loading/sources.js";
 export { modulo, negate, quotient } from "./library/numbers/arithmetic.js";
 export { shift } from "./library/numbers/bits.js";
 export { Digits } from "./library/numbers/digits.js";

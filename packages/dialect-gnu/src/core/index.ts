@@ -64,7 +64,8 @@ export const core: Part = {
       boundp symbol-value set makunbound bound-and-true-p special-variable-p default-boundp default-value set-default
       symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines
-      float-output-format features noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
+      float-output-format features load-path load-file-name load-in-progress
+      noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
     "special-form-p": "special-operator-p",
     defconst: "defconst--with-value",
     inline: "progn",

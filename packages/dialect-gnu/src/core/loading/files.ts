@@ -21,10 +21,14 @@ import {
   type Lisp,
   type Routine,
   step,
-  wait,
 } from "@xelisp/interpreter";
-import { codings, isCallTo } from "@xelisp/interpreter/library";
-import { decodeFile } from "@xelisp/reader/internal";
+import {
+  directoryPrefix,
+  isCallTo,
+  requestSource,
+  type SourceFile,
+  sourceText,
+} from "@xelisp/interpreter/library";
 import { failure } from "../errors/failure.js";
 import { stringOrNil } from "../forms.js";
 import { provide, runAfterLoad } from "./after-load.js";
@@ -34,11 +38,6 @@ import { libraries } from "./libraries.js";
 const SUFFIXES = [".el", ".el.gz"];
 const ABSOLUTE = /^([/\\~]|[a-z]:)/i;
 const MAX_NESTED_LOADS = 4;
-
-interface Found {
-  readonly path: string;
-  readonly source: string | Uint8Array;
-}
 
 export interface LoadOptions {
   readonly isOptional?: boolean | undefined;
@@ -54,25 +53,23 @@ const progress = defineState(() => ({ files: [] as string[], builtIn: new Set<st
 function pathOf(lisp: Lisp, name: string, directory: Value): string {
   if (lisp.cell("file-exists-p").definition !== undefined)
     return String(lisp.call("expand-file-name", new LispString(name), directory));
-  return (directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "") + name;
+  return directoryPrefix(directory) + name;
 }
 
-function* locate(lisp: Lisp, name: string, { suffix, path }: LoadOptions): Routine<Found | undefined> {
+function* locate(lisp: Lisp, name: string, { suffix, path }: LoadOptions): Routine<SourceFile | undefined> {
   const directories = ABSOLUTE.test(name) ? [] : listToArray(path ?? lisp.cell("load-path").get());
   const mayBeBare = suffix !== "always" || /\.el(\.gz)?$|\//.test(name);
   const suffixes = [...(suffix === "never" ? [] : SUFFIXES), ...(mayBeBare ? ["", ".gz"] : [])];
   for (const directory of directories.length === 0 ? [null] : directories) {
     spendBulk(name.length + (directory instanceof LispString ? directory.length : 0));
-    const stem = pathOf(lisp, name, directory);
-    for (const ending of suffixes) {
-      const source = yield* wait(lisp.host.request(stem + ending));
-      if (source !== undefined) return { path: stem + ending, source };
-    }
+    const found = yield* requestSource(lisp, pathOf(lisp, name, directory), suffixes);
+    if (found !== undefined) return found;
   }
   return undefined;
 }
 
-function* evaluateFile(lisp: Lisp, { path, source }: Found): Routine<void> {
+function* evaluateFile(lisp: Lisp, file: SourceFile): Routine<void> {
+  const { path } = file;
   const { files } = lisp.state(progress);
   const name = new LispString(path);
   if (files.filter((each) => each === path).length >= MAX_NESTED_LOADS) throw failure("Recursive load", name);
@@ -82,9 +79,7 @@ function* evaluateFile(lisp: Lisp, { path, source }: Found): Routine<void> {
     lisp.cell("load-true-file-name").bind(name);
     lisp.cell("load-in-progress").bind(t);
     lisp.cell("current-load-list").bind(list(name));
-    const text =
-      typeof source === "string" ? source : decodeFile(source, lisp.state(codings).optionsFor(path)).text;
-    yield step.evaluateSource(text, path, { binding: "dynamic" });
+    yield step.evaluateSource(sourceText(lisp, file), path, { binding: "dynamic" });
     const entry = arrayToList(listToArray(lisp.cell("current-load-list").get()).reverse());
     const others = loadHistory(lisp).filter(({ car }) => !equal(car, name));
     lisp.cell("load-history").set(new Cons(entry, arrayToList(others)));
@@ -150,14 +145,7 @@ const strings =
     arrayToList(texts.map((text) => new LispString(text)));
 
 export const files: readonly Definition[] = [
-  defvar(
-    "load-path",
-    null,
-    "The directories in which `load' looks for a file. Nil among them is the current one.",
-  ),
-  defvar("load-file-name", null, "The name of the file that is being loaded."),
   defvar("load-true-file-name", null, "The same as `load-file-name'."),
-  defvar("load-in-progress", null, "Non-nil while a file is being loaded."),
   defvar("load-prefer-newer", null, "Programs may set this. Only source files are loaded."),
   defvar(
     "source-directory",

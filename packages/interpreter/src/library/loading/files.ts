@@ -1,6 +1,4 @@
 import { Cons, equal, LispError, LispString, LispSymbol, listToArray, t, type Value } from "@xelisp/data";
-import { ReadError } from "@xelisp/reader";
-import { decodeFile } from "@xelisp/reader/internal";
 import {
   arg,
   type Definition,
@@ -10,12 +8,11 @@ import {
   type Lisp,
   type Routine,
   step,
-  wait,
 } from "../../plugin/index.js";
 import { designatedText } from "../arguments.js";
 import { functionCell } from "../control/defining.js";
 import { form, formOf, isCallTo } from "../forms.js";
-import { codings } from "../strings/coding.js";
+import { directoryPrefix, requestSource, type SourceFile, sourceText } from "./sources.js";
 
 const SUFFIXES = [".el", ".el.gz", ""];
 const ABSOLUTE = /^([/\\~]|[a-z]:|\.\.?[/\\])/i;
@@ -25,32 +22,19 @@ const FROM_HERE = /^\.\.?[/\\]/;
  * The first file that the host has for a name: in each directory of `load-path`, and then as it stands.
  * A name that starts with `./` or `../` counts from `default-directory`, where a plugin has set that.
  */
-function* locate(
-  lisp: Lisp,
-  name: string,
-  suffixes: readonly string[],
-): Routine<{ path: string; source: string | Uint8Array } | undefined> {
+function* locate(lisp: Lisp, name: string, suffixes: readonly string[]): Routine<SourceFile | undefined> {
   const directories = ABSOLUTE.test(name) ? [] : listToArray(lisp.cell("load-path").get());
   const here = FROM_HERE.test(name) ? lisp.cell("default-directory").peek() : null;
   for (const directory of [...directories, here]) {
-    const prefix = directory instanceof LispString ? directory.text.replace(/[^/\\]$/, "$&/") : "";
-    for (const suffix of suffixes) {
-      const path = prefix + (prefix === "" ? name : name.replace(/^\.\//, "")) + suffix;
-      const source = yield* wait(lisp.host.request(path));
-      if (source !== undefined) return { path, source };
-    }
+    const prefix = directoryPrefix(directory);
+    const found = yield* requestSource(
+      lisp,
+      prefix === "" ? name : prefix + name.replace(/^\.\//, ""),
+      suffixes,
+    );
+    if (found !== undefined) return found;
   }
   return undefined;
-}
-
-function textOf(lisp: Lisp, source: string | Uint8Array, path: string): string {
-  try {
-    return typeof source === "string"
-      ? source
-      : decodeFile(source, lisp.state(codings).optionsFor(path)).text;
-  } catch (error) {
-    throw error instanceof ReadError ? new LispError("invalid-read-syntax", [error.message, path]) : error;
-  }
 }
 
 function libraryName(path: string): string {
@@ -83,7 +67,7 @@ export function* load(
   const unbind = lisp.cell("load-file-name").bind(new LispString(found.path));
   try {
     lisp.cell("load-in-progress").bind(t);
-    yield step.evaluateSource(textOf(lisp, found.source, found.path), found.path);
+    yield step.evaluateSource(sourceText(lisp, found), found.path);
   } finally {
     unbind();
   }
