@@ -48,3 +48,9 @@
 (let (l) (handler-bind ((warning (lambda (c) (push 1 l) (ignore-errors (error "in")) (muffle-warning c))) (error (lambda (c) (push 2 l)))) (warn "w")) l) ; => (1)
 (let ((n 0)) (handler-case (handler-bind ((error (lambda (c) (incf n)))) (cerror "go" "x") 5) (error () n))) ; => 1
 (let ((n 0)) (handler-case (handler-bind ((error (lambda (c) (incf n)))) (mapcar (lambda (x) (sort (list x 2) (lambda (a b) (eval '(error "x"))))) '(1))) (error () n))) ; => 1
+
+;; One accessor may serve several types, and stand for another slot in each.
+(progn (define-condition one () ((a :initarg :a :accessor part :writer set-part))) (define-condition two () ((b :initarg :b :accessor part))))
+(let ((x (make-condition 'one :a 1)) (y (make-condition 'two :b 2))) (list (part x) (part y) (incf (part x)) (incf (part y)) (set-part 7 x) (part x))) ; => (1 2 2 3 7 7)
+(part (make-condition 'warning)) ; => error: type-error
+(restart-case (invoke-restart 'r) (r () :report "Go on" :kept 2)) ; => 2

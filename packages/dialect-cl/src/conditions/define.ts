@@ -33,9 +33,15 @@ const LIBRARY_ERRORS = ["error", "file-error", "end-of-file"];
 const name = arg.checked("symbolp", (value) => value instanceof LispSymbol);
 const items = arg.converted(listToArray);
 
-function instanceOf(type: LispSymbol, value: Value): Condition {
-  if (value instanceof Condition && value.is(type)) return value;
-  throw wrongType(`${type.name}-p`, value);
+/** Like a generic function, one reader or writer serves every type that names it, each with its own slot. */
+function slotFor(accessor: LispSymbol, value: Value): [Condition, Value] {
+  if (value instanceof Condition) {
+    const slot = value.lineage
+      .flatMap(({ slots }) => slots)
+      .find(({ accessors }) => accessors.includes(accessor));
+    if (slot !== undefined) return [value, slot.name];
+  }
+  throw new LispError("type-error", [`${accessor.name} does not apply to this`, value]);
 }
 
 function predicate(type: LispSymbol): Definition {
@@ -47,13 +53,14 @@ function predicate(type: LispSymbol): Definition {
   );
 }
 
-function reader(called: string, type: LispSymbol, slot: Value): Definition {
+function reader(called: LispSymbol, owner = "CONDITION"): Definition {
   return defun(
-    called,
+    called.name,
     [arg.cells, arg.any("CONDITION")],
-    `Return a slot of a \`${type.name}'.`,
+    `Return a slot of ${owner}.`,
     (lisp, value) => {
-      const found = instanceOf(type, value).slots.get(slot);
+      const [condition, slot] = slotFor(called, value);
+      const found = condition.slots.get(slot);
       if (found !== undefined) return found;
       const text = [symbol(":format-control"), new LispString("The slot ~s is unbound.")];
       const initargs = [symbol(":name"), slot, ...text, symbol(":format-arguments"), form(slot)];
@@ -62,15 +69,22 @@ function reader(called: string, type: LispSymbol, slot: Value): Definition {
   );
 }
 
-function defineAccessor(lisp: Lisp, called: LispSymbol, type: LispSymbol, slot: Value): void {
-  const setter = `cl--set-${called.name}`;
-  lisp.define(
-    defun(setter, [arg.any("CONDITION"), arg.any("VALUE")], "Store VALUE in a slot.", (condition, value) => {
-      instanceOf(type, condition).slots.set(slot, value);
-      return value;
-    }),
-  );
-  lisp.cell(called).setProperty("setf-updater", symbol(setter));
+function store(called: LispSymbol, target: Value, value: Value): Value {
+  const [condition, slot] = slotFor(called, target);
+  condition.slots.set(slot, value);
+  return value;
+}
+
+function defineSetters(lisp: Lisp, accessors: readonly LispSymbol[], writers: readonly LispSymbol[]): void {
+  const [condition, value] = [arg.any("CONDITION"), arg.any("VALUE")];
+  const doc = "Store VALUE in a slot of CONDITION.";
+  for (const called of writers)
+    lisp.define(defun(called.name, [value, condition], doc, (item, target) => store(called, target, item)));
+  for (const called of accessors) {
+    const setter = `cl--set-${called.name}`;
+    lisp.define(defun(setter, [condition, value], doc, (target, item) => store(called, target, item)));
+    lisp.cell(called).setProperty("setf-updater", symbol(setter));
+  }
 }
 
 /** The values that a property list has for a keyword, which may come several times. */
@@ -81,19 +95,21 @@ function valuesOf(options: readonly Value[], keyword: string): Value[] {
 }
 
 /** Each of `specifiers` is (INITFORM-FUNCTION NAME OPTION...). */
-function defineSlots(lisp: Lisp, type: LispSymbol, specifiers: readonly Value[]): Slot[] {
+function defineSlots(lisp: Lisp, specifiers: readonly Value[]): Slot[] {
   return specifiers.map((specifier) => {
     const [initial, slot, ...options] = listToArray(specifier);
-    const accessors = valuesOf(options, ":accessor");
-    for (const called of [...valuesOf(options, ":reader"), ...accessors]) {
-      if (!(called instanceof LispSymbol)) throw wrongType("symbolp", called);
-      // Like a generic function, one reader serves every type that names it.
-      lisp.define(reader(called.name, symbol("condition"), slot));
-      if (accessors.includes(called)) defineAccessor(lisp, called, type, slot);
-    }
+    const [readers, accessors, writers] = [":reader", ":accessor", ":writer"].map((keyword) =>
+      valuesOf(options, keyword).map((called) => {
+        if (called instanceof LispSymbol) return called;
+        throw wrongType("symbolp", called);
+      }),
+    );
+    for (const called of [...readers, ...accessors]) lisp.define(reader(called));
+    defineSetters(lisp, accessors, writers);
     return {
       name: slot,
       initargs: valuesOf(options, ":initarg"),
+      accessors: [...readers, ...accessors, ...writers],
       initial: initial ? lisp.retain(initial) : undefined,
     };
   });
@@ -113,7 +129,7 @@ function define(
   types.define({
     name: type,
     parents: parents.length > 0 ? parents : [symbol("condition")],
-    slots: defineSlots(lisp, type, slots),
+    slots: defineSlots(lisp, slots),
     defaults: new Map(pairs("define-condition", defaults).map(([key, make]) => [key, lisp.retain(make)])),
     report: report instanceof LispString ? report.text : report === null ? undefined : lisp.retain(report),
   });
@@ -149,7 +165,7 @@ export const conditionDefinitions: readonly Definition[] = [
   ...Object.entries(STANDARD_TYPES).flatMap(([type, { slots, errors }]) => [
     predicate(symbol(type)),
     typePredicate(type, `cl--${type}-p`),
-    ...words(slots).map((slot) => reader(`${type}-${slot}`, symbol(type), symbol(slot))),
+    ...words(slots).map((slot) => reader(symbol(`${type}-${slot}`), `a \`${type}'`)),
     ...(LIBRARY_ERRORS.includes(type)
       ? []
       : [
@@ -165,8 +181,8 @@ export const conditionDefinitions: readonly Definition[] = [
     "define-condition",
     [name("NAME"), arg.list("PARENTS"), items("SLOTS"), arg.cons("OPTIONS").rest],
     `Define the type of condition NAME. Each of SLOTS is a name, or a list of one and any of :initarg, :initform,
-:reader and :accessor with their values. OPTIONS are (:default-initargs KEY FORM...) and (:report REPORTER), which is
-a string or a function of a condition and a stream.`,
+:reader, :writer and :accessor with their values. OPTIONS are (:default-initargs KEY FORM...) and (:report REPORTER),
+which is a string or a function of a condition and a stream.`,
     expansion,
   ),
   defun(

@@ -1,6 +1,5 @@
 import {
   arrayToList,
-  isKeyword,
   LispError,
   LispObject,
   listToArray,
@@ -51,12 +50,15 @@ function invoke(lisp: Lisp, designator: Value, args: readonly Value[]): Value[] 
   return lisp.function(restart.action).values(args);
 }
 
-/** Each of `clauses` is (NAME LAMBDA-LIST [KEYWORD VALUE]... BODY...). The keywords are for a debugger. */
+/** They are meant for a debugger, and are passed over. */
+const OPTIONS = [":report", ":interactive", ":test"];
+
+/** Each of `clauses` is (NAME LAMBDA-LIST [OPTION VALUE]... BODY...). */
 export function restartCase(body: Value, clauses: readonly Value[]): Value {
   const [done, left, args] = ["done", "left", "args"].map(temporary);
   const parts = clauses.map((clause) => listToArray(clause));
   const actions = parts.map(([, parameters = null, ...forms]) => {
-    while (forms.length > 1 && isKeyword(forms[0])) forms.splice(0, 2);
+    while (forms.length > 1 && OPTIONS.some((name) => forms[0] === symbol(name))) forms.splice(0, 2);
     const rest = form("lambda", null, form("apply", formOf(["lambda", parameters, ...forms]), args));
     return form("lambda", form("&rest", args), form("return-from", left, rest));
   });

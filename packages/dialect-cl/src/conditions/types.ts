@@ -4,6 +4,8 @@ import { defineState, type LispFunction } from "@xelisp/interpreter";
 export interface Slot {
   readonly name: Value;
   readonly initargs: readonly Value[];
+  /** The names of the functions that read or write it. */
+  readonly accessors: readonly Value[];
   readonly initial?: LispFunction | undefined;
 }
 
@@ -67,7 +69,11 @@ export class ConditionTypes {
       this.define({
         name: symbol(name),
         parents: words(parents).map((parent) => symbol(parent)),
-        slots: words(slots).map((slot) => ({ name: symbol(slot), initargs: [symbol(`:${slot}`)] })),
+        slots: words(slots).map((slot) => ({
+          name: symbol(slot),
+          initargs: [symbol(`:${slot}`)],
+          accessors: [symbol(`${name}-${slot}`)],
+        })),
       });
       for (const error of [name, ...words(errors)]) this.byError.set(symbol(error), symbol(name));
     }
