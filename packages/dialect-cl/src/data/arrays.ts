@@ -2,6 +2,7 @@ import {
   arrayToList,
   BitVector,
   Char,
+  Float,
   isList,
   LispError,
   LispString,
@@ -45,6 +46,7 @@ const RANK_LIMIT = 129;
 type Kind = "vector" | "string" | "bit-vector";
 
 interface Contents {
+  readonly elementType: Value | undefined;
   readonly initialElement: Value | undefined;
   readonly initialContents: Value | undefined;
 }
@@ -76,10 +78,11 @@ function kindOf(elementType: Value = t): Kind {
 function initialItems(
   dimensions: number[],
   kind: Kind,
-  { initialElement, initialContents }: Contents,
+  { elementType, initialElement, initialContents }: Contents,
 ): Value[] {
   if (initialContents === undefined) {
-    const blank = kind === "string" ? Char.of(0) : 0;
+    const isFloat = elementType instanceof LispSymbol && /^(\w+-)?float$/.test(elementType.name);
+    const blank = kind === "string" ? Char.of(0) : isFloat ? new Float(0) : 0;
     return makeVector(product(dimensions), initialElement === undefined ? blank : initialElement);
   }
   if (initialElement === undefined) return flatten(initialContents, dimensions);

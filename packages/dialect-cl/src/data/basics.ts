@@ -48,8 +48,8 @@ export const basics: readonly Definition[] = [
   ),
   defun(
     "make-string",
-    [arg.natural("SIZE"), arg.keywords({ initialElement: arg.char })],
-    "Return a string of SIZE times INITIAL-ELEMENT.",
+    [arg.natural("SIZE"), arg.keywords({ initialElement: arg.char, elementType: arg.any })],
+    "Return a string of SIZE times INITIAL-ELEMENT. Any string can hold any ELEMENT-TYPE of character.",
     (size, { initialElement = 0 }) => concatenate("string", [makeVector(size, initialElement)]),
   ),
   defun(

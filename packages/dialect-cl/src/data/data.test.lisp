@@ -37,3 +37,7 @@
 (let ((v (make-array 5 :fill-pointer 0))) (list (map-into v #'1+ '(1 2)) (length v))) ; => (#(2 3) 2)
 (let ((v (make-array 300 :fill-pointer 0 :initial-element 0)) (n 0)) (dotimes (i 300 n) (setf (aref v i) i) (incf n (aref v i)))) ; => 44850
 (let ((h (make-hash-table :test 'equalp))) (setf (gethash #2A((1)) h) 1) (gethash #2A((1)) h)) ; => 1
+(progn (defstruct (tool (:constructor new-tool)) size) (list (read-from-string (prin1-to-string (new-tool :size 1))) (read-from-string "#S(tool size 2)"))) ; => (#S(TOOL :SIZE 1) #S(TOOL :SIZE 2))
+(list (make-array 2 :element-type 'double-float) (make-string 2 :initial-element #\a :element-type 'character)) ; => (#(0.0 0.0) "aa")
+(multiple-value-list (decode-universal-time 3000000000 -11/2)) ; => (0 50 10 25 1 1995 2 NIL -11/2)
+(write-to-string "b" :escape nil :readably t) ; => "\"b\""

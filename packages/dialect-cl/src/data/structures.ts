@@ -1,5 +1,7 @@
 import {
+  isKeyword,
   LispObject,
+  LispSymbol,
   listToArray,
   type PrintPart,
   reserve,
@@ -47,6 +49,11 @@ function slotsOf(lisp: Lisp, { type, fields }: Structure): PrintPart[] {
   );
 }
 
+/** In `#S(...)`, a slot's name need not have its colon. */
+function asKeyword(name: Value): Value {
+  return name instanceof LispSymbol && !isKeyword(name) ? symbol(`:${name.name}`) : name;
+}
+
 /** Makes structures a type of their own, written `#S(NAME :SLOT VALUE ...)`, where XEmacs has vectors. */
 export function structureObjects(lisp: Lisp): StructureRepresentation {
   const unwrap = (value: Value): Value[] | undefined =>
@@ -65,7 +72,8 @@ export function structureObjects(lisp: Lisp): StructureRepresentation {
         return stream.text;
       },
       read(contents) {
-        const made = lisp.call(`make-${name}`, ...listToArray(contents));
+        const args = listToArray(contents).map((item, index) => (index % 2 === 0 ? asKeyword(item) : item));
+        const made = lisp.call(type.keywordConstructor ?? `make-${name}`, ...args);
         if (made instanceof Structure) return made;
         throw wrongType(`${name}-p`, made);
       },

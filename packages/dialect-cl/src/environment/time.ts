@@ -1,4 +1,4 @@
-import { divide, list, listToArray, outOfRange, t, toFloat, type Value } from "@xelisp/data";
+import { divide, type LispNumber, list, listToArray, outOfRange, t, toFloat, type Value } from "@xelisp/data";
 import {
   arg,
   type Definition,
@@ -22,7 +22,7 @@ const internalTime = (): number => Math.round((performance.now() * UNITS_PER_SEC
 const universalTime = (): number => Math.floor(Date.now() / 1000) + EPOCH_SECONDS;
 
 /** `zone` is in hours west of Greenwich. Without it, the time is local. */
-function decode(lisp: Lisp, time: number, zone?: number): Value[] {
+function decode(lisp: Lisp, time: number, zone?: LispNumber): Value[] {
   const seconds = time - EPOCH_SECONDS;
   const local =
     zone === undefined
@@ -30,7 +30,7 @@ function decode(lisp: Lisp, time: number, zone?: number): Value[] {
           lisp.call(reference("decode-time"), list(Math.floor(seconds / 0x10000), seconds & 0xffff)),
         )
       : [];
-  const offset = zone === undefined ? Number(local[8]) : -zone * HOUR;
+  const offset = zone === undefined ? Number(local[8]) : Math.round(-toFloat(zone) * HOUR);
   const isSummer = Boolean(local[7]);
   const date = new Date((seconds + offset) * 1000);
   if (Number.isNaN(date.getTime())) throw outOfRange(time);
@@ -49,7 +49,7 @@ export const time: readonly Definition[] = [
   defun("get-universal-time", [], "Return the seconds since the start of 1900.", universalTime),
   defvalues(
     "decode-universal-time",
-    [arg.cells, arg.natural("TIME"), arg.fixnum("ZONE").optional],
+    [arg.cells, arg.natural("TIME"), arg.number("ZONE").optional],
     `Return the second, minute, hour, day, month, year and day of the week (0 for Monday) of TIME, whether summer time
 holds, and the zone in hours west of Greenwich. ZONE is by default the local one.`,
     decode,

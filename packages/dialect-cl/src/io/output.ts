@@ -77,7 +77,10 @@ function written(lisp: Lisp, value: Value, given: Readonly<Record<string, Value 
     given[name] === undefined ? [] : [lisp.cell(`*print-${name}*`).bind(given[name])],
   );
   try {
-    return lisp.state(show)(value, lisp.cell("*print-escape*").get() !== null);
+    return lisp.state(show)(
+      value,
+      ["*print-escape*", "*print-readably*"].some((name) => lisp.cell(name).get() !== null),
+    );
   } finally {
     for (const unbind of undo.reverse()) unbind();
   }

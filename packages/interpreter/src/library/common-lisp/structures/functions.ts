@@ -38,7 +38,7 @@ export function makerName({ name }: Description): string {
 }
 
 function arrayLayout(
-  { name, fields, tag }: Description,
+  { name, fields, tag, constructors }: Description,
   makers: Makers,
   representation: StructureRepresentation,
   printFunction: Value,
@@ -47,6 +47,7 @@ function arrayLayout(
   const type = {
     name,
     slotNames: fields.map((field) => (isSlot(field) ? field.name : undefined)),
+    keywordConstructor: constructors.find(({ parameters }) => parameters === undefined)?.name,
     printFunction,
   };
   const [tagIndex, size] = [fields.indexOf("tag"), fields.length];

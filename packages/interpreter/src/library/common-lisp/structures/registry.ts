@@ -7,6 +7,8 @@ export interface StructureType {
   readonly name: LispSymbol;
   /** The name of the slot at each position of an instance's fields, or undefined where there is none. */
   readonly slotNames: readonly (LispSymbol | undefined)[];
+  /** The name of a constructor that takes a keyword for each slot, if it has one. */
+  readonly keywordConstructor: LispSymbol | undefined;
   /** The function of the `:print-function` option, or nil. */
   readonly printFunction: Value;
 }
