@@ -22,6 +22,7 @@ import { describing } from "./environment/describe.js";
 import { repl } from "./environment/repl.js";
 import { time } from "./environment/time.js";
 import { tools } from "./environment/tools.js";
+import { traceFunctions } from "./environment/trace.js";
 import { compositeStreams } from "./io/composite.js";
 import { dispatch, input } from "./io/input.js";
 import { outputFunctions } from "./io/output.js";
@@ -38,7 +39,7 @@ const definitions = [
   [basics, numbers, arrays, fillPointers, stringFunctions, structureFunctions, types, subtypes],
   [conditionDefinitions, signalling, handlers, restarts],
   [printerVariables, streamFunctions, compositeStreams, outputFunctions, input],
-  [tools, describing, time, repl],
+  [traceFunctions, tools, describing, time, repl],
 ].flat(2);
 
 const language: Plugin = definePlugin({

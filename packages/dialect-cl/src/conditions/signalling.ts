@@ -19,9 +19,8 @@ function warn(lisp: Lisp, datum: Value, args: readonly Value[]): Value {
   if (isRestarted(lisp, "muffle-warning", "cl--signal", condition)) return null;
   const text = `WARNING: ${report(lisp, condition)}`;
   const stream = lisp.cell("*error-output*").get();
-  const out = lisp.state(output);
   if (stream === t) lisp.host.message(text);
-  else out.write(stream, `${out.column(stream) > 0 ? "\n" : ""}${text}\n`);
+  else lisp.state(output).writeOwnLine(stream, text);
   return null;
 }
 

@@ -37,7 +37,7 @@ export const describing: readonly Definition[] = [
       const [out, toText] = [lisp.state(output), lisp.state(show)];
       const head = `${toText(value, true)} is of type ${toText(lisp.call(symbol("type-of"), value), true)}.`;
       const lines = [head, ...details(lisp, value).map((line) => `  ${line}`)];
-      out.write(stream, `${out.column(stream) > 0 ? "\n" : ""}${lines.join("\n")}\n`);
+      out.writeOwnLine(stream, lines.join("\n"));
       return [];
     },
   ),

@@ -34,7 +34,11 @@ export const output = defineState((lisp) => {
     columns.set(targetOf(stream), newline < 0 ? column(stream) + text.length : text.length - newline - 1);
     lisp.state(streams).write(stream, text);
   }
-  return { column, write };
+  /** Starts a new line first, unless the stream is at the start of one. */
+  function writeOwnLine(stream: Value | undefined, text: string): void {
+    write(stream, `${column(stream) > 0 ? "\n" : ""}${text}\n`);
+  }
+  return { column, write, writeOwnLine };
 });
 
 const TERMINAL: Stream = { write: () => {}, take: () => undefined };
