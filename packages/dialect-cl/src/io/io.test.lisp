@@ -30,3 +30,11 @@
 (format nil "~,2f ~,1f ~,2f ~$ ~8,3f ~,2f" 2.675d0 0.25 1/3 1d21 -3.14159 100) ; => "2.67 0.3 0.33 1000000000000000000000.00   -3.142 100.00"
 (format nil "~10,2e|~:d|~10:d|~r|~@r|~:(~r~)" 12345.678 -1234 1234 1000001 14 42) ; => "   1.23e+4|-1,234|     1,234|one million one|XIV|Forty-Two"
 (format nil "~&a~%~&b~2&c~v@a~vd" 3 'x 4 5) ; => "a\nb\n\nc  X   5"
+(format nil "~10,2,2e|~,0e|~,3,,2e|~,3,,0e|~,4,,-1e|~8e|~5,2,,,'*e|~9,2,1,,,'_,'de" 1234.5625 1234.5625 1234.5625 1234.5625 1234.5625 1234.5625 1234.5625 1234.5625) ; => "  1.23e+03|1.e+3|12.35e+2|0.123e+4|0.0123e+5|1.235e+3|*****|__1.23d+3"
+(format nil "~g|~12,3g|~,2g|~12,3g" 0.5 3.14159 1234.5625 0.00390625) ; => "0.5    |    3.14    |1.23e+3|    3.906e-3"
+(format nil "~2f|~4f|~3f|~4f|~4f|~,1,2f" 3.14159 12345.678 9.996 9.996 'a 0.5) ; => "3.|12346.|10.|10.0|A   |50.0"
+(length (format nil "~,120f" 0.5)) ; => 122
+(format nil "~r|~:r|~:@r|~[a~:;b~]" (expt 10 20) (1+ (expt 10 33)) 1994 (expt 10 30)) ; => "one hundred quintillion|one decillion first|MDCCCCLXXXXIIII|b"
+(mapcar (lambda (control) (format nil control)) '("a~1,2,3^b" "a~3,2,1^b" "a~'a,'a^b" "a~'a,'b^b" "a~0^b")) ; => ("a" "ab" "a" "ab" "a")
+(format nil "~37r" 5) ; => error: args-out-of-range
+(format nil "~?" 5 nil) ; => error: wrong-type-argument

@@ -170,7 +170,7 @@ export const outputFunctions: readonly Definition[] = [
     "format",
     [arg.any("DESTINATION"), arg.text("CONTROL"), arg.any("ARGUMENTS").rest, formatter, output, arg.lisp],
     `Write CONTROL with its directives filled in from ARGUMENTS: to a stream, with t to *standard-output*, or with
-nil to a string that is returned. The directives are ~A ~S ~W ~D ~B ~O ~X ~R ~F ~E ~$ ~C ~P ~? ~% ~& ~T ~~ ~* ~^ ~{ ~[ ~< and ~(.`,
+nil to a string that is returned. The directives are ~A ~S ~W ~D ~B ~O ~X ~R ~F ~E ~G ~$ ~C ~P ~? ~% ~& ~T ~~ ~* ~^ ~{ ~[ ~< and ~(.`,
     (where, control, args, format, out) => {
       if (where === null) return new LispString(format(control, args));
       if (where instanceof LispString) {

@@ -1,26 +1,13 @@
-import { Char, isInteger, isNumber, reserve, toFloat, type Value, wrongType } from "@xelisp/data";
-import { cardinal, grouped, ordinal, roman } from "./numerals.js";
+import { Char, isInteger, isNumber, outOfRange, toFloat, type Value, wrongType } from "@xelisp/data";
+import { FLOAT_FIELDS } from "./floats.js";
+import { cardinal, grouped, MAX_IN_WORDS, ordinal, roman } from "./numerals.js";
+import { padding, repeat } from "./padding.js";
 import type { Directive } from "./parse.js";
+import type { Settings } from "./settings.js";
 
 export type Show = (value: Value, escaped: boolean) => string;
 
-/** A directive's settings, with their arguments taken. */
-export interface Settings {
-  number(index: number): number | undefined;
-  char(index: number): string | undefined;
-}
-
 const RADIXES: Readonly<Record<string, number>> = { d: 10, b: 2, o: 8, x: 16 };
-const MAX_DECIMALS = 100;
-
-export function repeat(text: string, times: number): string {
-  reserve(Math.max(0, times));
-  return text.repeat(Math.max(0, times));
-}
-
-function padding(text: string, width = 0, char = " "): string {
-  return repeat(char, width - [...text].length);
-}
 
 function integerField(
   value: Value,
@@ -36,53 +23,6 @@ function integerField(
   if (isInteger(value) && at && value >= 0) text = `+${text}`;
   return padding(text, settings.number(first), settings.char(first + 1)) + text;
 }
-
-/** The digits of a number's size, with `decimals` after the point. */
-function fixed(number: number, decimals: number): string {
-  const [size, count] = [Math.abs(number), Math.max(0, Math.min(decimals, MAX_DECIMALS))];
-  const [mantissa, exponent] = size.toExponential().replace(".", "").split("e");
-  // Past the digits that tell the float from its neighbours come zeros, not its binary remainder.
-  const point = Number(exponent) + 1;
-  if (mantissa.length - point > count) return size.toFixed(count) + (count === 0 ? "." : "");
-  const digits = ("0".repeat(Math.max(0, 1 - point)) + mantissa).padEnd(Math.max(1, point) + count, "0");
-  return `${digits.slice(0, Math.max(1, point))}.${digits.slice(Math.max(1, point))}`;
-}
-
-function signOf(number: number, isShown: boolean): string {
-  return number < 0 || Object.is(number, -0) ? "-" : isShown ? "+" : "";
-}
-
-/** With no number of decimals, it has those that fit the width, or all that it needs. */
-function fixedField(value: number, { at }: Directive, settings: Settings): string {
-  const [width, decimals, scale = 0] = [0, 1, 2].map((index) => settings.number(index));
-  const [mantissa, power] = value.toExponential().split("e");
-  const number = value === 0 ? value : Number(`${mantissa}e${Number(power) + scale}`);
-  const sign = signOf(number, at);
-  const needed = Math.max(1, (mantissa.split(".")[1]?.length ?? 0) - Number(power) - scale);
-  const room = (width ?? Infinity) - sign.length - fixed(number, 1).replace(/^0/, "").length + 1;
-  let text = sign + fixed(number, decimals ?? Math.max(1, Math.min(needed, room)));
-  if (width === undefined) return text;
-  if (text.length > width) text = text.replace(/(?<!\d)0(?=\.\d)/, "");
-  const overflow = text.length > width ? settings.char(3) : undefined;
-  return overflow === undefined ? padding(text, width, settings.char(4)) + text : repeat(overflow, width);
-}
-
-function moneyField(value: number, { colon, at }: Directive, settings: Settings): string {
-  const digits = fixed(value, settings.number(0) ?? 2);
-  const sign = signOf(value, at);
-  const text = repeat("0", (settings.number(1) ?? 1) - digits.indexOf(".")) + digits;
-  const fill = padding(sign + text, settings.number(2), settings.char(3));
-  return colon ? sign + fill + text : fill + sign + text;
-}
-
-function exponentField(value: number, { at }: Directive, settings: Settings): string {
-  const decimals = settings.number(1);
-  const digits = Math.abs(value).toExponential(decimals && Math.max(0, Math.min(decimals, MAX_DECIMALS)));
-  const text = signOf(value, at) + digits.replace(/^(\d)e/, "$1.0e");
-  return padding(text, settings.number(0), settings.char(5)) + text;
-}
-
-const FLOAT_FIELDS = { f: fixedField, e: exponentField, $: moneyField };
 
 /** The least width from `least` up in steps of `step` that is at least `needed`. */
 function widthFor(needed: number, least: number, step: number): number {
@@ -108,9 +48,11 @@ export function justify(segments: readonly string[], { colon, at }: Directive, s
 }
 
 function inWords(value: Value, { colon, at }: Directive): string {
-  if (typeof value !== "number" || (at && (value < 1 || value > 3999))) throw wrongType("integerp", value);
-  if (at) return roman(value);
-  return colon ? ordinal(value) : cardinal(value);
+  if (!isInteger(value)) throw wrongType("integerp", value);
+  const [least, greatest] = at ? [1, colon ? 4999 : 3999] : [-MAX_IN_WORDS, MAX_IN_WORDS];
+  if (value < least || value > greatest) throw outOfRange(value, least, greatest);
+  if (at) return roman(Number(value), colon);
+  return (colon ? ordinal : cardinal)(BigInt(value));
 }
 
 /** The text of a directive that prints one argument. Undefined for any other. */
@@ -138,16 +80,19 @@ export function field(
     }
     case "r": {
       const radix = settings.number(0);
-      return radix === undefined
-        ? inWords(next(), directive)
-        : integerField(next(), radix, directive, settings, 1, show);
+      if (radix === undefined) return inWords(next(), directive);
+      if (radix < 2 || radix > 36) throw outOfRange(radix, 2, 36);
+      return integerField(next(), radix, directive, settings, 1, show);
     }
     case "f":
     case "e":
+    case "g":
     case "$": {
       const value = next();
       const hasDigits = isNumber(value) && Number.isFinite(toFloat(value));
-      return hasDigits ? FLOAT_FIELDS[letter](toFloat(value), directive, settings) : show(value, false);
+      if (hasDigits) return FLOAT_FIELDS[letter](toFloat(value), directive, settings);
+      const text = show(value, false);
+      return text + padding(text, settings.number(letter === "$" ? 2 : 0));
     }
     case "w":
       return show(next(), true);

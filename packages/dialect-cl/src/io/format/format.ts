@@ -1,8 +1,19 @@
-import { Char, listToArray, reserve, spend, type Value, wrongType } from "@xelisp/data";
+import {
+  Char,
+  isInteger,
+  LispString,
+  listToArray,
+  reserve,
+  spend,
+  type Value,
+  wrongType,
+} from "@xelisp/data";
 import { defineState, printing } from "@xelisp/interpreter";
 import { capitalizeWords } from "../../data/strings.js";
-import { field, justify, repeat, type Settings, type Show } from "./fields.js";
+import { field, justify, type Show } from "./fields.js";
+import { repeat } from "./padding.js";
 import { type Directive, formatError, type Piece, parse } from "./parse.js";
+import { Settings } from "./settings.js";
 
 const LINE_WIDTH = 72;
 
@@ -24,6 +35,12 @@ class Arguments {
     if (this.index < 0 || this.left <= 0)
       throw formatError("Too few arguments for a format string", this.control);
     return this.values[this.index++];
+  }
+
+  nextControl(): string {
+    const control = this.next();
+    if (control instanceof LispString) return control.text;
+    throw wrongType("stringp", control);
   }
 }
 
@@ -81,13 +98,12 @@ class Run {
         args.index = at ? (count ?? 0) : args.index + (count ?? 1) * (colon ? -1 : 1);
         return true;
       case "?": {
-        const control = this.show(args.next(), false);
+        const control = args.nextControl();
         this.all(parse(control), at ? args : new Arguments(listToArray(args.next()), control));
         return true;
       }
       case "^":
-        if (count === undefined) return ((colon && args.outer) || args).left > 0;
-        return count !== (settings.number(1) ?? 0);
+        return !isEscapeDue(settings, (colon && args.outer) || args);
       case "<":
         return this.justify(directive, settings, args);
       case "{":
@@ -104,7 +120,7 @@ class Run {
   private iterate(directive: Directive, args: Arguments, limit = Infinity): true {
     const { colon, at, clauses, closesWithColon } = directive;
     const isEmpty = clauses[0].every((piece) => piece === "");
-    const body = isEmpty ? parse(this.show(args.next(), false)) : clauses[0];
+    const body = isEmpty ? parse(args.nextControl()) : clauses[0];
     const listed = (from: Arguments): Arguments =>
       new Arguments(listToArray(from.next()), this.control, from);
     const items = at ? args : listed(args);
@@ -146,6 +162,13 @@ class Run {
   }
 }
 
+/** `~^` leaves if no argument is left; or with settings, if one is zero, two are equal, or three ascend. */
+function isEscapeDue({ values }: Settings, args: Arguments): boolean {
+  const [first, second = 0, third] = values.filter((value) => value !== undefined);
+  if (first === undefined) return args.left <= 0;
+  return third === undefined ? first === second : first <= second && second <= third;
+}
+
 function tabWidth(column: number, isRelative: boolean, goal = 1, step = 1): number {
   if (isRelative) return goal + (step > 0 ? (step - ((column + goal) % step)) % step : 0);
   if (column < goal) return goal - column;
@@ -161,10 +184,7 @@ function settingsOf({ settings }: Directive, args: Arguments): Settings {
       throw wrongType("integerp", value);
     return value instanceof Char ? String(value) : (value ?? undefined);
   });
-  return {
-    number: (index) => (typeof values[index] === "number" ? values[index] : undefined),
-    char: (index) => (typeof values[index] === "string" ? values[index] : undefined),
-  };
+  return new Settings(values);
 }
 
 function choose(
@@ -176,8 +196,8 @@ function choose(
   if (colon) return clauses[Number(selector !== null)] ?? [];
   if (at && selector !== null) args.index--;
   if (at) return selector === null ? [] : clauses[0];
-  if (typeof selector !== "number") throw wrongType("integerp", selector);
-  return clauses[selector] ?? (hasDefault ? clauses[clauses.length - 1] : []);
+  if (!isInteger(selector)) throw wrongType("integerp", selector);
+  return clauses[Number(selector)] ?? (hasDefault ? clauses[clauses.length - 1] : []);
 }
 
 /** Prints as `prin1` or as `princ`. */

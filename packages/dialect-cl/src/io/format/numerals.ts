@@ -3,14 +3,12 @@ const SMALL =
     " ",
   );
 const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
-const SCALES: readonly [number, string][] = [
-  [1e15, "quadrillion"],
-  [1e12, "trillion"],
-  [1e9, "billion"],
-  [1e6, "million"],
-  [1e3, "thousand"],
-  [100, "hundred"],
-];
+const ILLIONS = "m b tr quadr quint sext sept oct non dec".split(" ");
+/** Largest first. */
+const SCALES = ["hundred", "thousand", ...ILLIONS.map((prefix) => `${prefix}illion`)]
+  .map((name, index) => [10n ** BigInt(index === 0 ? 2 : 3 * index), name] as const)
+  .reverse();
+export const MAX_IN_WORDS = SCALES[0][0] * 1000n - 1n;
 const IRREGULAR: Readonly<Record<string, string>> = {
   one: "first",
   two: "second",
@@ -36,22 +34,25 @@ const ROMAN = {
   I: 1,
 };
 
-export function cardinal(number: number): string {
+export function cardinal(number: bigint): string {
   if (number < 0) return `negative ${cardinal(-number)}`;
-  if (number < 20) return SMALL[number];
-  const [size, name] = SCALES.find(([scale]) => number >= scale) ?? [10, ""];
-  const [count, rest] = [Math.floor(number / size), number % size];
-  const head = name === "" ? TENS[count - 2] : `${cardinal(count)} ${name}`;
-  return rest === 0 ? head : `${head}${name === "" ? "-" : " "}${cardinal(rest)}`;
+  if (number < 20) return SMALL[Number(number)];
+  const [size, name] = SCALES.find(([scale]) => number >= scale) ?? [10n, ""];
+  const [count, rest] = [number / size, number % size];
+  const head = name === "" ? TENS[Number(count) - 2] : `${cardinal(count)} ${name}`;
+  return rest === 0n ? head : `${head}${name === "" ? "-" : " "}${cardinal(rest)}`;
 }
 
-export function ordinal(number: number): string {
+export function ordinal(number: bigint): string {
   return cardinal(number).replace(/[a-z]+$/, (word) => IRREGULAR[word] ?? `${word.replace(/y$/, "ie")}th`);
 }
 
-export function roman(number: number): string {
-  const largest = Object.entries(ROMAN).find(([, value]) => number >= value);
-  return largest === undefined ? "" : largest[0] + roman(number - largest[1]);
+/** The old way has IIII for IV. */
+export function roman(number: number, isOld: boolean): string {
+  const largest = Object.entries(ROMAN).find(
+    ([letters, value]) => number >= value && !(isOld && letters.length > 1),
+  );
+  return largest === undefined ? "" : largest[0] + roman(number - largest[1], isOld);
 }
 
 export function grouped(digits: string, separator: string, size: number): string {
