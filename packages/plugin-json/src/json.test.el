@@ -11,3 +11,4 @@
 (json-serialize (json-parse-string "{\":a\":1,\"a\":2,\"\":3}" :object-type 'alist)) ; => "{\":a\":1,\"a\":2,\"\":3}"
 (json-serialize (json-parse-string "{\":a\":1,\"a\":2,\"\":3}" :object-type 'plist)) ; => "{\":a\":1,\"a\":2,\"\":3}"
 (json-serialize (json-parse-string "{\":a\":1,\"a\":2,\"\":3}")) ; => "{\":a\":1,\"a\":2,\"\":3}"
+(json-serialize (json-parse-string "[-0.0]")) ; => "[-0.0]"

@@ -55,7 +55,7 @@ export class Serializer {
   }
 
   protected digits(value: number): string {
-    return `${value}`;
+    return Object.is(value, -0) ? "-0" : `${value}`;
   }
 
   protected string(text: string): string {
