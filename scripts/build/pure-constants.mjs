@@ -1,5 +1,6 @@
 // @ts-check
 import { parseAst } from "rolldown/parseAst";
+import { edited } from "./edits.mjs";
 
 /** A bundler sees for itself that these do nothing. Wrapping a function or a class would also lose its name. */
 const INERT = /^(Literal|Identifier|(Arrow)?FunctionExpression|ClassExpression)$/;
@@ -15,16 +16,13 @@ export const pureConstants = {
     const values = parseAst(code)
       .body.flatMap((statement) => (statement.type === "VariableDeclaration" ? statement.declarations : []))
       .flatMap(({ init }) => (init === null || INERT.test(init.type) ? [] : [init]));
-    let marked = "";
-    let copied = 0;
-    for (const { start, end } of values) {
+    const edits = values.flatMap(({ start, end }) => {
       const value = code.slice(start, end);
       // Arithmetic on literals stays in sight, for bundlers to fold.
-      if (/^[\d\s*+-]+$/.test(value)) continue;
+      if (/^[\d\s*+-]+$/.test(value)) return [];
       // V8 compiles a `function` in parentheses at once, where it would parse an arrow function twice.
-      marked += `${code.slice(copied, start)}/* @__PURE__ */ (function () { return (${value}); })()`;
-      copied = end;
-    }
-    return marked + code.slice(copied);
+      return [{ start, end, text: `/* @__PURE__ */ (function () { return (${value}); })()` }];
+    });
+    return edited(code, { start: 0, end: code.length }, edits);
   },
 };

@@ -1,6 +1,7 @@
 // @ts-check
 import { parseAst } from "rolldown/parseAst";
-import { edited, indexedProperty } from "./statements.mjs";
+import { edited } from "../edits.mjs";
+import { indexedProperty } from "./statements.mjs";
 
 /** @typedef {import("./free-variables.mjs").Node} Node */
 

@@ -1,6 +1,7 @@
 // @ts-check
-// Decides which piece each statement goes in. What needs a statement at once is never in a piece that it needs, since
-// modules form no cycle and the statement is reached from all the starting points that reach its user.
+// Decides which piece each statement goes in, by the starting points that reach it: the core, a deferred module, or
+// the definitions. Whatever reaches a statement also reaches all that it needs, and modules form no cycle. So no two
+// pieces need each other in order to load.
 
 /** @typedef {import("./statements.mjs").Statement} Statement */
 /** @typedef {(user: Statement, declaration: Statement) => boolean} IsDeferred */

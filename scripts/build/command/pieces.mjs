@@ -4,10 +4,11 @@
 // A piece is the body of a function of `$slots`, `$load`, `require`, `exports` and `__filename`. It
 // loads the pieces that it needs, takes their variables from `$slots`, and puts its own there. Plugins lose their
 // `definitions`, and dialects their `names`: an index for each dialect says where the definitions of a name are.
+import { edited } from "../edits.mjs";
 import { takeCensus } from "./census.mjs";
 import { hoistDefinitions } from "./hoisting.mjs";
 import { partition } from "./partition.mjs";
-import { edited, statementsOf } from "./statements.mjs";
+import { statementsOf } from "./statements.mjs";
 
 /** @typedef {import("./statements.mjs").Statement} Statement */
 

@@ -3,7 +3,6 @@ import { parseAst } from "rolldown/parseAst";
 import { freeVariables, namesOf } from "./free-variables.mjs";
 
 /** @typedef {import("./free-variables.mjs").Node} Node */
-/** @typedef {{ start: number, end: number, text: string }} Edit */
 
 /**
  * A statement at the top level of a bundle, where no two variables have the same name.
@@ -65,19 +64,4 @@ export function indexedProperty(node) {
 function propertyOf(node, name) {
   if (node.type !== "ObjectExpression") return undefined;
   return node.properties.find((/** @type {Node} */ each) => each.key?.name === name);
-}
-
-/**
- * @param {string} code
- * @param {{ start: number, end: number }} span
- * @param {Edit[]} edits
- */
-export function edited(code, span, edits) {
-  let text = "";
-  let copied = span.start;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    text += code.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
-  }
-  return text + code.slice(copied, span.end);
 }
