@@ -106,3 +106,9 @@ test("chunks tell incomplete from wrong", () => {
   expect([[...reader.push(") ")], reader.incomplete]).toEqual([[list(2)], false]);
   expect(() => [...reader.push(")")]).toThrow("Unmatched )");
 });
+
+test("only an ideograph has the name of one", () => {
+  const gnu = (text) => read(text, { syntax: "gnu" });
+  expect(gnu("?\\N{CJK IDEOGRAPH-65E5}")).toBe(0x65e5);
+  expect(() => gnu("?\\N{CJK IDEOGRAPH-0041}")).toThrow(ReadError);
+});

@@ -6,7 +6,10 @@ let names: Map<number, string> | undefined;
 /** The code of the character that has this Unicode name, given in upper case. */
 export function codeNamed(name: string): number | undefined {
   const ideograph = /^CJK (?:UNIFIED |COMPATIBILITY )?IDEOGRAPH-([0-9A-F]{4,5})$/.exec(name);
-  if (ideograph !== null) return Number.parseInt(ideograph[1], 16);
+  if (ideograph !== null) {
+    const code = Number.parseInt(ideograph[1], 16);
+    return /\p{Ideographic}/u.test(String.fromCodePoint(code)) ? code : undefined;
+  }
   codes ??= unpack();
   return codes.get(name);
 }
