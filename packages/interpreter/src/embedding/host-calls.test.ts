@@ -135,3 +135,8 @@ test("a file's bytes in Latin-1 are evaluated, with a notice", () => {
   expect(lisp.evaluate(Uint8Array.of(0x22, 0xe9, 0x22), { file: "a.el", convert: true })).toBe("é");
   expect(notices).toEqual([expect.stringContaining("a.el")]);
 });
+
+test("a bare number is not taken for no limits at all", () => {
+  expect(() => createInterpreter({ limits: 1000 })).toThrow("Limits must be an object");
+  expect(() => createInterpreter().evaluate("1", { limits: 1000 })).toThrow(TypeError);
+});

@@ -33,6 +33,8 @@ export class LimitError extends Halt {
 const STEPS_BETWEEN_CHECKS = 1000;
 
 export function checkLimits(limits: Limits): void {
+  if (typeof limits !== "object" || limits === null)
+    throw new TypeError(`Limits must be an object such as { steps: 1000 }, not ${String(limits)}`);
   for (const [name, value] of Object.entries(limits)) {
     if (!["steps", "milliseconds", "depth", "bytes"].includes(name))
       throw new TypeError(`Unknown limit: ${name}`);

@@ -1,5 +1,6 @@
 import { Cons, type Value } from "@xelisp/data";
 import { decode, type Position, ReadError, readAll } from "@xelisp/reader";
+import { USUAL_FALLBACK } from "@xelisp/reader/internal";
 import type { TopLevel } from "../analysis/context.js";
 import { Scope } from "../analysis/scope.js";
 import type { Step } from "../plugin/routines.js";
@@ -64,7 +65,7 @@ export class TextFrame implements Frame {
     origin.text =
       typeof source === "string"
         ? source.replace(/^\ufeff/, "")
-        : decode(source, { fallback: "windows-1252", onAssumed });
+        : decode(source, { fallback: USUAL_FALLBACK, onAssumed });
     const positions = {
       set(datum: object, { line, column }: Position): void {
         if (datum instanceof Cons) world.locations.set(datum, { source: origin, line, column });
