@@ -17,3 +17,5 @@
 (progn (custom-add-option 'plain 1) (custom-add-frequent-value 'plain 1) (get 'plain 'custom-options)) ; => (1)
 (progn (custom-autoload 'elsewhere "file") (register-definition-prefixes "file" '("f-")) (get 'elsewhere 'custom-loads)) ; => ("file")
 (progn (custom-initialize-delay 'direct 7) direct) ; => 4
+(progn (custom-set-variables nil '(custom-bare)) (get 'custom-bare 'saved-value)) ; => (nil)
+(progn (custom-declare-group 'custom-odd '(()) nil) (get 'custom-odd 'custom-group)) ; => ((nil nil))

@@ -109,7 +109,9 @@ function defcustom(lisp: Lisp, name: Name, standard: Value, doc: Value, args: Va
 }
 
 function setVariables(lisp: Lisp, settings: Value[]): Value {
-  for (const [name, code, isUrgent] of settings.map((each) => listToArray(each))) {
+  for (const [name, code = null, isUrgent] of settings
+    .filter((each) => each !== null)
+    .map((each) => listToArray(each))) {
     if (!isSymbol(name)) throw wrongType("symbolp", name);
     put(lisp, name, symbol("saved-value"), list(code));
     if (isUrgent || lisp.cell(name).defaultValue !== undefined) setOption(lisp, name, lisp.evaluate(code)[0]);
@@ -144,8 +146,8 @@ export const custom: readonly Definition[] = [
     [arg.cells, name, arg.list("MEMBERS"), ...rest],
     "Like `defgroup', with SYMBOL evaluated.",
     (lisp, group, members, doc, args) => {
-      for (const [member, widget] of listToArray(members).map((each) => listToArray(each)))
-        addToGroup(lisp, group, member, widget ?? null);
+      for (const [member = null, widget = null] of listToArray(members).map((each) => listToArray(each)))
+        addToGroup(lisp, group, member, widget);
       if (doc !== null) put(lisp, group, symbol("group-documentation"), doc);
       takeKeywords(lisp, group, args, "custom-group");
       return group;

@@ -6,3 +6,5 @@
 (list (version-list-< '(1) '(1 1)) (version-list-<= '(1 0) '(1)) (version-list-= '(1) '(2))) ; => (t t nil)
 (list emacs-major-version emacs-minor-version emacs-version (substring (emacs-version) 0 14)) ; => (28 2 "28.2" "GNU Emacs 28.2")
 (list (gnutls-available-p) (libxml-available-p) (zlib-available-p)) ; => (nil nil nil)
+(list (equal (version-to-list "20230101123456.1") '(20230101123456 1)) (version-list-< '(20230101123456) '(20230101123457))) ; => (t t)
+(version< "1.99999999999999999998" "1.99999999999999999999") ; => t

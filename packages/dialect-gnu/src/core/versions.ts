@@ -1,6 +1,8 @@
 import {
   arrayToList,
   Float,
+  integer,
+  isInteger,
   LispString,
   listToArray,
   spendBulk,
@@ -12,45 +14,45 @@ import { type ArgumentType, arg, type Definition, defpredicate, defun, defvar } 
 import { failure } from "./errors/failure.js";
 
 /** The words between a version's numbers, which come before the release that they are attached to. */
-const STAGES: readonly (readonly [RegExp, number])[] = [
-  [/^([-._+ ]?(snapshot|cvs|git|bzr|svn|hg|darcs|unknown)|[-._+])$/i, -4],
-  [/^[-._+ ]?alpha$/i, -3],
-  [/^[-._+ ]?beta$/i, -2],
-  [/^[-._+ ]?(pre|rc)$/i, -1],
+const STAGES: readonly (readonly [RegExp, bigint])[] = [
+  [/^([-._+ ]?(snapshot|cvs|git|bzr|svn|hg|darcs|unknown)|[-._+])$/i, -4n],
+  [/^[-._+ ]?alpha$/i, -3n],
+  [/^[-._+ ]?beta$/i, -2n],
+  [/^[-._+ ]?(pre|rc)$/i, -1n],
 ];
 
-function parseVersion(version: Value): number[] {
+function parseVersion(version: Value): bigint[] {
   if (!(version instanceof LispString)) throw failure("Version must be a string");
   spendBulk(version.length);
   const text = version.text.replace(/^\./, "0.");
   if (!/^\d/.test(text)) throw failure(`Invalid version syntax: ‘${text}’ (must start with a number)`);
   return (text.match(/\d+|\D+/g) ?? []).flatMap((part, index, parts) => {
-    if (index % 2 === 0) return [Number(part)];
+    if (index % 2 === 0) return [BigInt(part)];
     if (part === ".") return [];
     const stage = STAGES.find(([pattern]) => pattern.test(part));
     if (stage !== undefined) return [stage[1]];
     const letter = index === parts.length - 1 ? /^[-._+ ]?([a-z])$/i.exec(part) : null;
     if (letter === null) throw failure(`Invalid version syntax: ‘${text}’`);
-    return [Number.parseInt(letter[1], 36) - 9];
+    return [BigInt(Number.parseInt(letter[1], 36) - 9)];
   });
 }
 
-function numbersOf(version: Value): number[] {
+function numbersOf(version: Value): bigint[] {
   return listToArray(version).map((part) => {
-    if (typeof part !== "number") throw wrongType("number-or-marker-p", part);
-    return part;
+    if (!isInteger(part)) throw wrongType("number-or-marker-p", part);
+    return BigInt(part);
   });
 }
 
-function compare(first: readonly number[], second: readonly number[]): number {
+function compare(first: readonly bigint[], second: readonly bigint[]): number {
   for (let index = 0; index < Math.max(first.length, second.length); index++) {
-    const difference = (first[index] ?? 0) - (second[index] ?? 0);
-    if (difference !== 0) return difference;
+    const difference = (first[index] ?? 0n) - (second[index] ?? 0n);
+    if (difference !== 0n) return difference < 0n ? -1 : 1;
   }
   return 0;
 }
 
-function comparisons(prefix: string, type: ArgumentType<number[]>, what: string): Definition[] {
+function comparisons(prefix: string, type: ArgumentType<bigint[]>, what: string): Definition[] {
   const comparison = (operator: string, relation: string, holds: (order: number) => boolean): Definition =>
     defpredicate(
       prefix + operator,
@@ -76,7 +78,7 @@ export const versions: readonly Definition[] = [
     "version-to-list",
     [version("VER")],
     'Return the numbers of the version string VER. Words such as "alpha" and "pre" give negative ones.',
-    (numbers) => arrayToList(numbers),
+    (numbers) => arrayToList(numbers.map(integer)),
   ),
   ...comparisons("version", version, "string"),
   ...comparisons("version-list-", arg.converted(numbersOf), "list"),

@@ -70,3 +70,4 @@
 (list (prog2 1 2 3) (macroexpand '(local 1) '((local . (lambda (x) (list 'prog2 x x)))))) ; => (2 (progn 1 (prog1 1)))
 (type-of (make-finalizer #'ignore)) ; => finalizer
 (let ((x 1)) (list (\` (a (\, x))) (backquote (b (\, x))))) ; => ((a 1) (b 1))
+(macroexpand-1 '(handler-bind (()) 1)) ; => (handler-bind-1 (lambda nil 1) '(nil) nil)

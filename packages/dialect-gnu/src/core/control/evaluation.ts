@@ -94,7 +94,7 @@ export const evaluation: readonly Definition[] = [
     "Evaluate BODY. For each (CONDITIONS HANDLER) of BINDERS, call HANDLER on such an error before anything is unwound.",
     (binders, forms) => {
       const handlers = listToArray(binders).flatMap((binder) => {
-        const [conditions, handler = null] = listToArray(binder);
+        const [conditions = null, handler = null] = listToArray(binder);
         return [quoted(conditions instanceof Cons ? conditions : form(conditions)), handler];
       });
       return formOf(["handler-bind-1", formOf(["lambda", null, ...forms]), ...handlers]);

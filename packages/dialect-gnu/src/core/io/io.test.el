@@ -45,3 +45,5 @@
 (let ((print-level 1)) (prin1-to-string '([1 [2]] (1)))) ; => "([1 [2]] ...)"
 (let ((print-escape-newlines t)) (append (prin1-to-string "\r\n\f") nil)) ; => (34 13 92 110 92 102 34)
 (list (propertize "x" 'f 1 'g 2) (concat (propertize "x" 'f 1 'g 2))) ; => (#("x" 0 1 (g 2 f 1)) #("x" 0 1 (f 1 g 2)))
+(let ((inhibit-message t)) (list (display-warning 'a "b" 'error) (display-warning 'a "b" 'constructor))) ; => ("Error (a): b" nil)
+(split-string (pp-to-string '(a "x... #1=" (b))) "\n *") ; => ("(a \"x... #1=\"" "(b))" "")

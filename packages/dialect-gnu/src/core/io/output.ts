@@ -52,13 +52,13 @@ const debugging = defineState((lisp) => {
 
 const stream = arg.any("PRINTCHARFUN").optional;
 
-function printer(name: string, doc: string, textOf: (print: Printing, value: Value) => string): Definition {
+function printer(name: string, doc: string, render: (print: Printing, value: Value) => string): Definition {
   return defun(
     name,
     [arg.any("OBJECT"), stream, printing, output, arg.lisp],
     doc,
     (value, target, print, out) => {
-      out.write(target, textOf(print, value));
+      out.write(target, render(print, value));
       return value;
     },
   );
@@ -75,14 +75,15 @@ function message(lisp: Lisp, control: Value, args: Value[]): Value {
   return text;
 }
 
-const LEVELS: Readonly<Record<string, string>> = {
-  ":emergency": "Emergency",
-  ":error": "Error",
-  ":warning": "Warning",
-};
+/** The levels that are shown. Older programs name them without the colon. */
+const LEVELS = new Map([
+  ["emergency", "Emergency"],
+  ["error", "Error"],
+  ["warning", "Warning"],
+]);
 
 function displayWarning(lisp: Lisp, type: Value, text: Value, level: Value = null): Value {
-  const label = LEVELS[textOf(lisp, level ?? symbol(":warning"))];
+  const label = LEVELS.get(level === null ? "warning" : textOf(lisp, level).replace(/^:/, ""));
   if (label === undefined) return null;
   const name = lisp.call("car-safe", type) ?? type;
   return lisp.call("message", new LispString(`${label} (%s): %s`), name, text);

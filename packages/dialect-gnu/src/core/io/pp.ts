@@ -49,7 +49,8 @@ function prettyText(lisp: Lisp, value: Value): string {
     lisp.cell("print-quoted").bind(t);
     const flat = lisp.state(printing).text(value);
     // Labels and ellipses hold only for the value as a whole.
-    const text = /#\d+=|\.\.\.[ )\]]/.test(flat) ? flat : layOut(lisp, value, 0);
+    const isAbridged = /#\d+=|\.\.\.[ )\]]/.test(flat.replace(/\\.|"(?:[^"\\]|\\.)*"/gs, ""));
+    const text = isAbridged ? flat : layOut(lisp, value, 0);
     return /[)\]]$/.test(text) ? `${text}\n` : text;
   } finally {
     unbind();

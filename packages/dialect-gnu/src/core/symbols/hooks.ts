@@ -75,6 +75,11 @@ function change(cell: SymbolCell, isLocal: boolean, edit: (functions: Value[]) =
   return value;
 }
 
+/** A buffer's own value with no t in it hides the default value, so it is the one that a change is meant for. */
+function hidesDefault(lisp: Lisp, hook: LispSymbol | null, test: string): boolean {
+  return lisp.call(test, hook) !== null && !functionsIn(lisp.cell(hook).peek()).includes(t);
+}
+
 function addHook(
   lisp: Lisp,
   hook: LispSymbol | null,
@@ -84,12 +89,12 @@ function addHook(
 ): Value {
   const cell = lisp.cell(hook);
   const depth = isNumber(given) ? given : given === null ? 0 : APPENDED_DEPTH;
-  if (isLocal && lisp.call("local-variable-p", hook) === null) {
-    cell.defaultValue ??= null;
+  cell.defaultValue ??= null;
+  if (isLocal && lisp.call("local-variable-if-set-p", hook) === null) {
     lisp.call("make-local-variable", hook);
     cell.set(list(t));
   }
-  return change(cell, isLocal, (functions) => {
+  return change(cell, isLocal || hidesDefault(lisp, hook, "local-variable-if-set-p"), (functions) => {
     if (functions.some((each) => equal(each, added))) return functions;
     setDepth(cell, added, depth);
     const all = toFloat(depth) > 0 ? [...functions, added] : [added, ...functions];
@@ -100,9 +105,10 @@ function addHook(
 function removeHook(lisp: Lisp, hook: LispSymbol | null, removed: Value, isLocal = false): Value {
   const cell = lisp.cell(hook);
   if (isLocal && lisp.call("local-variable-p", hook) === null) return null;
-  const left = change(cell, isLocal, (functions) => functions.filter((each) => !equal(each, removed)));
+  const isOwn = isLocal || hidesDefault(lisp, hook, "local-variable-p");
+  const left = change(cell, isOwn, (functions) => functions.filter((each) => !equal(each, removed)));
   setDepth(cell, removed, 0);
-  return isLocal && equal(left, list(t)) ? lisp.call("kill-local-variable", hook) : left;
+  return isOwn && equal(left, list(t)) ? lisp.call("kill-local-variable", hook) : left;
 }
 
 const hook = [arg.lisp, arg.symbol("HOOK")] as const;

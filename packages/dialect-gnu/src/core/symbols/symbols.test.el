@@ -30,3 +30,5 @@
 
 (let ((table (obarray-make 3))) (list (obarray-put table "a") (obarray-get table "a") (obarray-remove table "a") (obarray-get table "a"))) ; => (a a t nil)
 (apropos-internal "\\`run-hook-with-args-" #'fboundp) ; => (run-hook-with-args-until-failure run-hook-with-args-until-success)
+(with-temp-buffer (defvar own-hook nil) (setq-local own-hook '(x y)) (add-hook 'own-hook 'a) (remove-hook 'own-hook 'x) (list own-hook (default-value 'own-hook))) ; => ((a y) nil)
+(with-temp-buffer (defvar-local local-hook nil) (add-hook 'local-hook 'a) (add-hook 'local-hook 'b nil t) (list local-hook (default-value 'local-hook))) ; => ((b a) nil)
