@@ -23,3 +23,4 @@
 (defvar some-function #'1+)
 (with-temp-buffer (add-function :filter-return (local 'some-function) #'list) (add-function :filter-return some-function #'-) (list (funcall some-function 1) (progn (remove-function (local 'some-function) #'list) (local-variable-p 'some-function)))) ; => ((-2) nil)
 (let (all) (advice-function-mapc (lambda (f _) (push f all)) some-function) (list all (advice--p some-function) (advice--car some-function) (advice--cdr some-function) (advice--cd*r some-function))) ; => ((-) t - 1+ 1+)
+(progn (defun asking (x) (interactive (list 1)) x) (advice-add 'asking :before (lambda (_) (interactive (list 2)))) (call-interactively 'asking)) ; => 2

@@ -48,12 +48,15 @@ function combination(where: string, advice: Value, inner: Value, args: Value): V
   }[where];
 }
 
-/** The docstring and the `interactive` form that an advised function keeps. */
+/**
+ * The docstring and the `interactive` form of an advised function. The advice's form comes first, unless it is a
+ * function of the other's.
+ */
 function headerOf(lisp: Lisp, advice: Value, inner: Value): Value[] {
   const doc = lisp.describeFunction(inner)?.doc;
-  const interactive = [inner, advice]
+  const interactive = [advice, inner]
     .flatMap((each) => listToArray(lisp.describeFunction(each)?.source ?? null))
-    .find((each) => isCallTo(each, "interactive"));
+    .find((each) => isCallTo(each, "interactive") && !isCallTo(listToArray(each)[1], "lambda"));
   return [
     ...(doc === undefined ? [] : [new LispString(doc)]),
     ...(interactive === undefined ? [] : [interactive]),

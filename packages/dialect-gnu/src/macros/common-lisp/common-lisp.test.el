@@ -52,3 +52,4 @@
 (defmacro squared (x) (cl-once-only (x) (cl-with-gensyms (result) `(let ((,result (* ,x ,x))) ,result))))
 (let ((n 2)) (list (squared (cl-incf n)) n)) ; => (9 3)
 (let ((l (list 1 2))) (cl-with-accessors ((a car) (b cadr)) l (setq a (+ a b))) l) ; => (3 2)
+(named-let again ((leave nil)) (if leave (funcall leave) (cl-block round (again (lambda () (cl-return-from round 'out)))))) ; => out

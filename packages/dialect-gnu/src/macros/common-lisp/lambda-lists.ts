@@ -23,7 +23,9 @@ import {
   temporary,
 } from "@xelisp/interpreter/library";
 import { memq } from "@xelisp/sets";
+import { withSymbolMacro } from "../expansion/environment.js";
 import { parseBody } from "../expansion/macroexp.js";
+import { expandAll } from "../expansion/walker.js";
 import {
   bindingList,
   bodyForms,
@@ -36,7 +38,7 @@ import {
   progn,
   quote,
 } from "../forms.js";
-import { EXPANDER, handlerOf, setterName } from "../places/place.js";
+import { EXPANDER, handlerOf, Site, setterName } from "../places/place.js";
 
 /** Spells what GNU's lambda lists have of their own in the library's terms. */
 function standardList(list: Value): Value {
@@ -200,7 +202,14 @@ export const lambdaLists: readonly Definition[] = [
       const handler = handlerOf(lisp, (args, use, site) => {
         if (args.length !== parameters.length)
           throw new LispError("wrong-number-of-arguments", [name, args.length]);
-        return site.stable(args, (known) => site.within(substitute(place, parameters, known), use));
+        // A stand-in that was the caller's own variable could be taken for a parameter, so each is a new one.
+        return new Site(lisp).stable(args, (known) => {
+          const environment = parameters.reduce(
+            (outer: Value, parameter, index) => withSymbolMacro(outer, parameter, known[index]),
+            null,
+          );
+          return site.within(expandAll(lisp, place, environment), use);
+        });
       });
       lisp.cell(name).setProperty(EXPANDER, handler);
       return name;
@@ -250,10 +259,3 @@ export const lambdaLists: readonly Definition[] = [
     (code, wanted) => (mentions(code, (atom) => wanted.includes(atom)) ? symbol("t") : null),
   ),
 ];
-
-/** Puts `values` for `variables` in the arguments of nested calls. */
-function substitute(code: Value, variables: readonly Value[], values: readonly Value[]): Value {
-  if (!(code instanceof Cons)) return variables.includes(code) ? values[variables.indexOf(code)] : code;
-  if (isCallTo(code, "quote") || isCallTo(code, "function")) return code;
-  return form(code.car, ...listToArray(code.cdr).map((each) => substitute(each, variables, values)));
-}

@@ -44,7 +44,10 @@ class TailCalls {
       case "condition-case":
         return form(head, first, second, ...rest.map((clause) => this.clause(clause)));
       case "block":
-        return form(head, first, ...this.last(args.slice(1)));
+        // A closure that the call gets may leave the block, which must then still be there.
+        return mentions(code, (atom) => nameOf(atom).startsWith("cl-return"))
+          ? code
+          : form(head, first, ...this.last(args.slice(1)));
       default: {
         const expanded = expandOnce(this.lisp, code, currentEnvironment(this.lisp));
         return expanded === code ? code : this.rewrite(expanded);

@@ -67,7 +67,7 @@ function partOfPlace(
   name: string,
   changed: (whole: Value, args: Value[], value: Value) => Value,
 ): Definition {
-  return defplace(name, ([place, ...args], use, site) =>
+  return defplace(name, ([place = null, ...args], use, site) =>
     site.within(place, (whole, storeWhole) =>
       site.stable(args, (known) =>
         use(form(name, whole, ...known), (value) =>
@@ -102,7 +102,7 @@ export const nestedPlaces: readonly Definition[] = [
       form("and", to, form("substring", text, to)),
     ),
   ),
-  partOfPlace("logand", (bits, [mask], value) =>
+  partOfPlace("logand", (bits, [mask = -1], value) =>
     form("logior", form("logand", value, mask), form("logand", bits, form("lognot", mask))),
   ),
   defplace("nthcdr", ([count, place], use, site) =>

@@ -47,3 +47,7 @@
 (with-temp-buffer (insert "hello") (let ((o (make-overlay 1 1))) (setf (overlay-end o) 4 (overlay-start o) 2) (list (overlay-start o) (overlay-end o)))) ; => (2 4)
 (with-temp-buffer (setf (current-local-map) (make-sparse-keymap)) (current-local-map)) ; => (keymap)
 (mapcar (lambda (place) (condition-case e (macroexpand `(setf ,place 1)) (error (car e)))) '((gethash) (if) (alist-get 1) (elt a) (cons a) (let) (plist-get a) (gv-synthetic-place))) ; => (wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments wrong-number-of-arguments)
+(cl-defsubst next-of (x) (let ((x (cdr x))) (car x)))
+(cl-defsubst side-of (x y) (cond (y (car x)) (t (cdr x))))
+(let ((y (list 1 2)) (x t)) (setf (next-of y) 5 (side-of y x) 6) y) ; => (6 5)
+(let ((n 12)) (setf (logand n) 3) n) ; => 3
