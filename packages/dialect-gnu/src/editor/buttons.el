@@ -2,7 +2,8 @@
 
 (defun button--properties (properties)
   (let ((type (or (plist-get properties 'type) (plist-get properties :type))))
-    `(button (t) category ,(if type (get type 'button-category-symbol) 'default-button) ,@properties)))
+    ;; Buttons side by side are told apart by the identity of this list.
+    `(button ,(list t) category ,(if type (get type 'button-category-symbol) 'default-button) ,@properties)))
 
 (defun make-text-button (start end &rest properties)
   "Make the text from START to END a button with PROPERTIES, and return START. Given a string, return a button of it."

@@ -17,3 +17,4 @@
 (progn (defun computed () (:documentation (concat "A" "B")) 1) (list (computed) (documentation 'computed))) ; => (1 "AB")
 (list (window-width) (window-body-width) (frame-width) (- (frame-height) (window-height))) ; => (80 80 80 1)
 (progn (define-fringe-bitmap 'dot [1]) (list (display-popup-menus-p) (display-supports-face-attributes-p '(:box t)))) ; => (nil nil)
+(with-temp-buffer (insert-text-button "a") (insert-text-button "b") (button-label (button-at 1))) ; => "a"

@@ -81,3 +81,7 @@
 (seq-some #'funcall give-nil) ; => nil
 (let ((n 0)) (list (floatp (car (benchmark-run 3 (cl-incf n)))) n (>= (benchmark-elapse (sleep-for 0.02)) 0.01))) ; => (t 3 t)
 (list (stringp (documentation 'process-lines)) (funcall (byte-compile (lambda (x) (* 2 x))) 2)) ; => (t 4)
+(let ((own (make-sparse-keymap)) (other (make-sparse-keymap))) (define-key own "a" nil) (define-key other "a" 'x) (list (lookup-key (list own other) "a") (lookup-key (make-composed-keymap own other) "a"))) ; => (x nil)
+(list (kbd "3*a b ;; c") (key-description [?\C-\M-i (1 . 5)])) ; => ("aaab" "C-M-i C-a..C-e")
+(progn (define-minor-mode half-mode "On from 1.") (half-mode 0.5)) ; => nil
+(let ((runs 0)) (run-at-time 0 0 (lambda () (cl-incf runs))) (sleep-for 0.02) runs) ; => 1

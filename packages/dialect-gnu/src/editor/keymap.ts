@@ -13,6 +13,7 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
+import { guardWalk } from "@xelisp/data/internal";
 import type { Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
 import { failure } from "../core/errors/failure.js";
@@ -42,21 +43,25 @@ export function checked(lisp: Lisp, value: Value): Cons {
 /** The last cons of a keymap's own part. Its cdr is the parent. */
 export function lastOwn(map: Cons): Cons {
   let last = map;
-  for (; last.cdr instanceof Cons && !isCallTo(last.cdr, "keymap"); last = last.cdr) spend(1);
+  for (let seen = 1; last.cdr instanceof Cons && !isCallTo(last.cdr, "keymap"); last = last.cdr)
+    guardWalk(map, last, seen++);
   return last;
 }
 
+function bindingsIn(entry: Value): Binding[] {
+  if (entry instanceof CharTable)
+    return entry
+      .runs()
+      .filter(({ value }) => value !== null)
+      .map(({ start, end, value }) => [end - start > 1 ? new Cons(start, end - 1) : start, value]);
+  return entry instanceof Cons ? [[entry.car, entry.cdr]] : [];
+}
+
 /** With those of the keymaps that it includes and inherits from, the nearest first. */
-export function bindingsOf(lisp: Lisp, map: Cons): Binding[] {
-  return listToArray(map.cdr).flatMap((entry): Binding[] => {
-    if (isCallTo(entry, "keymap")) return bindingsOf(lisp, entry);
-    if (entry instanceof CharTable)
-      return entry
-        .runs()
-        .filter(({ value }) => value !== null)
-        .map(({ start, end, value }) => [end - start > 1 ? new Cons(start, end - 1) : start, value]);
-    return entry instanceof Cons ? [[entry.car, entry.cdr]] : [];
-  });
+export function bindingsOf(map: Cons): Binding[] {
+  return listToArray(map.cdr).flatMap((entry) =>
+    isCallTo(entry, "keymap") ? bindingsOf(entry) : bindingsIn(entry),
+  );
 }
 
 /** What a menu's item does. */
@@ -72,18 +77,31 @@ function withEscape(event: Value): Value[] {
   return typeof event === "number" && event & META ? [ESC, event & ~META] : [event];
 }
 
+/** The definitions of the events that `matches`, the nearest first. Nil hides a parent's, but not an included keymap's. */
+function definitionsOf(map: Cons, matches: (event: Value) => boolean): Value[] {
+  const parent = lastOwn(map).cdr;
+  const own: Value[] = [];
+  for (let rest = map.cdr; rest instanceof Cons && rest !== parent; rest = rest.cdr) {
+    if (isCallTo(rest.car, "keymap")) own.push(...definitionsOf(rest.car, matches));
+    else
+      for (const [event, binding] of bindingsIn(rest.car))
+        if (matches(event)) own.push(withoutLabel(binding));
+  }
+  const bound = own.filter((definition) => definition !== null);
+  if (bound.length === 0 && own.length > 0) return [null];
+  return parent instanceof Cons ? [...bound, ...definitionsOf(parent, matches)] : bound;
+}
+
 function bindingOf(lisp: Lisp, map: Value, event: Value, takesDefault: boolean): Value {
   const outer = asKeymap(lisp, map);
   if (outer === undefined) return null;
-  const bindings = bindingsOf(lisp, outer);
   const isIn = (range: Value): boolean =>
     range instanceof Cons &&
     typeof event === "number" &&
     Number(range.car) <= event &&
     event <= Number(range.cdr);
-  let found = bindings.filter(([key]) => key === event || isIn(key));
-  if (found.length === 0 && takesDefault) found = bindings.filter(([key]) => key === t);
-  const definitions = found.map(([, definition]) => withoutLabel(definition));
+  let definitions = definitionsOf(outer, (key) => key === event || isIn(key));
+  if (definitions.length === 0 && takesDefault) definitions = definitionsOf(outer, (key) => key === t);
   const maps = definitions.map((each) => asKeymap(lisp, each)).filter((each) => each !== undefined);
   if (maps.length < 2 || asKeymap(lisp, definitions[0]) === undefined) return definitions[0] ?? null;
   return new Cons(
@@ -187,7 +205,7 @@ export function keysFor(lisp: Lisp, definition: Value, top: Cons): Value[][] {
   const found: Value[][] = [];
   const prefixes = new Map<Cons, Value[]>([[top, []]]);
   for (const [map, prefix] of prefixes)
-    for (const [event, binding] of bindingsOf(lisp, map)) {
+    for (const [event, binding] of bindingsOf(map)) {
       const isMeta = prefix.at(-1) === ESC && typeof event === "number";
       const keys = isMeta ? [...prefix.slice(0, -1), event | META] : [...prefix, event];
       const inner = asKeymap(lisp, withoutLabel(binding));

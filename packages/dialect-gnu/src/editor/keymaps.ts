@@ -120,7 +120,7 @@ export const keymaps: readonly Definition[] = [
     [arg.cells, arg.function("FUNCTION"), arg.any("KEYMAP")],
     "Call FUNCTION with each event and binding of KEYMAP and its parents.",
     (lisp, visit, map) => {
-      for (const binding of bindingsOf(lisp, checked(lisp, map))) visit.call(binding);
+      for (const binding of bindingsOf(checked(lisp, map))) visit.call(binding);
       return null;
     },
   ),

@@ -12,6 +12,7 @@ import {
   wrongType,
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
+import { checkLength } from "@xelisp/interpreter/library";
 import { failure } from "../core/errors/failure.js";
 
 /** In the order in which Emacs writes them. */
@@ -89,10 +90,18 @@ function parseWord(word: string): Value[] {
   return codes.map((code) => withModifiers(prefixes, code));
 }
 
+/** A word may start with a count and `*`, and `;;` or `REM` starts a comment. */
 function parseKeys(text: string): Value[] {
   spend(text.length);
   reserve(text.length * EVENT_BYTES);
-  return text.match(/\S+/g)?.flatMap(parseWord) ?? [];
+  const words = text.replace(/(?<!\S)(?:;;|REM(?!\S)).*/g, "").match(/\S+/g) ?? [];
+  return words.flatMap((word) => {
+    const [, count = "1", repeated = word] = /^(\d+)\*(.+)$/.exec(word) ?? [];
+    const events = parseWord(repeated);
+    reserve(Number(count) * events.length * EVENT_BYTES);
+    checkLength(Number(count) * events.length);
+    return Array.from({ length: Number(count) }, () => events).flat();
+  });
 }
 
 function describeEvent(event: Value, isBare = false): string {
@@ -100,9 +109,14 @@ function describeEvent(event: Value, isBare = false): string {
     const [prefixes, base] = splitPrefixes(symbolName(event));
     return isBare ? prefixes + base : `${prefixes}<${base}>`;
   }
+  if (event instanceof Cons && typeof event.car === "number" && typeof event.cdr === "number")
+    return `${describeEvent(event.car)}..${describeEvent(event.cdr)}`;
   if (typeof event !== "number") throw failure("KEY must be an integer, cons, symbol, or string");
   const code = event & CODE;
-  const name = ["TAB", "RET", "ESC", "SPC", "DEL"].find((each) => NAMED[each] === code);
+  // With Meta, a tab is written C-M-i.
+  const name = [...(event & META ? [] : ["TAB"]), "RET", "ESC", "SPC", "DEL"].find(
+    (each) => NAMED[each] === code,
+  );
   const isControl = name === undefined && code < 32;
   const prefixes = MODIFIERS.filter(({ bit }) => (event | (isControl ? CONTROL : 0)) & bit);
   const char = String.fromCodePoint(isControl ? code + 64 : Math.min(code, 0x10ffff));

@@ -18,7 +18,7 @@
 
 (defun internal--mode-state (argument current)
   (cond ((eq argument 'toggle) (not current))
-        ((numberp argument) (> argument 0))
+        ((numberp argument) (>= argument 1))
         (t t)))
 
 (defun internal--note-mode (mode state global)

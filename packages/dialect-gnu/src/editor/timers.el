@@ -10,9 +10,12 @@
   "Return a timer that calls FUNCTION with ARGS at TIME, and then every REPEAT seconds unless that is nil.
 TIME is a number of seconds from now, a time, or nil for now. Timers run in `sleep-for' and `sit-for'."
   (let* ((delay (cond ((eq time t) repeat) ((stringp time) (timer--duration time)) (t (or time 0))))
-         (timer (timer--make (if (numberp delay) (+ (float-time) delay) (float-time time)) repeat function args)))
+         (timer (timer--make (if (numberp delay) (+ (float-time) delay) (float-time time))
+                             (timer--period repeat) function args)))
     (setq timer-list (append timer-list (list timer)))
     timer))
+
+(defun timer--period (repeat) (and (numberp repeat) (> repeat 0) repeat))
 
 (defun timer--duration (text)
   (unless (string-match "\\` *\\([0-9.]+\\) *\\(millisec\\|sec\\|min\\|hour\\|day\\|\\)[a-z]* *\\'" text)
@@ -63,7 +66,7 @@ TIME is a number of seconds from now, a time, or nil for now. Timers run in `sle
 
 (defun timer-set-time (timer time &optional repeat)
   "Have TIMER run at TIME, and then every REPEAT seconds, once it is activated. Return TIMER."
-  (setf (timer--time timer) (float-time time) (timer--repeat-delay timer) (and (numberp repeat) (> repeat 0) repeat))
+  (setf (timer--time timer) (float-time time) (timer--repeat-delay timer) (timer--period repeat))
   timer)
 
 (defun timer-set-function (timer function &optional args)
