@@ -12,6 +12,10 @@
 (defun file-attribute-inode-number (attributes) "Return a file's number on its device." (nth 10 attributes))
 (defun file-attribute-device-number (attributes) "Return the number of a file's device." (nth 11 attributes))
 
+(defun files--entry (name directory)
+  "Return the absolute name of DIRECTORY's entry NAME, which is no home directory though it start with ~."
+  (expand-file-name (concat "./" name) directory))
+
 (defun file-accessible-directory-p (name)
   "Return t if NAME is a directory whose files can be opened."
   (and (file-directory-p name) (file-executable-p name)))
@@ -33,7 +37,7 @@
 
 (defun directory-files-and-attributes (directory &optional full match nosort id-format count)
   "Like `directory-files', with each name in front of its `file-attributes'."
-  (mapcar (lambda (name) (cons name (file-attributes (expand-file-name name directory) id-format)))
+  (mapcar (lambda (name) (cons name (file-attributes (files--entry name directory) id-format)))
           (directory-files directory full match nosort count)))
 
 (defun directory-files-recursively (directory regexp &optional include-directories predicate follow-symlinks)
@@ -72,7 +76,7 @@ passes over those that cannot be read. Links to directories are entered only wit
         (regexp (wildcard-to-regexp (file-name-nondirectory pattern))))
     (mapcan (lambda (directory)
               (and (file-accessible-directory-p (or directory "."))
-                   (mapcar (lambda (name) (if full (expand-file-name name directory) (concat directory name)))
+                   (mapcar (lambda (name) (if full (files--entry name directory) (concat directory name)))
                            (delete "." (delete ".." (directory-files (or directory ".") nil regexp))))))
             (if (and parent (string-match-p "[[*?]" parent))
                 (mapcar #'file-name-as-directory (file-expand-wildcards (directory-file-name parent)))
@@ -90,26 +94,25 @@ passes over those that cannot be read. Links to directories are entered only wit
     (and directory (abbreviate-file-name directory))))
 
 (defun locate-file (name path &optional suffixes predicate)
-  "Return the first file in the directories PATH that is NAME with one of SUFFIXES, and that PREDICATE accepts."
+  "Return the first file in the directories PATH that is NAME with one of SUFFIXES, and that PREDICATE accepts.
+A directory counts only if PREDICATE returns `dir-ok' for it."
   (catch 'found
     (dolist (directory (or path '(nil)))
       (dolist (suffix (or suffixes '("")))
-        (let ((file (expand-file-name (concat name suffix) directory)))
-          (when (and (not (file-directory-p file))
-                     (cond ((functionp predicate) (funcall predicate file))
-                           ((memq predicate '(1 executable)) (file-executable-p file))
-                           (t (file-readable-p file))))
+        (let* ((file (expand-file-name (concat name suffix) directory))
+               (answer (cond ((functionp predicate) (funcall predicate file))
+                             ((memq predicate '(1 executable)) (file-executable-p file))
+                             (t (file-readable-p file)))))
+          (when (and answer (or (eq answer 'dir-ok) (not (file-directory-p file))))
             (throw 'found file)))))))
 
 (defun substitute-in-file-name (name)
-  "Return NAME with each $VARIABLE replaced by its value, and without what comes before a // or /~."
-  (replace-regexp-in-string
-   "\\`.*/\\([/~]\\)" "\\1"
-   (replace-regexp-in-string
-    "\\$\\(?:\\$\\|\\(?1:[[:alnum:]_]+\\)\\|{\\(?1:[^{}]+\\)}\\)"
-    (lambda (part) (if (equal part "$$") "$" (or (getenv (match-string 1 part)) part)))
-    name t t)
-   t))
+  "Return NAME with each $VARIABLE replaced by its value, from the last absolute name that follows a slash in it."
+  (setq name (substitute-env-vars name t))
+  (cl-loop for start downfrom (1- (length name)) above 0
+           when (and (eq (aref name (1- start)) ?/) (file-name-absolute-p (substring name start)))
+           return (substring name start)
+           finally return name))
 
 (defun make-empty-file (file &optional parents)
   "Make FILE, with nothing in it, and with PARENTS any directories that it needs."
@@ -123,12 +126,12 @@ KEEP-TIME keeps the files' times, and PARENTS makes any directories that NEW nee
     (error "Cannot copy `%s' into its subdirectory `%s'" directory new))
   (let ((names (directory-files directory nil directory-files-no-dot-files-regexp))
         (target (if (and (directory-name-p new) (not copy-contents))
-                    (expand-file-name (file-name-nondirectory (directory-file-name directory)) new)
+                    (files--entry (file-name-nondirectory (directory-file-name directory)) new)
                   (expand-file-name new))))
     (unless (file-directory-p target) (make-directory target parents))
     (dolist (name names)
-      (let ((from (expand-file-name (concat "./" name) directory))
-            (to (expand-file-name (concat "./" name) target)))
+      (let ((from (files--entry name directory))
+            (to (files--entry name target)))
         (cond ((file-symlink-p from) (make-symbolic-link (file-symlink-p from) to t))
               ((file-directory-p from) (copy-directory from to keep-time parents))
               (t (copy-file from to t keep-time)))))
@@ -167,8 +170,12 @@ KEEP-TIME keeps the files' times, and PARENTS makes any directories that NEW nee
     (run-hooks 'after-save-hook)))
 
 (defun write-file (file &optional _confirm)
-  "Make this buffer visit FILE, and save it there."
-  (setq-local buffer-file-name (expand-file-name file))
+  "Make this buffer visit FILE, or if that is a directory's name a file in it, and save it there."
+  (setq file (if (directory-name-p file)
+                 (files--entry (file-name-nondirectory (or buffer-file-name (buffer-name))) file)
+               (expand-file-name file)))
+  (setq-local buffer-file-name file default-directory (file-name-directory file))
+  (rename-buffer (file-name-nondirectory file) t)
   (set-buffer-modified-p t)
   (save-buffer))
 
@@ -198,8 +205,9 @@ KEEP-TIME keeps the files' times, and PARENTS makes any directories that NEW nee
   (with-temp-buffer (call-process-shell-command command nil t) (buffer-string)))
 
 (defun shell-command (command &optional output _errors)
-  "Run a shell's COMMAND, and return its status. What it prints goes to the buffer OUTPUT, for t after point."
-  (if (eq output t)
+  "Run a shell's COMMAND, and return its status. What it prints replaces the text of the buffer OUTPUT.
+If that is this buffer, or is non-nil and no buffer or name, it goes after point."
+  (if (and output (or (eq output (current-buffer)) (not (or (bufferp output) (stringp output)))))
       (save-excursion (call-process-shell-command command nil t))
     (let ((buffer (get-buffer-create (or output "*Shell Command Output*"))))
       (with-current-buffer buffer (erase-buffer))

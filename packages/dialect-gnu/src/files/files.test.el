@@ -51,6 +51,11 @@
 
 (with-temp-file (progn (make-directory "elpa/toy-1.2" t) "elpa/toy-1.2/toy-autoloads.el") (insert "(defvar toy 1)"))
 (progn (require 'package) (setq package-user-dir (expand-file-name "elpa")) (package-initialize) (list toy (package-installed-p 'toy))) ; => (1 t)
+(progn (make-directory "odd") (write-region "" nil (concat root "odd/~")) (list (file-attribute-type (cdar (directory-files-and-attributes "odd" nil "~"))) (equal (file-expand-wildcards "odd/*" t) (list (concat root "odd/~"))))) ; => (nil t)
+(with-temp-buffer (rename-buffer "named") (write-file (concat root "odd/")) (list (file-relative-name buffer-file-name root) (file-relative-name default-directory root))) ; => ("odd/named" "odd/")
+(mapcar (lambda (answer) (and (locate-file "odd" (list root) nil (lambda (_) answer)) t)) '(t dir-ok)) ; => (nil t)
+(mapcar #'substitute-in-file-name '("/a/~no-such-user" "/a/~/b" "/a//b/~no-such-user")) ; => ("/a/~no-such-user" "~/b" "/b/~no-such-user")
+(with-temp-buffer (insert "kept") (shell-command "printf a" (current-buffer)) (shell-command "printf b" 4) (buffer-string)) ; => "keptba"
 (progn (delete-directory root t) (file-exists-p root)) ; => nil
 (with-environment-variables (("A" "x")) (list (substitute-env-vars "$A${A}$$$NO_SUCH") (substitute-env-vars "$NO_SUCH" t) (parse-colon-path "/$A::b"))) ; => ("xx$" "$NO_SUCH" ("/x/" nil "b/"))
 (let* ((top (make-temp-file "links" t)) (default-directory (file-name-as-directory top))) (mkdir "a") (chmod "a" #o700) (make-symbolic-link "a" "b") (prog1 (list (file-name-nondirectory (file-chase-links (expand-file-name "b"))) (file-modes "a") (equal (temporary-file-directory) temporary-file-directory)) (delete-directory top t))) ; => ("a" 448 t)
