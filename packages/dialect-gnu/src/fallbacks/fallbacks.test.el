@@ -30,3 +30,6 @@
 (progn (require 'hex-util) (list (encode-hex-string "az") (decode-hex-string "617A"))) ; => ("617a" "az")
 (progn (require 'iso8601) (mapcar #'iso8601-parse '("2011-04-25" "2011-04-25T01:02:03" "20110425T0102Z" "2011-04-25T01:02:03-05:30"))) ; => ((nil nil nil 25 4 2011 nil -1 nil) (3 2 1 25 4 2011 nil -1 nil) (0 2 1 25 4 2011 nil nil 0) (3 2 1 25 4 2011 nil nil -19800))
 (safe-date-to-time "x") ; => (0 0)
+(progn (require 'hex-util) (multibyte-string-p (decode-hex-string "ff41"))) ; => nil
+(progn (require 'iso8601) (mapcar #'iso8601-parse '("2020-01" "2020"))) ; => ((nil nil nil nil 1 2020 nil -1 nil) (nil nil nil nil nil 2020 nil -1 nil))
+(decoded-time-add '(nil nil nil 31 1 2020 nil nil nil) (make-decoded-time :day 1)) ; => (0 0 0 1 2 2020 nil nil nil)

@@ -126,6 +126,10 @@
         (cond ((iter--pause-p result) (setq resume (iter--pause-resume result)) (iter--pause-value result))
               ((eq operation :next) (signal 'iter-end-of-sequence (setq last result))))))))
 
+(defun iter--yield (_value)
+  "Stand for an `iter-yield' that the rewriting could not reach."
+  (error "Cannot yield from within a function, or a form that saves and restores something"))
+
 (defmacro iter-yield (_value)
   "Within a generator, make VALUE the result of `iter-next', and return what the next call of that sends."
   (error "`iter-yield' used outside a generator"))

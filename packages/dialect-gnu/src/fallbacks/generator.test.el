@@ -16,3 +16,4 @@
 (condition-case end (iter-next (iter-make 7)) (iter-end-of-sequence end)) ; => (iter-end-of-sequence . 7)
 (cl-loop for x iter-by (iter-make (iter-yield nil) (iter-yield 2)) for i from 1 collect (cons i x)) ; => ((1) (2 . 2))
 (cl-loop repeat 5 for x iter-by (fibonacci) sum x) ; => 7
+(condition-case e (iter-next (iter-make (with-temp-buffer (iter-yield 1)))) (error e)) ; => (error "Cannot yield from within a function, or a form that saves and restores something")

@@ -7,5 +7,6 @@
 (defun decode-hex-string (string)
   "Return the bytes that the pairs of hexadecimal digits in STRING stand for."
   (let ((digit (lambda (char) (or (cl-digit-char-p char 16) (error "Invalid hexadecimal digit `%c'" char)))))
-    (concat (cl-loop for index below (length string) by 2
-                     collect (+ (* 16 (funcall digit (aref string index))) (funcall digit (aref string (1+ index))))))))
+    (apply #'unibyte-string
+           (cl-loop for index below (length string) by 2
+                    collect (+ (* 16 (funcall digit (aref string index))) (funcall digit (aref string (1+ index))))))))

@@ -22,7 +22,7 @@
                (months (+ (* 12 (+ (nth 5 time) year)) (nth 4 time) month -1))
                (year (floor months 12))
                (month (1+ (mod months 12)))
-               (start (encode-time (nth 0 time) (nth 1 time) (nth 2 time)
+               (start (encode-time (or (nth 0 time) 0) (or (nth 1 time) 0) (or (nth 2 time) 0)
                                    (min (nth 3 time) (date-days-in-month year month)) month year t)))
     (append (take 6 (decode-time (time-add start (+ second (* 60 minute) (* 3600 hour) (* 86400 day))) t))
             (copy-sequence (nthcdr 6 time)))))

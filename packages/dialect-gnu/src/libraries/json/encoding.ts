@@ -1,5 +1,5 @@
 import { LispString, listToArray, type Value } from "@xelisp/data";
-import { arg, type Definition, defalias, defpredicate, defun, type Lisp } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defpredicate, defun, form, type Lisp } from "@xelisp/interpreter";
 import { temporary } from "@xelisp/interpreter/library";
 import { stringOrNil } from "../../core/forms.js";
 import { toLispString } from "../../strings/characters.js";
@@ -40,9 +40,13 @@ function reformat(lisp: Lisp, start: Value, end: Value, isMinimal: boolean, isOr
     text += source.text.slice(from, reader.index);
     if (!reader.isAtEnd) text += encoder.value(reader.value());
   }
-  lisp.call("goto-char", lisp.call("min", start, end));
-  lisp.call("delete-region", start, end);
-  return lisp.call("insert", new LispString(text));
+  const replace = form(
+    "save-excursion",
+    form("goto-char", form("min", start, end)),
+    form("delete-region", start, end),
+    form("insert", new LispString(text)),
+  );
+  return lisp.evaluate(replace)[0];
 }
 
 function reformatters(suffix: string, how: string): Definition[] {

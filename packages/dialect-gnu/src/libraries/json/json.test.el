@@ -29,3 +29,4 @@
 (with-temp-buffer (insert "{\"b\":{},\"a\":null}") (json-pretty-print-buffer) (split-string (buffer-string) "\n")) ; => ("{" "  \"b\": {}," "  \"a\": null" "}")
 (with-temp-buffer (insert "{\"b\": 1, \"a\": 2} [ ]") (json-pretty-print-buffer-ordered t) (buffer-string)) ; => "{\"a\":2,\"b\":1} []"
 (with-temp-buffer (insert "x[ 1 ] {\"b\": 1, \"a\": 2}") (json-pretty-print-ordered 8 (point-max) t) (json-pretty-print 2 7 t) (buffer-string)) ; => "x[1] {\"a\":2,\"b\":1}"
+(with-temp-buffer (insert "a [1, 2] c") (goto-char 2) (json-pretty-print 3 9 t) (list (point) (buffer-string))) ; => (2 "a [1,2] c")
