@@ -1,7 +1,7 @@
 import { arrayToList, intern, LispString, type List, type Value } from "@xelisp/data";
 import { arg, form, type Lisp, printing } from "@xelisp/interpreter";
 
-export const body = arg.any("BODY").rest;
+export const bodyForms = arg.any("BODY").rest;
 
 /** Like `form`, for any number of items. */
 export function formOf(items: readonly (Value | string)[]): List {

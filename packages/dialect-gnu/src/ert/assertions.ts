@@ -26,7 +26,7 @@ import {
 } from "@xelisp/interpreter";
 import { conditionsOf, isCallTo, pairs, temporary } from "@xelisp/interpreter/library";
 import { failure } from "../core/errors/failure.js";
-import { body, formOf, quoted, textOf } from "../core/forms.js";
+import { bodyForms, formOf, quoted, textOf } from "../core/forms.js";
 
 /** What is noted about a test while it runs. */
 export interface Run {
@@ -226,7 +226,7 @@ KEYS may give :type, an error symbol or a list of them, and :exclude-subtypes to
   defvar("ert--infos", null, "The (PREFIX . TEXT) of each `ert-info' in progress."),
   defmacro(
     "ert-info",
-    [arg.lisp, arg.cons("SPEC"), body],
+    [arg.lisp, arg.cons("SPEC"), bodyForms],
     "Evaluate BODY. SPEC is (TEXT [:prefix PREFIX]), and a failure in BODY shows TEXT, or what that returns.",
     (lisp, spec, forms) => {
       const [prefix = new LispString("Info: ")] = keywordValues(lisp, listToArray(cdr(spec)), ":prefix");

@@ -25,7 +25,7 @@ import {
 } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
 import { failure } from "../core/errors/failure.js";
-import { body, formOf, quoted, textOf } from "../core/forms.js";
+import { bodyForms, formOf, quoted, textOf } from "../core/forms.js";
 import { keywordValues } from "./assertions.js";
 import { Failed, Passed, Skipped, Test } from "./records.js";
 
@@ -141,7 +141,7 @@ const name = [arg.cells, arg.symbol("SYMBOL")] as const;
 export const tests: readonly Definition[] = [
   defmacro(
     "ert-deftest",
-    [arg.lisp, arg.symbol("NAME"), arg.any("ARGLIST"), body],
+    [arg.lisp, arg.symbol("NAME"), arg.any("ARGLIST"), bodyForms],
     `Define the test NAME, which passes if BODY signals no error. ARGLIST must be nil.
 BODY may start with a docstring, and with forms for :tags and :expected-result.`,
     expandDefinition,

@@ -79,7 +79,7 @@ OPTIONS may be a docstring and :abstract."
      (defun ,name (&rest slots) (apply #'make-instance ',name slots))))
 
 (defun eieio--slots (object)
-  (eieio--class-slots (or (find-class (if (eieio-object-p object) (aref object 0) object))
+  (eieio--class-slots (or (find-class (eieio--class-of object))
                           (signal 'wrong-type-argument (list '(or eieio-object class) object)))))
 
 (defun eieio--slot (object name)

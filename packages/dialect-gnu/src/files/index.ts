@@ -1,5 +1,5 @@
 import { definePlugin } from "@xelisp/interpreter";
-import { builtInLibraries, type Part } from "../part.js";
+import { builtInLibraries, library, type Part } from "../part.js";
 import source from "./files.el?raw";
 import { names } from "./names.js";
 import packages from "./package.el?raw";
@@ -19,16 +19,9 @@ export const files: Part = {
     name: "gnu-files",
     definitions: names,
     contributions: [
+      builtInLibraries.of(library("files", () => source, FUNCTIONS, "with-environment-variables")),
       builtInLibraries.of({
-        feature: "files",
-        source: () => source,
-        functions: FUNCTIONS.split(/\s+/),
-        macros: ["with-environment-variables"],
-      }),
-      builtInLibraries.of({
-        feature: "package",
-        source: () => packages,
-        functions: ["package-initialize", "package-installed-p"],
+        ...library("package", () => packages, "package-initialize package-installed-p"),
         isFallback: true,
       }),
     ],

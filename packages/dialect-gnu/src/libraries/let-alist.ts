@@ -1,8 +1,7 @@
 import { Cons, intern, LispSymbol, spend, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, form } from "@xelisp/interpreter";
 import { dottedItems, isCallTo, temporary } from "@xelisp/interpreter/library";
-import { formOf, quoted } from "../core/forms.js";
-import { bodyForms } from "../macros/forms.js";
+import { bodyForms, formOf, quoted } from "../core/forms.js";
 
 /** Adds the symbols of `code` that start with a dot. Those in the body of an inner `let-alist` are its own. */
 function collect(code: Value, found: Set<LispSymbol>): void {

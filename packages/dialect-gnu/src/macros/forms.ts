@@ -2,9 +2,7 @@ import {
   arrayToList,
   Cons,
   isKeyword,
-  LispError,
   LispObject,
-  LispString,
   LispSymbol,
   type List,
   listToArray,
@@ -20,7 +18,6 @@ import { isCallTo, temporary } from "@xelisp/interpreter/library";
 
 export type Binding = readonly [variable: Value, initial: Value];
 
-export const bodyForms = arg.any("BODY").rest;
 export const items = arg.converted(listToArray);
 
 export function progn(body: readonly Value[]): Value {
@@ -32,10 +29,14 @@ export function bindingList(bindings: readonly Binding[]): List {
 }
 
 export function letStar(bindings: readonly Binding[], body: Value): Value {
-  if (bindings.length === 0) return body;
-  if (!(isCallTo(body, "let*") && body.cdr instanceof Cons)) return form("let*", bindingList(bindings), body);
-  const all = arrayToList(listToArray(bindingList(bindings)), body.cdr.car);
-  return arrayToList([symbol("let*"), all], body.cdr.cdr);
+  return withinBindings(bindingList(bindings), body);
+}
+
+/** A `let*` of a list of bindings. Where `body` is one too, the two are joined. */
+export function withinBindings(bindings: List, body: Value): Value {
+  if (bindings === null) return body;
+  if (!(isCallTo(body, "let*") && body.cdr instanceof Cons)) return form("let*", bindings, body);
+  return arrayToList([symbol("let*"), arrayToList(listToArray(bindings), body.cdr.car)], body.cdr.cdr);
 }
 
 export function isSelfEvaluating(value: Value): boolean {
@@ -67,11 +68,6 @@ export function nameOf(value: Value | undefined): string {
 
 export function propertyOf(lisp: Lisp, name: Value, property: string): Value {
   return name instanceof LispSymbol ? (lisp.cell(name).getProperty(property) ?? null) : null;
-}
-
-/** What `error` would signal. */
-export function failure(lisp: Lisp, format: string, ...args: Value[]): LispError {
-  return new LispError(symbol("error"), [lisp.call("format-message", new LispString(format), ...args)]);
 }
 
 /** The function that a lambda expression stands for under lexical binding. */

@@ -1,8 +1,9 @@
 import { arrayToList, Cons, listToArray, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, form } from "@xelisp/interpreter";
 import { dottedItems, isCallTo, temporary } from "@xelisp/interpreter/library";
+import { bodyForms } from "../core/forms.js";
 import { parseBody } from "./expansion/macroexp.js";
-import { bodyForms, callback, hidden, itemsOf, lambda, letStar, nameOf, progn, quote } from "./forms.js";
+import { callback, hidden, itemsOf, lambda, letStar, nameOf, progn, quote } from "./forms.js";
 
 // The body of a `define-inline` runs in two ways. As the function, the macros below make it compute the value.
 // As the compiler macro, local macros of the same names make it build a form.

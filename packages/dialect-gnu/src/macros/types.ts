@@ -22,9 +22,11 @@ import {
   type Lisp,
 } from "@xelisp/interpreter";
 import { expandType, isConstant } from "@xelisp/interpreter/library";
+import { formattedFailure } from "../core/errors/failure.js";
+import { bodyForms } from "../core/forms.js";
 import { isRecord } from "../data/records.js";
 import { simplify } from "./common-lisp/lambda-lists.js";
-import { bodyForms, failure, items, lambda, nameOf, progn, propertyOf, quote } from "./forms.js";
+import { items, lambda, nameOf, progn, propertyOf, quote } from "./forms.js";
 import { once } from "./places/place.js";
 import { isKindOf, structures } from "./structures/classes.js";
 
@@ -60,7 +62,7 @@ function hasType(lisp: Lisp, value: Value, specifier: Value): boolean {
   if (type === null || type === t) return type === t;
   if (type instanceof LispSymbol) {
     const predicate = predicateOf(lisp, type);
-    if (predicate === null) throw failure(lisp, "Unknown type %S", type);
+    if (predicate === null) throw formattedFailure(lisp, "Unknown type %S", type);
     return lisp.call(predicate, value) !== null;
   }
   return hasCompoundType(lisp, value, type);
@@ -89,7 +91,7 @@ function hasCompoundType(lisp: Lisp, value: Value, type: Value): boolean {
     case "number":
       return has(head) && isWithin(value, args[0], 1) && isWithin(value, args[1], -1);
     default:
-      throw failure(lisp, "Bad type spec: %s", type);
+      throw formattedFailure(lisp, "Bad type spec: %s", type);
   }
 }
 

@@ -2,7 +2,7 @@ import { Cons, isSymbol, listToArray, symbol, t, type Value } from "@xelisp/data
 import { arg, type Definition, defmacro, form } from "@xelisp/interpreter";
 import { progn, temporary } from "@xelisp/interpreter/library";
 import { failure } from "../errors/failure.js";
-import { body, formOf } from "../forms.js";
+import { bodyForms, formOf } from "../forms.js";
 
 /** Binds each variable while all before it are non-nil. `use` gets the last, which tells whether all are. */
 function guarded(clauses: Value, use: (all: Value) => Value): Value {
@@ -44,12 +44,12 @@ export const binding: readonly Definition[] = [
     "Bind VARLIST as `let*' does until a value is nil; then evaluate ELSE, and otherwise THEN.\nAn item of VARLIST is (SYMBOL FORM), or (FORM) or SYMBOL, which is only tested.",
     (clauses, then, others) => guarded(clauses, (all) => formOf(["if", all, then, ...others])),
   ),
-  defmacro("when-let*", [varlist, body], "Like `if-let*', with BODY for THEN.", (clauses, forms) =>
+  defmacro("when-let*", [varlist, bodyForms], "Like `if-let*', with BODY for THEN.", (clauses, forms) =>
     form("if-let*", clauses, progn(forms)),
   ),
   defmacro(
     "and-let*",
-    [varlist, body],
+    [varlist, bodyForms],
     "Like `when-let*', but with no BODY return the last value.",
     (clauses, forms) =>
       guarded(clauses, (all) => (forms.length === 0 ? all : formOf(["when", all, ...forms]))),
@@ -62,19 +62,19 @@ export const binding: readonly Definition[] = [
   ),
   defmacro(
     "when-let",
-    [spec, body],
+    [spec, bodyForms],
     "Like `when-let*', but SPEC may also be one (SYMBOL FORM).",
     (clauses, forms) => form("if-let", clauses, progn(forms)),
   ),
   defmacro(
     "while-let",
-    [spec, body],
+    [spec, bodyForms],
     "Evaluate BODY again and again, for as long as `when-let*' with SPEC would. Return nil.",
     (clauses, forms) => form("while", formOf(["when-let*", clauses, ...forms, t])),
   ),
   defmacro(
     "letrec",
-    [binders("BINDERS"), body],
+    [binders("BINDERS"), bodyForms],
     "Like `let*', but all the variables are bound before any value is evaluated, so functions can call each other.",
     (pairs, forms) =>
       formOf([
@@ -86,7 +86,7 @@ export const binding: readonly Definition[] = [
   ),
   defmacro(
     "dlet",
-    [arg.list("BINDERS"), body],
+    [arg.list("BINDERS"), bodyForms],
     "Like `let', but the variables are bound dynamically.",
     (pairs, forms) => {
       const declarations = listToArray(pairs).map((each) => form("defvar", parseBinding(each)[0]));
@@ -95,7 +95,7 @@ export const binding: readonly Definition[] = [
   ),
   defmacro(
     "named-let",
-    [arg.symbol("NAME"), binders("BINDINGS"), body],
+    [arg.symbol("NAME"), binders("BINDINGS"), bodyForms],
     "Like `let', but BODY can call NAME to start again with new values. Such a call in tail position takes no stack.",
     (name, pairs, forms) => {
       const definition = formOf([name, formOf(pairs.map(([variable]) => variable)), ...forms]);

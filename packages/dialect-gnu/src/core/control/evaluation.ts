@@ -12,7 +12,7 @@ import {
 } from "@xelisp/interpreter";
 import { conditionsOf, spread } from "@xelisp/interpreter/library";
 import { expandFully, expandOnce } from "../../macros/expansion/environment.js";
-import { body, formOf, quoted } from "../forms.js";
+import { bodyForms, formOf, quoted } from "../forms.js";
 
 /**
  * Macros are expanded when they are first reached, which may be long after their file was loaded. So unless a
@@ -90,7 +90,7 @@ export const evaluation: readonly Definition[] = [
   ),
   defmacro(
     "handler-bind",
-    [arg.list("BINDERS"), body],
+    [arg.list("BINDERS"), bodyForms],
     "Evaluate BODY. For each (CONDITIONS HANDLER) of BINDERS, call HANDLER on such an error before anything is unwound.",
     (binders, forms) => {
       const handlers = listToArray(binders).flatMap((binder) => {

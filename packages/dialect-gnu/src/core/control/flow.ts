@@ -1,7 +1,7 @@
 import { Cons, LispError, LispString, listToArray, t, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { progn, temporary } from "@xelisp/interpreter/library";
-import { body, formOf, quoted } from "../forms.js";
+import { bodyForms, formOf, quoted } from "../forms.js";
 
 /** `(VAR FORM [RESULT])`. */
 const spec = arg.converted((value): [Value, Value, Value[]] => {
@@ -61,27 +61,27 @@ function evaluateNow(lisp: Lisp, code: Value): Value {
 }
 
 export const flow: readonly Definition[] = [
-  defmacro("when", [arg.any("COND"), body], "Evaluate BODY if COND gives non-nil.", (test, forms) =>
+  defmacro("when", [arg.any("COND"), bodyForms], "Evaluate BODY if COND gives non-nil.", (test, forms) =>
     form("if", test, formOf(["progn", ...forms])),
   ),
-  defmacro("unless", [arg.any("COND"), body], "Evaluate BODY if COND gives nil.", (test, forms) =>
+  defmacro("unless", [arg.any("COND"), bodyForms], "Evaluate BODY if COND gives nil.", (test, forms) =>
     formOf(["if", test, null, ...forms]),
   ),
   defmacro(
     "dolist",
-    [arg.cells, spec, body],
+    [arg.cells, spec, bodyForms],
     "Evaluate BODY with VAR bound to each item of LIST, and then RESULT; SPEC is (VAR LIST [RESULT]).",
     dolist,
   ),
   defmacro(
     "dotimes",
-    [arg.cells, spec, body],
+    [arg.cells, spec, bodyForms],
     "Evaluate BODY with VAR going from 0 up to below COUNT, and then RESULT; SPEC is (VAR COUNT [RESULT]).",
     dotimes,
   ),
   defmacro(
     "prog2",
-    [arg.any("FORM1"), arg.any("FORM2"), body],
+    [arg.any("FORM1"), arg.any("FORM2"), bodyForms],
     "Evaluate all the forms, and return the value of FORM2.",
     (first, second, forms) => form("progn", first, formOf(["prog1", second, ...forms])),
   ),
@@ -89,7 +89,7 @@ export const flow: readonly Definition[] = [
   threader("thread-last", "last"),
   defmacro(
     "eval-when-compile",
-    [arg.lisp, body],
+    [arg.lisp, bodyForms],
     "Evaluate BODY once, when this form is expanded, and stand for its value.",
     (lisp, forms) => quoted(evaluateNow(lisp, progn(forms))),
   ),
@@ -101,17 +101,17 @@ export const flow: readonly Definition[] = [
   ),
   defun(
     "with-no-warnings",
-    [body],
+    [bodyForms],
     "Return the last argument. There are no warnings to suppress.",
     (values) => values.at(-1) ?? null,
   ),
   defmacro(
     "with-suppressed-warnings",
-    [arg.any("WARNINGS"), body],
+    [arg.any("WARNINGS"), bodyForms],
     "Like `progn'. There are no WARNINGS to suppress.",
     (_warnings, forms) => progn(forms),
   ),
-  defmacro("with-local-quit", [body], "Like `progn', since no user can quit.", progn),
-  defmacro("while-no-input", [body], "Like `progn', since no input ever comes.", progn),
+  defmacro("with-local-quit", [bodyForms], "Like `progn', since no user can quit.", progn),
+  defmacro("while-no-input", [bodyForms], "Like `progn', since no input ever comes.", progn),
   defun("always", [arg.any("ARGUMENTS").rest], "Take any arguments, and return t.", () => t),
 ];

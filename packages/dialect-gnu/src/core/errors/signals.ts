@@ -24,7 +24,7 @@ import {
   printing,
 } from "@xelisp/interpreter";
 import { conditionsOf, progn, temporary } from "@xelisp/interpreter/library";
-import { body, formOf } from "../forms.js";
+import { bodyForms, formOf } from "../forms.js";
 import { formatMessage } from "../io/quoting.js";
 import { failure } from "./failure.js";
 
@@ -83,12 +83,12 @@ export const signals: readonly Definition[] = [
     "Return the message for the error OBJ, which is (ERROR-SYMBOL . DATA).",
     (printer, error) => new LispString(printer.errorMessage(error)),
   ),
-  defmacro("ignore-errors", [body], "Evaluate BODY, and return nil if it signals an error.", (forms) =>
+  defmacro("ignore-errors", [bodyForms], "Evaluate BODY, and return nil if it signals an error.", (forms) =>
     form("condition-case", null, formOf(["progn", ...forms]), form("error", null)),
   ),
   defmacro(
     "ignore-error",
-    [arg.any("CONDITION"), body],
+    [arg.any("CONDITION"), bodyForms],
     "Evaluate BODY, and return nil if it signals CONDITION, which is an error symbol or a list of them.",
     (condition, forms) => form("condition-case", null, formOf(["progn", ...forms]), form(condition, null)),
   ),
@@ -100,7 +100,7 @@ export const signals: readonly Definition[] = [
   ),
   defmacro(
     "with-demoted-errors",
-    [arg.any("FORMAT"), body],
+    [arg.any("FORMAT"), bodyForms],
     "Evaluate BODY. If it signals an error, give that to `message' with FORMAT, and return nil.",
     demoted,
   ),

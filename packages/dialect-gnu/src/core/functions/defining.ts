@@ -1,6 +1,7 @@
 import {
   arrayToList,
   Cons,
+  car,
   isList,
   isSymbol,
   LispError,
@@ -12,8 +13,9 @@ import {
 } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, defvar, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
+import { entryFor } from "../../macros/expansion/environment.js";
 import { failure } from "../errors/failure.js";
-import { body, formOf, quoted } from "../forms.js";
+import { bodyForms, formOf, quoted } from "../forms.js";
 import { recordInHistory } from "../loading/history.js";
 
 /** The declarations that only set a property of the function's name. */
@@ -86,8 +88,23 @@ function declarationsAlist(isMacro: boolean): Value {
   ]);
 }
 
+/** The forms that do what `specs`, the clauses of a `declare`, ask for the function or macro `name`. */
+export function declarationEffects(
+  lisp: Lisp,
+  kind: "defun" | "macro",
+  name: Value,
+  parameters: Value,
+  specs: readonly Value[],
+): Value[] {
+  return specs.flatMap((spec) => {
+    const [property = null, ...values] = listToArray(spec);
+    const entry = entryFor(property, lisp.cell(`${kind}-declarations-alist`).get());
+    return entry === undefined ? [] : [lisp.function(car(entry.cdr)).call([name, parameters, ...values])];
+  });
+}
+
 /** Takes the `declare` forms out of the head of a body. */
-function parseBody(forms: readonly Value[]): { specs: Value[]; code: Value[] } {
+function takeDeclarations(forms: readonly Value[]): { specs: Value[]; code: Value[] } {
   const specs: Value[] = [];
   const code: Value[] = [];
   let isInHead = true;
@@ -107,14 +124,8 @@ function definer(kind: "defun" | "macro") {
     if (name === null) throw failure("Cannot define ’nil’ as a function");
     if (!isList(parameters) || (kind === "defun" && !listToArray(parameters).every(isSymbol)))
       throw failure(`Malformed arglist: ${lisp.call("prin1-to-string", parameters)}`);
-    const { specs, code } = parseBody(forms);
-    const known = specs.length === 0 ? [] : listToArray(lisp.cell(`${kind}-declarations-alist`).get());
-    const effects = specs.flatMap((spec) => {
-      const [property, ...values] = listToArray(spec);
-      const entry = known.find((each) => each instanceof Cons && each.car === property);
-      if (entry === undefined) return [];
-      return [lisp.function(listToArray(entry)[1]).call([name, parameters, ...values])];
-    });
+    const { specs, code } = takeDeclarations(forms);
+    const effects = declarationEffects(lisp, kind, name, parameters, specs);
     const lambda = form("function", formOf(["lambda", parameters, ...code]));
     const define = form(
       "defalias",
@@ -143,7 +154,7 @@ function defalias(lisp: Lisp, name: LispSymbol | null, definition: Value, doc: V
   return name;
 }
 
-const definition = [arg.cells, arg.symbol("NAME"), arg.any("ARGLIST"), body] as const;
+const definition = [arg.cells, arg.symbol("NAME"), arg.any("ARGLIST"), bodyForms] as const;
 const nameAndDefinition = [arg.lisp, arg.symbol("SYMBOL"), arg.any("DEFINITION")] as const;
 
 export const defining: readonly Definition[] = [

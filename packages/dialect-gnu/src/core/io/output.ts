@@ -13,7 +13,7 @@ import {
   printing,
   streams,
 } from "@xelisp/interpreter";
-import { body, formOf, textOf } from "../forms.js";
+import { bodyForms, formOf, textOf } from "../forms.js";
 import { formatMessage } from "./quoting.js";
 
 /** Writes to Lisp's streams, and knows whether each is at the start of a line. */
@@ -153,7 +153,7 @@ export const outputs: readonly Definition[] = [
   defun("current-message", [], "Return nil, since there is no echo area.", () => null),
   defmacro(
     "with-temp-message",
-    [arg.any("MESSAGE"), body],
+    [arg.any("MESSAGE"), bodyForms],
     "Show MESSAGE unless it is nil, and evaluate BODY.",
     (text, forms) => {
       const show = form(

@@ -1,15 +1,10 @@
-import type { BuiltInLibrary } from "../../part.js";
+import { type BuiltInLibrary, library } from "../../part.js";
 import source from "./progress.el?raw";
 
-export const progressReporters: BuiltInLibrary = {
-  feature: "subr",
-  source: () => source,
-  functions: [
-    "make-progress-reporter",
-    "progress-reporter-update",
-    "progress-reporter-force-update",
-    "progress-reporter-done",
-    "progress-reporter--for",
-  ],
-  macros: ["dotimes-with-progress-reporter", "dolist-with-progress-reporter"],
-};
+export const progressReporters: BuiltInLibrary = library(
+  "subr",
+  () => source,
+  `make-progress-reporter progress-reporter-update progress-reporter-force-update progress-reporter-done
+   progress-reporter--for`,
+  "dotimes-with-progress-reporter dolist-with-progress-reporter",
+);

@@ -20,7 +20,7 @@ import {
   type Routine,
   step,
 } from "@xelisp/interpreter";
-import { body, formOf } from "../forms.js";
+import { bodyForms, formOf } from "../forms.js";
 import { loadHistory, recordInHistory } from "./history.js";
 
 export function isProvided(lisp: Lisp, feature: Value): boolean {
@@ -93,7 +93,7 @@ export const afterLoad: readonly Definition[] = [
   ),
   defmacro(
     "with-eval-after-load",
-    [arg.any("FILE"), body],
+    [arg.any("FILE"), bodyForms],
     "Like `eval-after-load', for the forms of BODY.",
     (file, forms) => form("eval-after-load", file, formOf(["lambda", null, ...forms])),
   ),

@@ -27,7 +27,8 @@ export function put(lisp: Lisp, name: LispSymbol | null, property: Value, value:
   return value;
 }
 
-function functionGet(lisp: Lisp, start: Value, property: Value, autoload: Value = null): Value {
+/** A property of a function's name, or of the one that it is an alias for. */
+export function functionGet(lisp: Lisp, start: Value, property: Value, autoload: Value = null): Value {
   // This signals for a cycle of aliases, so the walk below ends.
   lisp.indirectFunction(start);
   for (let name = start; name instanceof LispSymbol; spend(1)) {

@@ -12,7 +12,7 @@ const FIRST_WINDOW = 1024;
 /** No token is told from another by more characters than these after it. */
 const LOOKAHEAD = 16;
 
-export function point(lisp: Lisp): number {
+function point(lisp: Lisp): number {
   return toCount(lisp.call("point"));
 }
 

@@ -15,9 +15,9 @@ import {
 import { signedEqual } from "@xelisp/data/internal";
 import { arg, type Definition, deferror, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { temporary } from "@xelisp/interpreter/library";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { quoted } from "../../core/forms.js";
 import { copyTable } from "../../data/hash-tables/table.js";
-import { failure } from "../../macros/forms.js";
 import { extensible, hasMethods } from "../../macros/generics/extensible.js";
 import { defplace, once } from "../../macros/places/place.js";
 import { elementsOf } from "../seq/sequences.js";
@@ -50,7 +50,7 @@ function lookUp(lisp: Lisp, source: Value, wanted: Value, matches: Test): Value 
     return isIndex(wanted, arrayLength(source)) ? lisp.call("aref", source, wanted) : undefined;
   if (hasMethods(lisp, "map-do"))
     return entriesOf(lisp, source).find(([each]) => (matches ?? signedEqual)(each, wanted))?.[1];
-  throw failure(lisp, "Unsupported map type `%S': %S", lisp.call("type-of", source), source);
+  throw formattedFailure(lisp, "Unsupported map type `%S': %S", lisp.call("type-of", source), source);
 }
 
 /** Returns false for an alist that lacks the key, which cannot be given it in place. */

@@ -24,8 +24,8 @@ import {
   step,
 } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
-import { formOf, quoted } from "../../core/forms.js";
-import { bodyForms, nameOf } from "../../macros/forms.js";
+import { bodyForms, formOf, quoted } from "../../core/forms.js";
+import { nameOf } from "../../macros/forms.js";
 import { extensible } from "../../macros/generics/extensible.js";
 import { type Collector, every, ignoring, keeping, mapping, some } from "../collectors.js";
 import { defpattern, expanderName } from "../pcase/syntax.js";

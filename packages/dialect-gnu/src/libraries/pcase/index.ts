@@ -1,9 +1,9 @@
 import { Cons, isKeyword, LispString, LispSymbol, listToArray, symbol, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, pairs, splitBody, temporary } from "@xelisp/interpreter/library";
-import { failure as plainFailure } from "../../core/errors/failure.js";
-import { formOf, quoted } from "../../core/forms.js";
-import { type Binding, bodyForms, items, itemsOf, nameOf, progn } from "../../macros/forms.js";
+import { failure } from "../../core/errors/failure.js";
+import { bodyForms, formOf, quoted } from "../../core/forms.js";
+import { type Binding, items, itemsOf, nameOf, progn } from "../../macros/forms.js";
 import { Matcher } from "./matcher.js";
 import { conjunction, statements } from "./steps.js";
 import { defpattern, expanderName, expandPattern, isWildcard, PATTERN_EXPANDER } from "./syntax.js";
@@ -48,7 +48,7 @@ function isVariable(pattern: Value): boolean {
 
 function bindingOf(spec: Value): Binding {
   const [pattern = null, code = null, ...extra] = itemsOf(spec);
-  if (extra.length > 0) throw plainFailure("`let' bindings can have only one value-form", ...itemsOf(spec));
+  if (extra.length > 0) throw failure("`let' bindings can have only one value-form", ...itemsOf(spec));
   return [pattern, code];
 }
 

@@ -13,8 +13,9 @@ import {
 } from "@xelisp/data";
 import { form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { formOf } from "../../core/forms.js";
-import { failure, mentions, nameOf, progn, quote } from "../../macros/forms.js";
+import { mentions, nameOf, progn, quote } from "../../macros/forms.js";
 import { all, conjunction, type Step } from "./steps.js";
 import { applied, expandPattern, isFunctionTemplate, isWildcard } from "./syntax.js";
 
@@ -46,7 +47,7 @@ export class Matcher {
       this.equals(subject, pattern);
     else if (pattern instanceof LispSymbol) this.variable(pattern, subject);
     else if (pattern instanceof Cons) this.compound(pattern, subject);
-    else throw failure(this.lisp, "Unknown pattern `%S'", pattern);
+    else throw formattedFailure(this.lisp, "Unknown pattern `%S'", pattern);
   }
 
   /** `body` with the pattern's variables bound. */
@@ -80,7 +81,7 @@ export class Matcher {
       case "let":
         return this.match(first, this.keep(this.inSight(second)));
       default:
-        throw failure(this.lisp, "Unknown %s pattern: %S", pattern.car, pattern);
+        throw formattedFailure(this.lisp, "Unknown %s pattern: %S", pattern.car, pattern);
     }
   }
 

@@ -2,7 +2,8 @@ import { Cons, LispSymbol, listToArray, spend, symbol, t, type Value } from "@xe
 import { type Definition, defproperty, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, splitBody } from "@xelisp/interpreter/library";
 import { formOf } from "../../core/forms.js";
-import { endless, functionProperty, MAX_EXPANSIONS } from "../../macros/expansion/environment.js";
+import { functionGet } from "../../core/symbols/properties.js";
+import { endless, MAX_EXPANSIONS } from "../../macros/expansion/environment.js";
 import { nameOf } from "../../macros/forms.js";
 
 export const PATTERN_EXPANDER = "pcase-macroexpander";
@@ -35,7 +36,7 @@ export function expandPattern(lisp: Lisp, written: Value): Value {
     spend(1);
     if (!(pattern instanceof Cons && pattern.car instanceof LispSymbol) || PRIMITIVE.test(pattern.car.name))
       return pattern;
-    const expander = functionProperty(lisp, pattern.car, PATTERN_EXPANDER);
+    const expander = functionGet(lisp, pattern.car, symbol(PATTERN_EXPANDER));
     if (expander === null) return pattern;
     pattern = lisp.function(expander).call(listToArray(pattern.cdr));
   }

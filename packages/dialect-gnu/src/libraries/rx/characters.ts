@@ -1,7 +1,8 @@
 import { Cons, LispString, listToArray, spend, type Value } from "@xelisp/data";
 import type { Lisp } from "@xelisp/interpreter";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { endless, MAX_EXPANSIONS } from "../../macros/expansion/environment.js";
-import { failure, nameOf } from "../../macros/forms.js";
+import { nameOf } from "../../macros/forms.js";
 import { charText, isCharacter } from "../../strings/characters.js";
 import { expandDefinition } from "./definitions.js";
 import { lookUp } from "./names.js";
@@ -46,7 +47,7 @@ export class Characters {
   protected only(rx: Value): Value {
     const operands = operandsOf(rx);
     if (operands.length === 1) return operands[0];
-    throw failure(this.lisp, `rx \`${operatorOf(rx)}' form takes exactly one argument`);
+    throw formattedFailure(this.lisp, `rx \`${operatorOf(rx)}' form takes exactly one argument`);
   }
 
   /** Translates `rx` or its opposite. Undefined for what has no opposite. */
@@ -59,7 +60,7 @@ export class Characters {
       case "not": {
         const inner = this.resolve(this.only(rx));
         const made = this.character(inner, !isNegated);
-        if (made === undefined) throw failure(this.lisp, "Illegal argument to rx `not': %S", inner);
+        if (made === undefined) throw formattedFailure(this.lisp, "Illegal argument to rx `not': %S", inner);
         return made;
       }
       case "or":
@@ -94,7 +95,7 @@ export class Characters {
       case "any": {
         const [set, [name]] = this.members(rx);
         if (name === undefined) return set;
-        throw failure(this.lisp, `Character class not permitted in set operations: ${name}`);
+        throw formattedFailure(this.lisp, `Character class not permitted in set operations: ${name}`);
       }
       case "not":
         return complement(this.setOf(this.only(rx)));
@@ -104,7 +105,7 @@ export class Characters {
         return complement(union(operandsOf(rx).flatMap((each) => complement(this.setOf(each)))));
     }
     const code = singleChar(rx);
-    if (code === undefined) throw failure(this.lisp, "Bad character set: %S", rx);
+    if (code === undefined) throw formattedFailure(this.lisp, "Bad character set: %S", rx);
     return [[code, code]];
   }
 
@@ -116,7 +117,7 @@ export class Characters {
       if (each instanceof Cons && isCharacter(each.car) && isCharacter(each.cdr) && each.car <= each.cdr)
         return [[each.car, each.cdr]];
       const name = lookUp("classes", nameOf(each));
-      if (name === undefined) throw failure(this.lisp, "Invalid rx `any' argument: %s", each);
+      if (name === undefined) throw formattedFailure(this.lisp, "Invalid rx `any' argument: %s", each);
       classes.add(name);
       return [];
     });
@@ -131,7 +132,7 @@ export class Characters {
       if (codes[index + 1] === DASH && index + 2 < codes.length) index += 2;
       const to = codes[index];
       if (from > to)
-        throw failure(
+        throw formattedFailure(
           this.lisp,
           "Invalid rx `any' range: %s",
           new LispString(`${charText(from)}-${charText(to)}`),
@@ -146,13 +147,13 @@ export class Characters {
   private syntax(name: Value): string {
     const text = isCharacter(name) ? charText(name) : nameOf(name);
     const code = lookUp("syntaxes", text) ?? (/^[-.w_()'"$\\/<>|!]$/.test(text) ? text : undefined);
-    if (code === undefined) throw failure(this.lisp, "Unknown rx syntax name `%s'", name);
+    if (code === undefined) throw formattedFailure(this.lisp, "Unknown rx syntax name `%s'", name);
     return code;
   }
 
   private category(name: Value): string {
     const code = isCharacter(name) ? charText(name) : lookUp("categories", nameOf(name));
-    if (code === undefined) throw failure(this.lisp, "Unknown rx category `%s'", name);
+    if (code === undefined) throw formattedFailure(this.lisp, "Unknown rx category `%s'", name);
     return code;
   }
 }

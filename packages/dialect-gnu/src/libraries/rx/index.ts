@@ -1,9 +1,9 @@
 import { arrayToList, Cons, LispString, listToArray, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, defvar, form, type Lisp } from "@xelisp/interpreter";
 import { anyOf } from "@xelisp/regexp";
-import { formOf, quoted } from "../../core/forms.js";
+import { bodyForms, formOf, quoted } from "../../core/forms.js";
 import { currentEnvironment, entryFor } from "../../macros/expansion/environment.js";
-import { bodyForms, items, progn } from "../../macros/forms.js";
+import { items, progn } from "../../macros/forms.js";
 import { charText, toCharacter } from "../../strings/characters.js";
 import { defpattern, expanderName } from "../pcase/syntax.js";
 import { checked, DEFINITION } from "./definitions.js";

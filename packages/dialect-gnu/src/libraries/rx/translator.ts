@@ -2,8 +2,9 @@ import { Cons, isSymbol, LispString, LispSymbol, type Value } from "@xelisp/data
 import { form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
 import { anyOf } from "@xelisp/regexp";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { formOf } from "../../core/forms.js";
-import { failure, nameOf } from "../../macros/forms.js";
+import { nameOf } from "../../macros/forms.js";
 import { charText, isCharacter } from "../../strings/characters.js";
 import { Characters, operandsOf, operatorOf } from "./characters.js";
 import { constituent } from "./definitions.js";
@@ -53,7 +54,7 @@ export class Translator extends Characters {
     if (rx instanceof LispString) return literal(rx.text);
     if (isCharacter(rx)) return literal(charText(rx));
     if (rx instanceof Cons) return this.compound(rx);
-    if (!isSymbol(rx)) throw failure(this.lisp, "Bad rx expression: %S", rx);
+    if (!isSymbol(rx)) throw formattedFailure(this.lisp, "Bad rx expression: %S", rx);
     const text = lookUp("symbols", nameOf(rx));
     return text === undefined ? this.other(rx, "symbol", rx) : piece(text, ANCHORS[text]);
   }
@@ -84,10 +85,11 @@ export class Translator extends Characters {
       case "repeat": {
         if (operator === "**" || (operator === "repeat" && operands.length !== 2)) {
           if (!(isCount(first) && isCount(second) && first <= second))
-            throw failure(this.lisp, "rx `%s' range error", rx.car);
+            throw formattedFailure(this.lisp, "rx `%s' range error", rx.car);
           return this.counted(first === second ? `${first}` : `${first},${second}`, operands.slice(2));
         }
-        if (!isCount(first)) throw failure(this.lisp, "rx `%s' first argument must be nonnegative", rx.car);
+        if (!isCount(first))
+          throw formattedFailure(this.lisp, "rx `%s' first argument must be nonnegative", rx.car);
         return this.counted(operator === ">=" ? `${first},` : `${first}`, operands.slice(1));
       }
       case "minimal-match":
@@ -102,7 +104,7 @@ export class Translator extends Characters {
         return joined("atom", ["\\(", this.sequence(operands), "\\)"]);
       case "group-n":
         if (isCount(first) && first > 0) return this.numbered(first, operands.slice(1));
-        throw failure(this.lisp, "rx `group-n' requires a positive number as first argument");
+        throw formattedFailure(this.lisp, "rx `group-n' requires a positive number as first argument");
       case "backref":
         return this.backReference(operands);
       case "literal":
@@ -113,7 +115,7 @@ export class Translator extends Characters {
       if (!this.variables.includes(first)) this.variables.push(first);
       return this.numbered(this.variables.indexOf(first) + 1, operands.slice(1));
     }
-    if (!isSymbol(rx.car)) throw failure(this.lisp, "Bad rx operator `%S'", rx.car);
+    if (!isSymbol(rx.car)) throw formattedFailure(this.lisp, "Bad rx operator `%S'", rx.car);
     return this.other(rx, "form", rx.car);
   }
 
@@ -121,7 +123,7 @@ export class Translator extends Characters {
     const known = this.character(rx, false);
     if (known !== undefined) return known;
     const text = constituent(this.lisp, rx);
-    if (text === undefined) throw failure(this.lisp, `Unknown rx ${kind} \`%s'`, name);
+    if (text === undefined) throw formattedFailure(this.lisp, `Unknown rx ${kind} \`%s'`, name);
     return piece(text, "loose");
   }
 
@@ -157,13 +159,14 @@ export class Translator extends Characters {
     const group = target instanceof LispSymbol ? this.variables.indexOf(target) + 1 : target;
     if (operands.length === 1 && isCount(group) && group >= 1 && group <= 9) return piece(`\\${group}`);
     if (this.use === "pattern" && group === 0)
-      throw failure(this.lisp, "rx `backref' variable must be one of: %s", formOf(this.variables));
-    throw failure(this.lisp, "rx `backref' requires an argument in the range 1..9");
+      throw formattedFailure(this.lisp, "rx `backref' variable must be one of: %s", formOf(this.variables));
+    throw formattedFailure(this.lisp, "rx `backref' requires an argument in the range 1..9");
   }
 
   private inserted(operator: "literal" | "regexp", operand: Value): Piece {
     if (operand instanceof LispString) return (operator === "literal" ? literal : verbatim)(operand.text);
-    if (this.use === "function") throw failure(this.lisp, `rx \`${operator}' form with non-string argument`);
+    if (this.use === "function")
+      throw formattedFailure(this.lisp, `rx \`${operator}' form with non-string argument`);
     return operator === "literal"
       ? { parts: [{ code: form("regexp-quote", operand) }], binding: "sequence" }
       : { parts: [{ code: operand }], binding: "loose" };

@@ -23,9 +23,10 @@ import {
 } from "@xelisp/interpreter";
 import { nthcdr, toSequence } from "@xelisp/interpreter/library";
 import { length, sort } from "@xelisp/sequences";
-import { formOf } from "../../core/forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms, formOf } from "../../core/forms.js";
 import { toCount } from "../../data/arguments.js";
-import { bodyForms, failure, items, lambda, nameOf } from "../../macros/forms.js";
+import { items, lambda, nameOf } from "../../macros/forms.js";
 import { extensible } from "../../macros/generics/extensible.js";
 import { defpattern, expanderName } from "../pcase/syntax.js";
 import { parts } from "./parts.js";
@@ -42,7 +43,7 @@ function concatenate(lisp: Lisp, kind: Value, sources: readonly Value[]): Value 
   if (nameOf(kind) === "list") return lisp.function("append").call([...plain, null]);
   if (nameOf(kind) === "vector") return lisp.function("vconcat").call(plain);
   if (nameOf(kind) === "string") return lisp.function("concat").call(plain);
-  throw failure(lisp, "Not a sequence type name: %S", kind);
+  throw formattedFailure(lisp, "Not a sequence type name: %S", kind);
 }
 
 /** A sequence like `model`, of these items. */
@@ -124,7 +125,7 @@ const generics: readonly Definition[] = [
     (lisp, source) => {
       if (isList(source) || isArray(source)) return source;
       if (lisp.call("seqp", source) === t) return arrayToList(elementsOf(lisp, source));
-      throw failure(lisp, "Cannot convert %S into a sequence", source);
+      throw formattedFailure(lisp, "Cannot convert %S into a sequence", source);
     },
   ),
   defun(
@@ -194,7 +195,7 @@ const generics: readonly Definition[] = [
     "Return an item of SEQUENCE, chosen at random.",
     (lisp, source) => {
       const size = lisp.call("seq-length", source);
-      if (size === 0) throw failure(lisp, "Sequence cannot be empty");
+      if (size === 0) throw formattedFailure(lisp, "Sequence cannot be empty");
       return lisp.call("seq-elt", source, lisp.call("random", size));
     },
   ),

@@ -13,8 +13,8 @@ import {
 } from "@xelisp/data";
 import { arg, type Callback, type Definition, defun, type Lisp } from "@xelisp/interpreter";
 import { nthcdr, toOperand } from "@xelisp/interpreter/library";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { count, toCount } from "../../data/arguments.js";
-import { failure } from "../../macros/forms.js";
 import { isPlain, search, typeOf } from "./sequences.js";
 
 const sequence = arg.any("SEQUENCE");
@@ -43,12 +43,12 @@ function listHead(list: Value, size: number): List {
 function subseq(lisp: Lisp, source: Value, start: number, end: number | undefined): Value {
   if (Array.isArray(source) || source instanceof LispString)
     return lisp.call("substring", source, start, end ?? null);
-  if (!isList(source)) throw failure(lisp, "Unsupported sequence: %s", source);
+  if (!isList(source)) throw formattedFailure(lisp, "Unsupported sequence: %s", source);
   // Bounds from the front need no walk to the end.
   const size = start < 0 || end === undefined || end < 0 ? listLength(source) : end;
   const [from, to] = [start, end ?? size].map((index) => (index < 0 ? index + size : index));
   if (from < 0 || from > to || (to > 0 && nthcdr(to - 1, source) === null))
-    throw failure(lisp, "Bad bounding indices: %s, %s", start, end ?? null);
+    throw formattedFailure(lisp, "Bad bounding indices: %s, %s", start, end ?? null);
   return listHead(nthcdr(from, source), to - from);
 }
 
@@ -130,7 +130,7 @@ export const parts: readonly Definition[] = [
     [arg.lisp, sequence, count("LENGTH")],
     "Like `seq-partition', but signal an error unless LENGTH is positive.",
     (lisp, source, size) => {
-      if (size < 1) throw failure(lisp, "Sub-sequence length must be larger than zero");
+      if (size < 1) throw formattedFailure(lisp, "Sub-sequence length must be larger than zero");
       return partition(lisp, source, size);
     },
   ),

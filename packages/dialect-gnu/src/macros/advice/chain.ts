@@ -1,7 +1,8 @@
 import { Cons, equal, LispObject, LispString, listToArray, type Value } from "@xelisp/data";
 import { form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
-import { closure, failure, nameOf, quote } from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { closure, nameOf, quote } from "../forms.js";
 
 /** One piece of advice. */
 export interface Advice {
@@ -71,7 +72,7 @@ export function withAdvice(lisp: Lisp, definition: Value, all: readonly Advice[]
     const body = where.startsWith(":")
       ? combination(where, quote(advice.function), quote(inner), args)
       : undefined;
-    if (body === undefined) throw failure(lisp, "Unknown add-function location `%S'", advice.where);
+    if (body === undefined) throw formattedFailure(lisp, "Unknown add-function location `%S'", advice.where);
     const outer = closure(lisp, form("&rest", args), ...headerOf(lisp, advice.function, inner), body);
     if (outer instanceof LispObject || outer instanceof Cons) advised.set(outer, { advice, inner });
     return outer;

@@ -10,7 +10,9 @@ import {
   type Lisp,
 } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
-import { bodyForms, closure, failure, items, itemsOf, lambda, nameOf, propertyOf, quote } from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms } from "../../core/forms.js";
+import { closure, items, itemsOf, lambda, nameOf, propertyOf, quote } from "../forms.js";
 import { defsetter, withPlace } from "../places/place.js";
 import { addAdvice, adviceOf, isKnownAs, layerOf, removeAdvice, withAdvice, withoutAdvice } from "./chain.js";
 
@@ -40,7 +42,7 @@ function setBearer(lisp: Lisp, name: Name, changed: Value): void {
 function add(lisp: Lisp, name: Name, where: Value, advice: Value, properties: Value = null): null {
   const cell = lisp.cell(name);
   if (lisp.describeFunction(name)?.kind === "special form")
-    throw failure(lisp, "Advice impossible: %S is a special form", name);
+    throw formattedFailure(lisp, "Advice impossible: %S is a special form", name);
   const target = lisp.indirectFunction(name);
   if (isSymbol(cell.definition) && isCallTo(target, "macro")) cell.definition = target;
   setBearer(lisp, name, addAdvice(lisp, bearer(lisp, name), { where, function: advice, properties }));
@@ -142,7 +144,8 @@ export const adviceDefinitions: readonly Definition[] = [
     [arg.lisp, name, items("ARGS"), bodyForms],
     "Advise SYMBOL with a function of BODY. ARGS is (WHERE LAMBDA-LIST [NAME [DEPTH]]); it is called SYMBOL@NAME.",
     (lisp, target, spec, body) => {
-      if (spec.length < 2 || spec.length > 4) throw failure(lisp, "Bad advice arguments: %S", form(...spec));
+      if (spec.length < 2 || spec.length > 4)
+        throw formattedFailure(lisp, "Bad advice arguments: %S", form(...spec));
       const [how, list, label = null, depth = null] = spec;
       const options = depth === null ? null : quote(form(new Cons(symbol("depth"), depth)));
       if (label === null) return form("advice-add", quote(target), how, lambda(list, ...body), options);

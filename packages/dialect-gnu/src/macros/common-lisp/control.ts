@@ -1,7 +1,9 @@
 import { arrayToList, Cons, isList, isNumber, listToArray, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { temporary } from "@xelisp/interpreter/library";
-import { type Binding, bodyForms, failure, hidden, items, letStar, nameOf, progn, quote } from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms } from "../../core/forms.js";
+import { type Binding, hidden, items, letStar, nameOf, progn, quote } from "../forms.js";
 import { once } from "../places/place.js";
 import { typeTest } from "../types.js";
 
@@ -17,7 +19,8 @@ function dispatcher(name: string, by: "key" | "type", isExhaustive: boolean, doc
     const seen: Value[] = [];
     const branches: Value[] = clauses.map(({ car: head, cdr: body }) => {
       if (head === t || nameOf(head) === "otherwise") return new Cons(t, body ?? form(null));
-      if (by === "key" && seen.includes(head)) throw failure(lisp, "Duplicate key in case: %s", head);
+      if (by === "key" && seen.includes(head))
+        throw formattedFailure(lisp, "Duplicate key in case: %s", head);
       seen.push(...(by === "key" && isList(head) ? listToArray(head).reverse() : [head]));
       return new Cons(
         by === "key" ? keyTest(subject, head) : typeTest(lisp, subject, head),

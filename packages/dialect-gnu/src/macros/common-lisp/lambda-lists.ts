@@ -23,21 +23,12 @@ import {
   temporary,
 } from "@xelisp/interpreter/library";
 import { memq } from "@xelisp/sets";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms } from "../../core/forms.js";
 import { withSymbolMacro } from "../expansion/environment.js";
 import { parseBody } from "../expansion/macroexp.js";
 import { expandAll } from "../expansion/walker.js";
-import {
-  bindingList,
-  bodyForms,
-  failure,
-  items,
-  itemsOf,
-  lambda,
-  mentions,
-  nameOf,
-  progn,
-  quote,
-} from "../forms.js";
+import { bindingList, items, itemsOf, lambda, mentions, nameOf, progn, quote } from "../forms.js";
 import { EXPANDER, handlerOf, Site, setterName } from "../places/place.js";
 
 /** Spells what GNU's lambda lists have of their own in the library's terms. */
@@ -106,7 +97,7 @@ export function refuseKeyword(lisp: Lisp, keyword: Value, allowed: Value, args: 
   const marker = symbol(":allow-other-keys");
   if (keyword === marker || (args.includes(marker) && (args[args.indexOf(marker) + 1] ?? null) !== null))
     return;
-  throw failure(lisp, "Keyword argument %s not one of %s", keyword, allowed);
+  throw formattedFailure(lisp, "Keyword argument %s not one of %s", keyword, allowed);
 }
 
 function checkKeys(lisp: Lisp, args: Value, allowed: Value): null {

@@ -1,17 +1,9 @@
 import { arrayToList, Cons, LispSymbol, listToArray, reserve, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
-import {
-  type Binding,
-  bindingList,
-  bodyForms,
-  failure,
-  hidden,
-  items,
-  itemsOf,
-  nameOf,
-  progn,
-} from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms } from "../../core/forms.js";
+import { type Binding, bindingList, hidden, items, itemsOf, nameOf, progn } from "../forms.js";
 import { once } from "../places/place.js";
 import { functionName, simplify } from "./lambda-lists.js";
 import { withTailCallsAsLoop } from "./tail-calls.js";
@@ -24,7 +16,7 @@ export function forwarding(name: Value | string, variable: Value): Value {
 
 function parts(lisp: Lisp, definition: Value): Value[] {
   if (definition instanceof Cons && definition.cdr instanceof Cons) return listToArray(definition);
-  throw failure(lisp, "Malformed local definition: %S", definition);
+  throw formattedFailure(lisp, "Malformed local definition: %S", definition);
 }
 
 /** Whether `(NAME ITEM)` gives a form for the function. Otherwise ITEM is a lambda list, and the body is empty. */
@@ -62,7 +54,8 @@ function tagbody(lisp: Lisp, statements: readonly Value[]): Value {
   const runs: Value[][] = [[]];
   for (const statement of statements) {
     if (statement instanceof Cons) runs[tags.length].push(statement);
-    else if (tags.includes(statement)) throw failure(lisp, "Duplicate tag in cl-tagbody: %S", statement);
+    else if (tags.includes(statement))
+      throw formattedFailure(lisp, "Duplicate tag in cl-tagbody: %S", statement);
     else runs[tags.push(statement)] = [];
   }
   if (tags.length === 0) return progn([...runs[0], null]);

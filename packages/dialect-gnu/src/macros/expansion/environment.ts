@@ -1,6 +1,6 @@
-import { Cons, LispError, LispSymbol, listToArray, spend, symbol, type Value } from "@xelisp/data";
+import { Cons, LispError, listToArray, spend, symbol, type Value } from "@xelisp/data";
 import { defvar, form, type Lisp } from "@xelisp/interpreter";
-import { propertyOf } from "../forms.js";
+import { functionGet } from "../../core/symbols/properties.js";
 
 export const expansionEnvironment = defvar(
   "macroexpand-all-environment",
@@ -56,20 +56,8 @@ export function expandFully(lisp: Lisp, code: Value, environment: Value): Value 
   throw endless();
 }
 
-/** A property of a function, or of the one that it is an alias for. */
-export function functionProperty(lisp: Lisp, operator: Value, property: string): Value {
-  // This signals for a cycle of aliases, so the walk below ends.
-  lisp.indirectFunction(operator);
-  let name: Value | undefined = operator;
-  for (; name instanceof LispSymbol; name = lisp.cell(name).definition) {
-    const value = propertyOf(lisp, name, property);
-    if (value !== null) return value;
-  }
-  return null;
-}
-
 /** Rewrites a call once by its function's compiler macro, if it has one. */
 export function applyCompilerMacro(lisp: Lisp, call: Cons): Value {
-  const expander = functionProperty(lisp, call.car, "compiler-macro");
+  const expander = functionGet(lisp, call.car, symbol("compiler-macro"));
   return expander === null ? call : lisp.function(expander).call([call, ...listToArray(call.cdr)]);
 }

@@ -1,8 +1,8 @@
 import { arrayToList, Cons, isSymbol, LispString, listToArray, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defalias, defmacro, defpredicate, defun, form } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
+import { bodyForms } from "../../core/forms.js";
 import {
-  bodyForms,
   isSelfEvaluating,
   items,
   itemsOf,
@@ -11,6 +11,7 @@ import {
   nameOf,
   progn,
   quote,
+  withinBindings,
 } from "../forms.js";
 
 export function isConstantForm(code: Value): boolean {
@@ -113,11 +114,7 @@ export const macroexp: readonly Definition[] = [
     "macroexp-let*",
     [arg.list("BINDINGS"), exp],
     "Return a form that evaluates EXP within the `let*' BINDINGS.",
-    (bindings, code) => {
-      if (bindings === null) return code;
-      if (!(isCallTo(code, "let*") && code.cdr instanceof Cons)) return form("let*", bindings, code);
-      return arrayToList([code.car, arrayToList(listToArray(bindings), code.cdr.car)], code.cdr.cdr);
-    },
+    withinBindings,
   ),
   defun(
     "macroexp-if",

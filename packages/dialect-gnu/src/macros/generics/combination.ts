@@ -1,7 +1,8 @@
 import { arrayToList, type Cons, listToArray, symbol, t, type Value } from "@xelisp/data";
 import { form, type Lisp } from "@xelisp/interpreter";
 import { temporary } from "@xelisp/interpreter/library";
-import { closure, failure, lambda, nameOf, progn, quote } from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { closure, lambda, nameOf, progn, quote } from "../forms.js";
 import { record } from "../structures/classes.js";
 
 export interface Method {
@@ -61,7 +62,12 @@ export function combine(
     const all = listToArray(method.qualifiers);
     const own = nameOf(all[0]) === ":extra" ? all.slice(2) : all;
     if (own.length > 1 || (own.length === 1 && !/^:(?:before|after|around)$/.test(nameOf(own[0]))))
-      throw failure(lisp, "Unsupported qualifiers in function %S: %S", generic.name, method.qualifiers);
+      throw formattedFailure(
+        lisp,
+        "Unsupported qualifiers in function %S: %S",
+        generic.name,
+        method.qualifiers,
+      );
     roles[nameOf(own[0])].push(method);
   }
   const primary = roles[""].reduceRight(link, generic.fallback);

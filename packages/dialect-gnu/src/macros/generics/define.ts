@@ -11,22 +11,13 @@ import {
 } from "@xelisp/data";
 import { arg, type Definition, defmacro, defproperty, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms } from "../../core/forms.js";
+import { declarationEffects } from "../../core/functions/defining.js";
 import { functionName, simplify } from "../common-lisp/lambda-lists.js";
 import { forwarding } from "../common-lisp/local-functions.js";
 import { parseBody } from "../expansion/macroexp.js";
-import {
-  bodyForms,
-  callback,
-  failure,
-  hidden,
-  itemsOf,
-  lambda,
-  mentions,
-  nameOf,
-  progn,
-  propertyOf,
-  quote,
-} from "../forms.js";
+import { callback, hidden, itemsOf, lambda, mentions, nameOf, progn, propertyOf, quote } from "../forms.js";
 import { PROBE } from "./combination.js";
 import { subjectOf } from "./specializers.js";
 
@@ -71,7 +62,7 @@ function mayUseNext(lisp: Lisp, body: readonly Value[]): boolean {
 function defineMethod(lisp: Lisp, head: Value, args: readonly Value[]): Value {
   const name = functionName(head);
   const start = args.findIndex(isList);
-  if (start < 0) throw failure(lisp, "Method %S has no argument list", head);
+  if (start < 0) throw formattedFailure(lisp, "Method %S has no argument list", head);
   const { required, contexts, others } = splitParameters(lisp, listToArray(args[start]));
   const { header, code } = parseBody(args.slice(start + 1));
   const plain = arrayToList([...required.map((each) => itemsOf(each)[0]), ...others]);
@@ -111,16 +102,6 @@ function defineMethod(lisp: Lisp, head: Value, args: readonly Value[]): Value {
   );
 }
 
-/** The forms that do what a generic function's `declare` clauses ask. */
-function declarations(lisp: Lisp, name: Value, list: Value, clauses: readonly Value[]): Value[] {
-  const handlers = listToArray(lisp.cell("defun-declarations-alist").peek() ?? null).map(itemsOf);
-  return clauses.flatMap((clause) => {
-    const [property, ...values] = itemsOf(clause);
-    const [, handler] = handlers.find(([key]) => key === property) ?? [];
-    return handler === undefined ? [] : [lisp.call(handler, name, list, ...values)];
-  });
-}
-
 function defineGeneric(lisp: Lisp, head: Value, list: Value, rest: readonly Value[]): Value {
   const name = functionName(head);
   const doc = rest[0] instanceof LispString ? [form(":documentation", rest[0])] : [];
@@ -137,7 +118,7 @@ function defineGeneric(lisp: Lisp, head: Value, list: Value, rest: readonly Valu
       quote(name),
       form("cl-generic-define", quote(name), quote(list), quote(arrayToList(kept))),
     ),
-    ...declarations(lisp, name, list, tails("declare").flat()),
+    ...declarationEffects(lisp, "defun", name, list, tails("declare").flat()),
     ...methods.map((method) => form("cl-defmethod", head, ...method)),
     quote(name),
   ]);

@@ -12,8 +12,9 @@ import {
 } from "@xelisp/data";
 import { arg, type Definition, deferror, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo } from "@xelisp/interpreter/library";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { withoutAdvice } from "../advice/chain.js";
-import { failure, items, itemsOf, propertyOf } from "../forms.js";
+import { items, itemsOf, propertyOf } from "../forms.js";
 import { generalizer, record } from "../structures/classes.js";
 import { describeMethod } from "./combination.js";
 import { genericDefiners, splitParameters } from "./define.js";
@@ -34,7 +35,7 @@ function ensureGeneric(lisp: Lisp, name: Value, mayReplace: boolean): Generic {
   const generic = new Generic(lisp, name);
   if (propertyOf(lisp, name, EXTENSIBLE) !== null && definition !== null) generic.fallback = definition;
   else if (!mayReplace && definition !== null && !isCallTo(definition, "autoload"))
-    throw failure(lisp, "%s is already defined as something else than a generic function", name);
+    throw formattedFailure(lisp, "%s is already defined as something else than a generic function", name);
   cell.setProperty(GENERIC, generic);
   return generic;
 }
@@ -87,7 +88,7 @@ function refusal(name: string, message: string, doc: string): Definition[] {
 
 function outsideMethod(name: string, doc: string): Definition {
   return defun(name, [arg.cells, args], doc, (lisp) => {
-    throw failure(lisp, "%s only allowed inside primary and around methods", symbol(name));
+    throw formattedFailure(lisp, "%s only allowed inside primary and around methods", symbol(name));
   });
 }
 
@@ -177,7 +178,7 @@ export const generics: readonly Definition[] = [
       "Return a list of the generalizers that dispatch on SPECIALIZER. A method of this adds a kind of specializer.",
       (lisp, specializer) => {
         const found = builtInGeneralizer(lisp, specializer);
-        if (found === null) throw failure(lisp, "Unknown specializer %S", specializer);
+        if (found === null) throw formattedFailure(lisp, "Unknown specializer %S", specializer);
         return form(found);
       },
     ),

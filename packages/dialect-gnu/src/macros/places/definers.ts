@@ -1,7 +1,9 @@
 import { arrayToList, LispSymbol, listToArray, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, deferror, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
-import { bodyForms, failure, items, lambda, quote } from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms } from "../../core/forms.js";
+import { items, lambda, quote } from "../forms.js";
 import { accessorPair } from "./nested.js";
 import { EXPANDER, functionPlace, once, Site, setterName, useOf, withPlace } from "./place.js";
 
@@ -37,7 +39,7 @@ function declaration(
       return kind === "setter"
         ? defineSimpleSetter(defined, handler, false)
         : define(defined, form("function", handler));
-    if (!isCallTo(handler, "lambda")) throw failure(lisp, `Bad gv-${kind} declaration: %S`, handler);
+    if (!isCallTo(handler, "lambda")) throw formattedFailure(lisp, `Bad gv-${kind} declaration: %S`, handler);
     const [own = null, ...body] = listToArray(handler.cdr);
     return define(defined, lambda(arrayToList([...listToArray(own), ...parameters]), ...body));
   };

@@ -1,7 +1,9 @@
 import { Cons, isSymbol, LispSymbol, listToArray, type Value } from "@xelisp/data";
 import { arg, type Definition, defmacro, defun, form, type Lisp } from "@xelisp/interpreter";
 import { placeMacros, temporary } from "@xelisp/interpreter/library";
-import { type Binding, bindingList, bodyForms, failure, items, letStar, progn } from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { bodyForms } from "../../core/forms.js";
+import { type Binding, bindingList, items, letStar, progn } from "../forms.js";
 import { assign, once, phrasing, Site, type Store, withPlace } from "./place.js";
 
 interface Access {
@@ -64,7 +66,7 @@ function shift(lisp: Lisp, targets: readonly Value[], incoming?: Value): Value {
 function letf(lisp: Lisp, specs: readonly Value[], body: readonly Value[]): Value {
   const parsed = specs.map((spec): [Value, Value?] => {
     const [target = null, value, ...extra] = listToArray(spec);
-    if (extra.length > 0) throw failure(lisp, "A cl-letf binding has one value: %S", spec);
+    if (extra.length > 0) throw formattedFailure(lisp, "A cl-letf binding has one value: %S", spec);
     return value === undefined ? [target] : [target, value];
   });
   return withPlaces(lisp, parsed, (places) => {

@@ -10,8 +10,9 @@ import {
   type Value,
 } from "@xelisp/data";
 import { defineState, type Lisp } from "@xelisp/interpreter";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { isRecord } from "../../data/records.js";
-import { failure, nameOf, propertyOf } from "../forms.js";
+import { nameOf, propertyOf } from "../forms.js";
 
 export interface Slot {
   readonly name: Value;
@@ -98,7 +99,7 @@ export const structures = defineState(
 export function structureNamed(lisp: Lisp, name: Value): Structure {
   // The property tells the evaluator that an expansion rests on this definition.
   const found = propertyOf(lisp, name, CLASS) === null ? undefined : lisp.state(structures).get(name);
-  if (found === undefined) throw failure(lisp, "%S is not a struct name", name);
+  if (found === undefined) throw formattedFailure(lisp, "%S is not a struct name", name);
   return found;
 }
 

@@ -13,9 +13,10 @@ import {
   wrongType,
 } from "@xelisp/data";
 import { arg, type Definition, defalias, defpredicate, defproperty, defun, form } from "@xelisp/interpreter";
+import { formattedFailure } from "../../core/errors/failure.js";
 import { isRecord } from "../../data/records.js";
 import { refuseKeyword } from "../common-lisp/lambda-lists.js";
-import { failure, nameOf } from "../forms.js";
+import { nameOf } from "../forms.js";
 import { defplace, defsetter } from "../places/place.js";
 import { SATISFIES } from "../types.js";
 import {
@@ -109,7 +110,7 @@ function accessors(structure: Structure, name: string, slot: Slot, index: number
       reader,
       defplace(name, (args, use, { lisp }) =>
         use(form(name, ...args), () => {
-          throw failure(lisp, "%s is a read-only slot", symbol(name));
+          throw formattedFailure(lisp, "%s is a read-only slot", symbol(name));
         }),
       ),
     ];

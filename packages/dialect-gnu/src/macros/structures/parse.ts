@@ -10,7 +10,8 @@ import {
   wrongType,
 } from "@xelisp/data";
 import type { Lisp } from "@xelisp/interpreter";
-import { failure, itemsOf, nameOf } from "../forms.js";
+import { formattedFailure } from "../../core/errors/failure.js";
+import { itemsOf, nameOf } from "../forms.js";
 import {
   isField,
   plainSlot,
@@ -64,7 +65,7 @@ function inherit(lisp: Lisp, parent: Structure, overrides: readonly Value[]): Sl
   const slots = [...parent.slots];
   for (const slot of overrides.map(parseSlot)) {
     const index = slots.findIndex(({ name }) => name === slot.name);
-    if (index < 0) throw failure(lisp, "No slot %s in included struct %s", slot.name, parent.name);
+    if (index < 0) throw formattedFailure(lisp, "No slot %s in included struct %s", slot.name, parent.name);
     slots[index] = slot;
   }
   return slots;
@@ -89,7 +90,7 @@ export function parseStructure(
   const name = asName(first);
   const all = specs.map(itemsOf);
   for (const [key] of all)
-    if (!OPTION.test(nameOf(key))) throw failure(lisp, "Structure option %s unrecognized", key);
+    if (!OPTION.test(nameOf(key))) throw formattedFailure(lisp, "Structure option %s unrecognized", key);
   const every = (key: string): Value[][] =>
     all.filter(([each]) => nameOf(each) === key).map((spec) => spec.slice(1));
   const option = (key: string): Value[] => every(key).at(-1) ?? [];
@@ -104,10 +105,10 @@ export function parseStructure(
   const [given = null] = option(":type");
   const kind = nameOf(given);
   if (given !== null && kind !== "list" && kind !== "vector")
-    throw failure(lisp, "Invalid :type specifier: %s", given);
+    throw formattedFailure(lisp, "Invalid :type specifier: %s", given);
   const type = kind === "list" || kind === "vector" ? kind : included?.type;
   if (included !== undefined && included.type !== type)
-    throw failure(lisp, ":type disagrees with :include for %s", name);
+    throw formattedFailure(lisp, ":type disagrees with :include for %s", name);
   const parent = included ?? (type === undefined ? rootStructure : undefined);
 
   const slots = parent === undefined ? [] : inherit(lisp, parent, overrides);
@@ -119,7 +120,7 @@ export function parseStructure(
   const doc = body[0] instanceof LispString ? body[0] : null;
   for (const slot of body.slice(doc === null ? 0 : 1).map(parseSlot)) {
     if (isField(slot) && slots.some((other) => other.name === slot.name))
-      throw failure(lisp, "Duplicate slots named %s in %s", slot.name, name);
+      throw formattedFailure(lisp, "Duplicate slots named %s in %s", slot.name, name);
     slots.push(slot);
   }
   const structure = { name, doc, parent, type, slots };
