@@ -60,6 +60,12 @@ test.each([
   [["--timeout", "soon"], 2, "", expect.stringContaining("positive number")],
   [["--plugin", "not-installed", "-e", "1"], 2, "", expect.stringContaining("not-installed")],
   [["absent.el"], 1, "", "xelisp: Cannot open absent.el: no such file\n"],
+  [["."], 1, "", "xelisp: Cannot open .: it is a directory\n"],
+  [["read", "."], 1, "", "xelisp: Cannot open .: it is a directory\n"],
+  [["-l", `${cli}/x`], 1, "", expect.stringContaining("Cannot open load file")],
+  [["read", "--json=false"], 2, "", expect.stringContaining("--json takes no value")],
+  [["read", "--", "--json"], 1, "", "xelisp: Cannot open --json: no such file\n"],
+  [["read", "a", "--", "b"], 2, "", expect.stringContaining("takes one file")],
   [["-e", "(mapcra 'car nil)"], 1, "", expect.stringContaining("Did you mean mapcar?")],
   [["-e", "(cl-remove 1 nil)"], 1, "", expect.stringContaining("Did you mean remove*?")],
 ])("xelisp %j", (args, ...expected) => {

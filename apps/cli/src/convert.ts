@@ -1,4 +1,3 @@
-import { existsSync, openSync } from "node:fs";
 import { LispError, type ToJavaScriptOptions, toJavaScript, type Value } from "@xelisp/data";
 import { type PrintOptions, pretty, print } from "@xelisp/printer";
 import { rangeTableSyntax } from "@xelisp/rangetab/lisp";
@@ -7,23 +6,25 @@ import { placed } from "./decoding.js";
 import { chunksOf } from "./descriptors.js";
 import { HELP } from "./help.js";
 import { jsonFlag } from "./json-flags.js";
-import { checkEncoding, oneOf, UsageError } from "./options.js";
+import { checkEncoding, oneOf, splitOption, UsageError } from "./options.js";
 import { output } from "./output.js";
+import { openInput } from "./paths.js";
 import { textsOf } from "./stream-text.js";
 
 interface Conversion {
   syntax: NonNullable<ReadOptions["syntax"]>;
   format: "lisp" | "json" | "pretty" | "help";
-  file: string | undefined;
+  file: string;
   encoding?: string;
   shapes?: ToJavaScriptOptions;
 }
 
 function parseConversion(args: readonly string[]): Conversion {
-  const conversion: Conversion = { syntax: "xemacs", format: "lisp", file: undefined };
+  const conversion: Conversion = { syntax: "xemacs", format: "lisp", file: "-" };
   const left = [...args];
+  const files: string[] = [];
   for (let next = left.shift(); next !== undefined; next = left.shift()) {
-    const [, option, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(next) ?? [];
+    const [option, attached] = next === "--" ? [] : splitOption(next);
     if (option === "help" || option === "h") return { ...conversion, format: "help" };
     const shape = jsonFlag(option, attached, left);
     if (shape !== undefined) conversion.shapes = { ...conversion.shapes, ...shape };
@@ -31,22 +32,22 @@ function parseConversion(args: readonly string[]): Conversion {
       conversion.syntax = oneOf(option, attached ?? left.shift() ?? "", ["xemacs", "gnu", "cl"]);
     else if (option === "encoding") conversion.encoding = checkEncoding(attached ?? left.shift() ?? "");
     else if (option === "json" || option === "pretty") {
+      if (attached !== undefined) throw new UsageError(`--${option} takes no value`);
       if (conversion.format !== "lisp") throw new UsageError("Give only one of --json and --pretty");
       conversion.format = option;
     } else if (option !== undefined) throw new UsageError(`Unknown option ${next}`);
-    else if (conversion.file !== undefined) throw new UsageError("xelisp read takes one file");
-    else conversion.file = next;
+    else files.push(...(next === "--" ? left.splice(0) : [next]));
   }
+  if (files.length > 1) throw new UsageError("xelisp read takes one file");
   if (conversion.shapes !== undefined && conversion.format !== "json")
     throw new UsageError("The options that choose JSON's shapes need --json");
-  return conversion;
+  return { ...conversion, file: files[0] ?? conversion.file };
 }
 
 /** `xelisp read`: writes each datum as soon as it has been read. */
 export function convert(args: readonly string[]): void {
-  const { syntax, format, shapes, encoding, file = "-" } = parseConversion(args);
+  const { syntax, format, shapes, encoding, file } = parseConversion(args);
   if (format === "help") return output.write(HELP);
-  if (file !== "-" && !existsSync(file)) throw new Error(`Cannot open ${file}: no such file`);
   const options = { syntax, objects: syntax === "gnu" ? [] : [rangeTableSyntax], circle: true };
   const name = file === "-" ? "stdin" : file;
   const reader = new ChunkReader(options);
@@ -59,8 +60,7 @@ export function convert(args: readonly string[]): void {
     output.flush();
   }
   try {
-    const chunks = chunksOf(file === "-" ? 0 : openSync(file, "r"));
-    for (const text of textsOf(chunks, name, encoding)) write(reader.push(text));
+    for (const text of textsOf(chunksOf(openInput(file)), name, encoding)) write(reader.push(text));
     write(reader.end());
   } catch (error) {
     if (error instanceof ReadError) throw placed(error, name);

@@ -66,6 +66,7 @@ test.each([
   [["-e", "(funcall (let ((x 1)) (lambda () x)))"], 0, "1\n"],
   [["--script", "script.el", "a", "-b"], 0, '("a" ("-b") t)'],
   [["--batch", "x.el", "--eval", "(princ (buffer-name))"], 0, "x.el"],
+  [["--batch", "new.el", "--eval", "(princ (buffer-name))"], 0, "new.el"],
   [["-L", ":b", "-L", "a", "-e", "(mapcar #'file-relative-name load-path)"], 0, '("a" "b")\n'],
   [["--eval", "(add-hook 'kill-emacs-hook (lambda () (princ 1)))"], 0, "1"],
   [["--eval", "(car 1)"], 255, ""],
@@ -74,6 +75,11 @@ test.each([
   [["--dialect", "xemacs", "-e", "?a"], 0, "?a\n"],
 ])("%j", (args, status, printed) => {
   expect(xelisp(args).slice(0, 2)).toEqual([status, printed]);
+});
+
+test("a wrong XELISP_DIALECT matters only where it is used", () => {
+  const status = (...args) => xelisp(args, { XELISP_DIALECT: "vim" })[0];
+  expect([status("-e", "1"), status("--dialect=cl", "-e", "1"), status("--help")]).toEqual([2, 0, 0]);
 });
 
 test("a plugin may import the dialect and the library", () => {

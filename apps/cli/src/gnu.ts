@@ -1,11 +1,11 @@
 // What the command does in the gnu dialect alone, to stand in for `emacs --batch`.
-import { statSync } from "node:fs";
 import { basename, delimiter, dirname } from "node:path";
 import { arrayToList, LispString, t } from "@xelisp/data";
 import { gnu } from "@xelisp/dialect-gnu";
 import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
 import { node } from "@xelisp/plugin-node";
 import type { Manners, NameRole } from "./manners.js";
+import { isDirectory } from "./paths.js";
 
 export const gnuManners: Manners = {
   binding: "lexical",
@@ -25,8 +25,7 @@ export const gnuManners: Manners = {
     else interpreter.call("call-interactively", [symbol]);
   },
   visit(interpreter, file) {
-    if (statSync(file, { throwIfNoEntry: false })?.isFile())
-      interpreter.call("find-file", [new LispString(file)]);
+    if (!isDirectory(file)) interpreter.call("find-file", [new LispString(file)]);
   },
   end(interpreter) {
     if (interpreter.get("kill-emacs-hook") !== null) interpreter.call("kill-emacs");

@@ -65,13 +65,19 @@ export interface Step {
   readonly rest: readonly string[];
 }
 
+/** The name of an option, with one dash or two, and what follows its `=`. Nothing for any other argument. */
+export function splitOption(argument: string): [name?: string | undefined, attached?: string | undefined] {
+  const [, name, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+  return [name, attached];
+}
+
 export function nextStep([first, ...rest]: readonly string[]): Step {
   if (first === "--")
     return rest.length === 0
       ? { kind: "ignored", value: "", rest }
       : { kind: "operand", value: rest[0], rest: rest.slice(1) };
-  const [, name = "", attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(first) ?? [];
-  if (name === "") return { kind: "operand", value: first, rest };
+  const [name, attached] = splitOption(first);
+  if (name === undefined) return { kind: "operand", value: first, rest };
   if (Object.hasOwn(BARE, name) && attached === undefined) return { kind: BARE[name], value: "", rest };
   if (!Object.hasOwn(VALUED, name)) return { kind: "unknown", value: first, rest };
   const value = attached ?? rest.shift();
@@ -119,8 +125,8 @@ function defaultDialect(): Command["dialect"] {
 }
 
 export function parseCommand(args: readonly string[]): Command {
-  const command: Command = {
-    dialect: defaultDialect(),
+  let dialect: Command["dialect"] | undefined;
+  const command: Omit<Command, "dialect"> = {
     compile: "hot",
     seconds: undefined,
     encoding: undefined,
@@ -141,20 +147,23 @@ export function parseCommand(args: readonly string[]): Command {
     left = rest;
     // Code that has run by then may have taken the rest for its own.
     if (kind === "unknown" && !mayTakeArguments) throw new UsageError(`Unknown option ${value}`);
-    if (isScript(step, operandsAreData)) return { ...command, hasWork: true };
+    if (isScript(step, operandsAreData)) {
+      command.hasWork = true;
+      break;
+    }
     // What follows an option of the program's own may be that option's value, and no script.
     operandsAreData ||= kind === "unknown";
-    if (kind === "dialect") command.dialect = oneOf(kind, value, DIALECTS);
+    if (kind === "dialect") dialect = oneOf(kind, value, DIALECTS);
     else if (kind === "compile") command.compile = oneOf(kind, value, COMPILE_MODES);
     else if (kind === "timeout") command.seconds = parseSeconds(value);
     else if (kind === "encoding") command.encoding = checkEncoding(value);
     else if (kind === "plugin") command.plugins.push(value);
-    else if (kind === "profile" || kind === "showCode") command[kind] = true;
-    else if (kind === "interactive" || kind === "help" || kind === "version") command[kind] = true;
+    else if (kind === "profile" || kind === "showCode" || kind === "interactive") command[kind] = true;
+    else if (kind === "help" || kind === "version") command[kind] = true;
     else if (kind !== "ignored" && kind !== "directory") command.hasWork = true;
     mayTakeArguments ||= kind === "load" || kind === "funcall" || kind === "eval";
   }
-  return command;
+  return { ...command, dialect: dialect ?? (command.help ? "xemacs" : defaultDialect()) };
 }
 
 function parseSeconds(text: string): number {

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { arrayToList, isList, LispString, listToArray, type Value } from "@xelisp/data";
 import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
@@ -12,6 +11,7 @@ import type { Launch } from "./launch.js";
 import { type Manners, usualManners } from "./manners.js";
 import { type Command, isScript, makesOperandsData, nextStep, type Step, UsageError } from "./options.js";
 import { output } from "./output.js";
+import { isFile, notAFile } from "./paths.js";
 import { loadPlugins } from "./plugins.js";
 import { withSuggestion } from "./suggestions.js";
 import { Watchdog } from "./watchdog.js";
@@ -84,11 +84,7 @@ export class Session {
       manners.visit?.(interpreter, value);
     else if (kind === "kill") this.kills = true;
     else if (kind === "directory") this.addDirectory(value);
-    else if (kind === "load")
-      manners.load(
-        interpreter,
-        statSync(value, { throwIfNoEntry: false })?.isDirectory() === false ? resolve(value) : value,
-      );
+    else if (kind === "load") manners.load(interpreter, isFile(value) ? resolve(value) : value);
     else if (kind === "print") {
       const text = interpreter.print(this.evaluate(value, "-e"));
       output.endLine();
@@ -99,7 +95,7 @@ export class Session {
 
   private runScript(file: string): "last" {
     const source = file === "-" ? Buffer.concat([...chunksOf(0)]) : loader(file);
-    if (source === undefined) throw new Error(`Cannot open ${file}: no such file`);
+    if (source === undefined) throw notAFile(file);
     if (file !== "-") this.interpreter.set("load-file-name", new LispString(resolve(file)));
     const name = file === "-" ? "stdin" : file;
     this.interpreter.evaluate(decodeInput(source, name, { encoding: this.encoding }), { file: name });
