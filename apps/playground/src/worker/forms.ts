@@ -1,4 +1,4 @@
-import type { Value } from "@xelisp/data";
+import { Cons, LispSymbol, type Value } from "@xelisp/data";
 import { type ReadOptions, readFrom } from "@xelisp/reader";
 
 export interface TopLevelForm {
@@ -6,9 +6,14 @@ export interface TopLevelForm {
   readonly datum: Value | undefined;
   readonly line: number;
   readonly text: string;
-  /** The text after blanks that stand for what came before, so that an error has its true place. */
+  /**
+   * The text in its true place, for errors. What came before is blanked, except for what holds in the rest of a
+   * file: the first line, which may ask for lexical binding, and each `(defvar NAME)`.
+   */
   readonly source: string;
 }
+
+const HEADER = /^(?:#!.*\n)?(?:;.*)?/;
 
 /** Each form is read only when the one before has run. The last that `limit` allows holds all the rest. */
 export function* formsOf(
@@ -16,20 +21,44 @@ export function* formsOf(
   options: ReadOptions,
   limit: number,
 ): Generator<TopLevelForm, void> {
-  const blank = options.syntax === "cl" ? /\s+|;.*|#\|[\s\S]*?\|#/y : /\s+|;.*/y;
-  // The first line may ask for lexical binding.
-  const cookie = /^;.*/.exec(program)?.[0] ?? "";
-  for (let start = 0, count = 1; ; count++) {
-    for (blank.lastIndex = start; blank.test(program); ) start = blank.lastIndex;
+  // What `#.` evaluates must run once only.
+  const dispatch = Object.fromEntries(Object.keys(options.dispatch ?? {}).map((key) => [key, () => null]));
+  let before = HEADER.exec(program)?.[0] ?? "";
+  for (let count = 1, end = before.length; ; count++) {
+    const start = afterComments(program, end, options.syntax === "cl");
     if (start === program.length) return;
-    const { value: datum, end } = (count < limit && tryRead(program, start, options)) || {
-      value: undefined,
-      end: program.length,
-    };
-    const before = cookie + program.slice(cookie.length, start).replace(/[^\n]/gu, " ");
+    before += blanked(program.slice(end, start));
+    const read = count < limit ? tryRead(program, start, { ...options, dispatch }) : undefined;
+    end = read?.end ?? program.length;
     const text = program.slice(start, end);
-    yield { datum, line: before.split("\n").length, text, source: before + text };
-    start = end;
+    yield { datum: read?.value, line: before.split("\n").length, text, source: before + text };
+    before += isDeclaration(read?.value) ? text : blanked(text);
+  }
+}
+
+function blanked(text: string): string {
+  return text.replace(/[^\n]/gu, " ");
+}
+
+function isDeclaration(form: Value | undefined): boolean {
+  if (!(form instanceof Cons && form.car instanceof LispSymbol && form.car.name === "defvar")) return false;
+  return form.cdr instanceof Cons && form.cdr.cdr === null;
+}
+
+/** Stops before a `#|` that is never closed. */
+function afterComments(program: string, start: number, hasBlockComments: boolean): number {
+  const blank = /(?:\s+|;.*)*/y;
+  const mark = /#\||\|#/g;
+  for (let index = start; ; index = mark.lastIndex) {
+    blank.lastIndex = index;
+    blank.test(program);
+    if (!hasBlockComments || !program.startsWith("#|", blank.lastIndex)) return blank.lastIndex;
+    mark.lastIndex = blank.lastIndex + 2;
+    for (let depth = 1; depth > 0; ) {
+      const found = mark.exec(program);
+      if (found === null) return blank.lastIndex;
+      depth += found[0] === "#|" ? 1 : -1;
+    }
   }
 }
 

@@ -35,13 +35,13 @@ export class Pictures {
       .filter((part) => part instanceof LispSymbol)
       .filter((name) => !isKeyword(name));
     for (const name of inForm) this.named.add(name);
-    const shown = [result, ...inForm.map((name) => this.valueOf(name))];
+    const shown = [result, ...inForm.map((name) => this.variable(name))];
     const drawn = new Set(shown.flatMap((value) => [...partsOf(value)].filter(isStructure)));
     const names = new Map<Value, string>();
     const add = (value: Value, name: string): unknown =>
       names.set(value, names.has(value) ? `${names.get(value)} ${name}` : name);
     for (const name of this.named) {
-      const value = this.valueOf(name);
+      const value = this.variable(name);
       const shares = [...partsOf(value)].some((part) => isStructure(part) && drawn.has(part));
       if (shares || inForm.includes(name)) add(value, this.label(name));
     }
@@ -60,7 +60,7 @@ export class Pictures {
       : [{ kind: "conses", grid: consGrid(structures, label) }, ...charts];
   }
 
-  private valueOf(name: LispSymbol): Value {
+  private variable(name: LispSymbol): Value {
     return this.interpreter.lisp.cell(name).peek() ?? null;
   }
 

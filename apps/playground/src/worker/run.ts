@@ -1,6 +1,5 @@
-import type { Value } from "@xelisp/data";
-import { createInterpreter, EvaluationError, type Interpreter } from "@xelisp/interpreter";
-import { print } from "@xelisp/printer";
+import { LispString, list, listToArray, type Value } from "@xelisp/data";
+import { createInterpreter, EvaluationError, type Interpreter, reference } from "@xelisp/interpreter";
 import { clip } from "../diagrams/text.js";
 import type { Program } from "../program.js";
 import type { Failure, Report } from "../report.js";
@@ -41,9 +40,9 @@ export async function runProgram(
   try {
     for (const form of formsOf(source, interpreter.lisp.notation, MAX_FORMS)) {
       send({ kind: "form", line: form.line, text: clip(form.text.replace(/\s+/g, " "), MAX_HEADING) });
-      const value = interpreter.evaluate(form.source);
-      for (const report of [...printed(interpreter, value), ...pictures.of(form.datum ?? null, value)])
-        send(report);
+      const values = valuesOf(interpreter, form.source);
+      for (const report of values.flatMap((value) => printed(interpreter, value))) send(report);
+      for (const report of pictures.of(form.datum ?? null, values[0] ?? null)) send(report);
     }
   } catch (error) {
     send(failureOf(error));
@@ -51,8 +50,15 @@ export async function runProgram(
   send({ kind: "done", milliseconds: performance.now() - start });
 }
 
-function printed({ lisp }: Interpreter, value: Value): Report[] {
-  const whole = print(value, lisp.notation);
+/** Only Common Lisp shows more than one. */
+function valuesOf(interpreter: Interpreter, source: string): Value[] {
+  if (interpreter.lisp.notation.syntax !== "cl") return [interpreter.evaluate(source)];
+  const call = list(reference("cl--evaluate-text"), new LispString(source), new LispString("program"));
+  return listToArray(interpreter.evaluate(list(reference("multiple-value-list"), call)));
+}
+
+function printed(interpreter: Interpreter, value: Value): Report[] {
+  const whole = interpreter.print(value);
   const text = clip(whole, MAX_VALUE);
   const note: Report[] =
     text === whole ? [] : [{ kind: "note", text: "The rest of the value is not shown." }];
