@@ -55,6 +55,7 @@ test.each([
   ],
   [["--timeout", "0.1", "-e", "(while t)"], 1, "", expect.stringContaining("-e:1:1: Timed out")],
   [["--frobnicate"], 2, "", expect.stringContaining("Unknown option --frobnicate")],
+  [["--profile", "-i"], 2, "", expect.stringContaining("not for the REPL")],
   [["-e"], 2, "", expect.stringContaining("-e needs a value")],
   [["--compile", "often"], 2, "", expect.stringContaining("never, hot, always")],
   [["--timeout", "soon"], 2, "", expect.stringContaining("positive number")],
@@ -185,6 +186,26 @@ test("a plugin at a path shares the command's own packages", () => {
   expect(xelisp(args)).toEqual([0, '"\\"hi\\""\n', ""]);
 });
 
+describe("a plugin's asynchronous function", () => {
+  const plugin = `import { arg, defasync, definePlugin } from "@xelisp/interpreter";
+    const later = (ms) => new Promise((resolve) => setTimeout(resolve, ms, ms));
+    export default definePlugin({ name: "p", definitions: [defasync("later", [arg.natural("MS")], "Wait.", later)] });`;
+  const withPlugin = (args, input) =>
+    xelisp(["--plugin", `./${file("later.mjs", plugin)}`, ...args], { input });
+
+  test.each(["xemacs", "gnu", "cl"])("is waited for at every step, in %s", (dialect) => {
+    const script = file("later.el", "(defun main () (princ (later 2))) (princ (later 1))");
+    const args = ["--dialect", dialect, "-l", script, "-f", "main", "-e", "(later 3)", "-script", script];
+    expect(withPlugin(args).slice(0, 2)).toEqual([0, "12\n3\n1"]);
+    expect(withPlugin(["--dialect", dialect, "-i"], "(later 4)\n")).toEqual([0, "4\n", ""]);
+  });
+
+  test("is not waited for beyond --timeout", () => {
+    const [status, , errors] = withPlugin(["--timeout", "0.2", "-e", "(later 1000000)"]);
+    expect([status, errors]).toEqual([1, expect.stringContaining("Timed out")]);
+  });
+});
+
 // In a process of its own, since the getters of vitest's modules swallow an overflow that happens inside them.
 test("a builtin that fills JavaScript's stack signals a Lisp error", () => {
   const form = "(condition-case e (json-serialize '#1=[#1#]) (error (car e)))";
@@ -249,6 +270,11 @@ describe("the REPL", () => {
       expect.stringMatching(/^f\n2\n\(cons CAR CDR\) {2}function\nReturn/),
     ]);
     expect(errors).toMatch(/Unmatched \).*Wrong type argument/s);
+  });
+
+  test("gives a function's arguments once, and knows nil", () => {
+    const [, printed] = xelisp(["--dialect", "gnu", "-i"], { input: ",doc cons\n,doc nil\n" });
+    expect(printed).toMatch(/^\(cons CAR CDR\) {2}function\n.*\nnil {2}variable: nil/);
   });
 
   test("in Common Lisp, shows all values, remembers them, and ends at (quit)", () => {

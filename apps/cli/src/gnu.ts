@@ -17,18 +17,16 @@ export const gnuManners: Manners = {
     interpreter.set("invocation-directory", new LispString(`${dirname(process.argv[1])}/`));
   },
   // Old projects carry a copy of ERT, which needs Emacs's debugger.
-  load: (interpreter, file) =>
-    interpreter.call("load", [new LispString(basename(file) === "ert.el" ? "ert" : file), null, t]),
-  call(interpreter, name) {
+  load: (file) => ["load", new LispString(basename(file) === "ert.el" ? "ert" : file), null, t],
+  funcall(name, interpreter) {
     const symbol = interpreter.lisp.obarray.intern(name);
-    if (interpreter.call("commandp", [symbol]) === null) interpreter.call(name);
-    else interpreter.call("call-interactively", [symbol]);
+    return interpreter.call("commandp", [symbol]) === null ? [name] : ["call-interactively", symbol];
   },
   visit(interpreter, file) {
     if (!isDirectory(file)) interpreter.call("find-file", [new LispString(file)]);
   },
-  end(interpreter) {
-    if (interpreter.get("kill-emacs-hook") !== null) interpreter.call("kill-emacs");
+  end(interpreter, status) {
+    if (interpreter.get("kill-emacs-hook") !== null) interpreter.call("kill-emacs", [status]);
   },
 };
 

@@ -5,7 +5,7 @@ import { convert } from "./convert.js";
 import { HELP } from "./help.js";
 import type { Launch } from "./launch.js";
 import { indexedNamespaces } from "./name-index.js";
-import { parseCommand } from "./options.js";
+import { parseCommand, UsageError } from "./options.js";
 import { output } from "./output.js";
 import { startProfile } from "./profile.js";
 import { startRepl } from "./repl/terminal.js";
@@ -36,27 +36,27 @@ async function run(launch: Launch, args: readonly string[]): Promise<number> {
   if (command === undefined) convert(args.slice(1));
   else if (command.help) output.write(HELP);
   else if (command.version) output.write(`xelisp ${VERSION}\n`);
-  else if (command.interactive || (!command.hasWork && (await isTerminal())))
+  else if (command.interactive || (!command.hasWork && (await isTerminal()))) {
+    if (command.profile) throw new UsageError("--profile is for a program, not for the REPL");
     return startRepl(launch, args, VERSION);
-  else {
+  } else {
     const session = await Session.start(launch, command);
     const stopProfile = command.profile ? await startProfile() : undefined;
     const status = await runSession(session, command.hasWork ? args : [...args, "-"]);
     if (stopProfile !== undefined) output.message(await stopProfile());
-    return command.plugins.length === 0 ? exitAtOnce(status) : status;
+    return command.plugins.length === 0 || session.watchdog?.isOverdue ? exitAtOnce(status) : status;
   }
   return 0;
 }
 
 async function runSession(session: Session, args: readonly string[]): Promise<number> {
   try {
-    session.runArguments(args);
-    session.manners.end?.(session.interpreter);
-    return 0;
+    await session.runArguments(args);
   } catch (error) {
-    const status = await reportFailure(error);
-    return error instanceof EvaluationError ? session.manners.errorStatus : status;
+    const status = await session.report(error);
+    return error instanceof EvaluationError ? session.end(status) : status;
   }
+  return session.end(0);
 }
 
 /** Only a plugin can leave work pending. Without one, Node.js's tidying up is a tenth of a short run. */

@@ -2,7 +2,6 @@ import { type BacktraceFrame, EvaluationError, Halt, type SourcePlace } from "@x
 import { Exit } from "@xelisp/plugin-node";
 import { UsageError } from "./options.js";
 import { ClosedPipe, output } from "./output.js";
-import { hints } from "./suggestions.js";
 
 const MAX_FRAMES = 12;
 /** Of a long source line, this much is shown on each side of the place. */
@@ -12,7 +11,7 @@ type Paint = (style: "bold" | "dim" | "red", text: string) => string;
 const STYLES = { bold: 1, dim: 2, red: 31 };
 
 /** Tells the user why the program ended, and returns the exit status. */
-export async function reportFailure(error: unknown): Promise<number> {
+export async function reportFailure(error: unknown, hints: readonly string[] = []): Promise<number> {
   try {
     if (error instanceof ClosedPipe) return error.status;
     if (error instanceof Exit) {
@@ -22,9 +21,8 @@ export async function reportFailure(error: unknown): Promise<number> {
     const { isatty } = await import("node:tty");
     if (isatty(1)) output.endLine();
     const isColoured = isatty(2) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-    output.message(
-      describe(error, (style, text) => (isColoured ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text)),
-    );
+    const paint: Paint = (style, text) => (isColoured ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+    output.message([describe(error, paint), ...hints].join("\n"));
   } catch (failure) {
     // The output has failed too. What it held is gone now, so a second try can only be about standard error.
     if (failure instanceof Error && !(failure instanceof ClosedPipe))
@@ -42,9 +40,7 @@ function describe(error: unknown, paint: Paint): string {
   const kind = error instanceof EvaluationError ? ` ${paint("dim", `[${error.symbol?.name ?? "nil"}]`)}` : "";
   const heading = `${paint("bold", `${place ? nameOf(place) : "xelisp"}:`)} ${paint("red", message)}${kind}`;
   const calls = backtrace.length > 1 ? callsOf(backtrace).map((line) => paint("dim", line)) : [];
-  return [heading, ...(place ? excerpt(place, paint) : []), ...calls, hints.get(error) ?? []]
-    .flat()
-    .join("\n");
+  return [heading, ...(place ? excerpt(place, paint) : []), ...calls].join("\n");
 }
 
 function nameOf({ file, line, column }: SourcePlace): string {

@@ -1,6 +1,6 @@
 import { delimiter, resolve } from "node:path";
 import { arrayToList, isList, LispString, listToArray, type Value } from "@xelisp/data";
-import { createInterpreter, type Interpreter } from "@xelisp/interpreter";
+import { createInterpreter, EvaluationError, type Interpreter } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { loader } from "@xelisp/plugin-node";
 import { decodeInput } from "./decoding.js";
@@ -13,7 +13,9 @@ import { type Command, isScript, makesOperandsData, nextStep, type Step, UsageEr
 import { output } from "./output.js";
 import { isFile, notAFile } from "./paths.js";
 import { loadPlugins } from "./plugins.js";
-import { withSuggestion } from "./suggestions.js";
+import { reportFailure } from "./report.js";
+import { type Runner, runnerFor } from "./runner.js";
+import { hintsFor } from "./suggestions.js";
 import { Watchdog } from "./watchdog.js";
 
 const ARGUMENTS = "command-line-args-left";
@@ -27,7 +29,8 @@ export class Session {
   private constructor(
     readonly interpreter: Interpreter,
     readonly watchdog: Watchdog | undefined,
-    readonly manners: Manners,
+    readonly runner: Runner,
+    private readonly manners: Manners,
     private readonly encoding: string | undefined,
   ) {}
 
@@ -48,58 +51,72 @@ export class Session {
     interpreter.lisp.state(codings).fallback = command.encoding;
     const manners = command.dialect === "gnu" ? gnuManners : usualManners;
     manners.begin?.(interpreter);
-    return new Session(interpreter, watchdog, manners, command.encoding);
+    const runner = runnerFor(interpreter, plugins, watchdog);
+    return new Session(interpreter, watchdog, runner, manners, command.encoding);
   }
 
   /** Evaluates a text that the user typed. */
-  evaluate(text: string, file: string): Value {
+  async evaluate(text: string, file: string): Promise<Value> {
     const { binding } = this.manners;
-    return this.interpreter.evaluate(text, binding === undefined ? { file } : { file, binding });
-  }
-
-  withSuggestion<T>(body: () => T): T {
-    return withSuggestion(this.interpreter, body);
+    return this.runner.evaluate(text, binding === undefined ? { file } : { file, binding });
   }
 
   /** Takes the steps in order. Each sees the rest in `command-line-args-left`, and may take some away. */
-  runArguments(args: readonly string[]): void {
+  async runArguments(args: readonly string[]): Promise<void> {
     this.setStrings("command-line-args", ["xelisp", ...args]);
     for (let left = args; left.length > 0; left = this.getStrings(ARGUMENTS)) {
       const step = nextStep(left);
       this.setStrings(ARGUMENTS, step.rest);
-      if (this.withSuggestion(() => this.take(step)) === "last") break;
+      this.operandsAreData ||= makesOperandsData(step);
+      if (isScript(step, this.operandsAreData)) {
+        await this.runScript(step.value);
+        break;
+      }
+      await this.take(step);
     }
     if (this.kills) this.interpreter.call("kill-emacs");
   }
 
-  private take(step: Step): "last" | undefined {
-    const { kind, value } = step;
-    const { interpreter, manners } = this;
-    this.operandsAreData ||= makesOperandsData(step);
+  /** Tells the user of an error, and returns the exit status that it calls for. */
+  async report(error: unknown): Promise<number> {
+    if (!(error instanceof EvaluationError)) return reportFailure(error);
+    await reportFailure(error, hintsFor(this.interpreter, error));
+    return this.manners.errorStatus;
+  }
+
+  /** Returns the exit status, which what runs at the end may change. */
+  async end(status: number): Promise<number> {
+    try {
+      this.manners.end?.(this.interpreter, status);
+      return status;
+    } catch (error) {
+      return this.report(error);
+    }
+  }
+
+  private async take({ kind, value, rest }: Step): Promise<void> {
+    const { interpreter, manners, runner } = this;
     if (kind === "unknown") throw new UsageError(`Unknown option ${value}`);
-    if (isScript(step, this.operandsAreData)) return this.runScript(value);
-    if (kind === "eval") this.evaluate(value, "-eval");
-    else if (kind === "funcall") manners.call(interpreter, value);
-    else if (kind === "operand" && step.rest.some((each) => each.startsWith("-")))
+    if (kind === "eval") await this.evaluate(value, "-eval");
+    else if (kind === "funcall") await runner.call(manners.funcall(value, interpreter));
+    else if (kind === "load") await runner.call(manners.load(isFile(value) ? resolve(value) : value));
+    else if (kind === "operand" && rest.some((each) => each.startsWith("-")))
       manners.visit?.(interpreter, value);
     else if (kind === "kill") this.kills = true;
     else if (kind === "directory") this.addDirectory(value);
-    else if (kind === "load") manners.load(interpreter, isFile(value) ? resolve(value) : value);
     else if (kind === "print") {
-      const text = interpreter.print(this.evaluate(value, "-e"));
+      const text = interpreter.print(await this.evaluate(value, "-e"));
       output.endLine();
       output.write(`${text}\n`);
     }
-    return undefined;
   }
 
-  private runScript(file: string): "last" {
+  private async runScript(file: string): Promise<void> {
     const source = file === "-" ? Buffer.concat([...chunksOf(0)]) : loader(file);
     if (source === undefined) throw notAFile(file);
     if (file !== "-") this.interpreter.set("load-file-name", new LispString(resolve(file)));
     const name = file === "-" ? "stdin" : file;
-    this.interpreter.evaluate(decodeInput(source, name, { encoding: this.encoding }), { file: name });
-    return "last";
+    await this.runner.evaluate(decodeInput(source, name, { encoding: this.encoding }), { file: name });
   }
 
   /** As in Emacs, the directories go in front, in the order that they were given; but one after a colon goes last. */

@@ -1,26 +1,18 @@
 import { Cons, LispSymbol } from "@xelisp/data";
-import { EvaluationError, type Interpreter } from "@xelisp/interpreter";
+import type { EvaluationError, Interpreter } from "@xelisp/interpreter";
 import { isGnuName } from "./gnu.js";
 
-/** What to tell the user besides an error's own message. */
-export const hints = new WeakMap<Error, string>();
+/** The helpers that the Common Lisp layer's macros expand into. */
+const PRIVATE_NAME = /^cl.*--/;
 
-/** Runs `body`, and gives an error about an unknown name the hint of a known one like it. */
-export function withSuggestion<T>(interpreter: Interpreter, body: () => T): T {
-  try {
-    return body();
-  } catch (error) {
-    if (error instanceof EvaluationError) {
-      const nearest = nearestName(interpreter, error);
-      const gnuName = interpreter.lisp.notation.syntax === "gnu" ? undefined : nameFromGnu(error);
-      const lines = [
-        nearest && `Did you mean ${interpreter.print(nearest)}?`,
-        gnuName && `GNU Emacs has ${gnuName}: try --dialect gnu.`,
-      ].filter((line) => line !== undefined);
-      if (lines.length > 0) hints.set(error, lines.join("\n"));
-    }
-    throw error;
-  }
+/** For an error about an unknown name: a known one like it, or the dialect that has it. */
+export function hintsFor(interpreter: Interpreter, error: EvaluationError): string[] {
+  const nearest = nearestName(interpreter, error);
+  const gnuName = interpreter.lisp.notation.syntax === "gnu" ? undefined : nameFromGnu(error);
+  return [
+    nearest && `Did you mean ${interpreter.print(nearest)}?`,
+    gnuName && `GNU Emacs has ${gnuName}: try --dialect gnu.`,
+  ].filter((line) => line !== undefined);
 }
 
 function nameFromGnu({ symbol, data, message }: EvaluationError): string | undefined {
@@ -36,7 +28,7 @@ export function knownSymbols({ lisp }: Interpreter, role: "function" | "variable
   return lisp.obarray
     .symbols()
     .filter((symbol) => symbol !== null)
-    .filter((symbol) => !symbol.name.includes("--") || !symbol.name.startsWith("cl"))
+    .filter(({ name }) => !PRIVATE_NAME.test(name))
     .filter(
       (symbol) =>
         (role === "function" ? lisp.cell(symbol).definition : lisp.cell(symbol).peek()) !== undefined,

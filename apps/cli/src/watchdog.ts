@@ -7,6 +7,7 @@ const LIVE_SHARE = 0.6;
 /** Asking V8 takes time, so it is asked only after this much has been allocated, or after so many polls. */
 const BYTES_BETWEEN_CHECKS = 2 ** 21;
 const BYTES_PER_POLL = 2 ** 14;
+const WAITING_POLL_MILLISECONDS = 20;
 
 /** V8's own limit includes the young generation, which from Node.js 24 on may be most of a small heap. */
 function oldSpaceLimit(): number {
@@ -40,10 +41,27 @@ export class Watchdog {
     return this;
   }
 
+  get isOverdue(): boolean {
+    return performance.now() > this.deadline;
+  }
+
+  /** Lisp does not poll while it waits for a promise, so a timer does. */
+  async whileWaiting<T>(run: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    const timer = setInterval(() => {
+      const reason = this.reasonToStop();
+      if (reason !== undefined) controller.abort(reason);
+    }, WAITING_POLL_MILLISECONDS);
+    try {
+      return await run(controller.signal);
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
   readonly poll: InterpreterOptions["poll"] = (bytes) => {
-    if (this.interrupted !== undefined && Atomics.load(this.interrupted, 0) !== 0)
-      throw new Halt("Interrupted");
-    if (performance.now() > this.deadline) throw new Halt(`Timed out after ${this.seconds} s`);
+    const reason = this.reasonToStop();
+    if (reason !== undefined) throw reason;
     this.uncheckedBytes += bytes + BYTES_PER_POLL;
     if (this.uncheckedBytes < BYTES_BETWEEN_CHECKS) return;
     this.uncheckedBytes = 0;
@@ -54,6 +72,12 @@ export class Watchdog {
     this.collect?.();
     if (this.share(bytes) > LIVE_SHARE) throw new Halt("Out of memory");
   };
+
+  private reasonToStop(): Halt | undefined {
+    if (this.interrupted !== undefined && Atomics.load(this.interrupted, 0) !== 0)
+      return new Halt("Interrupted");
+    return this.isOverdue ? new Halt(`Timed out after ${this.seconds} s`) : undefined;
+  }
 
   /** How full the heap would be with `bytes` more. */
   private share(bytes: number): number {

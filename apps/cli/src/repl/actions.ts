@@ -1,4 +1,4 @@
-import { LispString, LispSymbol, listToArray, type Value } from "@xelisp/data";
+import { LispString, listToArray, type Value } from "@xelisp/data";
 import type { Interpreter } from "@xelisp/interpreter";
 import { ReadError, readAll } from "@xelisp/reader";
 import { output } from "../output.js";
@@ -10,8 +10,11 @@ const FILE = "repl";
 /** A dialect may define this function of a text and its name, to give the list of values to show. */
 const EVALUATOR = "repl--evaluate";
 
+/** GNU Emacs ends a docstring with the arguments, which the heading has. */
+const USAGE_LINE = /\n\n\(fn\b.*\)$/;
+
 /** Evaluates the text once it is whole, and prints its value. */
-export function evaluate(session: Session, text: string, width: number): Reply {
+export async function evaluate(session: Session, text: string, width: number): Promise<Reply> {
   const { interpreter } = session;
   const { notation } = interpreter.lisp;
   // What `#.` evaluates must run once only.
@@ -22,17 +25,17 @@ export function evaluate(session: Session, text: string, width: number): Reply {
     // Any other fault is reported by evaluating the text, with its place.
     if (error instanceof ReadError && error.symbol?.name === "end-of-file") return { isIncomplete: true };
   }
-  const values = session.withSuggestion(() => valuesToShow(session, text));
+  const values = await valuesToShow(session, text);
   const printed = values.map((value) => `${interpreter.print(value, { width })}\n`);
   output.endLine();
   output.write(printed.join(""));
   return {};
 }
 
-function valuesToShow(session: Session, text: string): Value[] {
-  const { interpreter } = session;
-  if (interpreter.lisp.cell(EVALUATOR).definition === undefined) return [session.evaluate(text, FILE)];
-  return listToArray(interpreter.call(EVALUATOR, [new LispString(text), new LispString(FILE)]));
+async function valuesToShow(session: Session, text: string): Promise<Value[]> {
+  if (session.interpreter.lisp.cell(EVALUATOR).definition === undefined)
+    return [await session.evaluate(text, FILE)];
+  return listToArray(await session.runner.call([EVALUATOR, new LispString(text), new LispString(FILE)]));
 }
 
 export function complete(interpreter: Interpreter, prefix: string, isOperator: boolean): string[] {
@@ -48,7 +51,7 @@ export function describe(interpreter: Interpreter, name: string): string {
   const { lisp } = interpreter;
   const symbol = lisp.obarray.find(lisp.notation.syntax === "cl" ? name.toLowerCase() : name);
   const parts: string[] = [];
-  if (symbol instanceof LispSymbol) {
+  if (symbol !== undefined) {
     const description = lisp.describeFunction(symbol);
     const cell = lisp.cell(symbol);
     const value = cell.peek();
@@ -56,7 +59,7 @@ export function describe(interpreter: Interpreter, name: string): string {
       const doc = interpreter.call("documentation", [symbol]);
       parts.push(
         `(${`${name} ${description.parameters}`.trim()})  ${description.kind}`,
-        ...(doc === null ? [] : [String(doc)]),
+        ...(doc === null ? [] : [String(doc).replace(USAGE_LINE, "")]),
       );
     }
     if (value !== undefined)

@@ -2,7 +2,8 @@
 export type Request =
   | { readonly kind: "input"; readonly text: string; readonly width: number }
   | { readonly kind: "complete"; readonly prefix: string; readonly isOperator: boolean }
-  | { readonly kind: "describe"; readonly name: string };
+  | { readonly kind: "describe"; readonly name: string }
+  | { readonly kind: "end"; readonly status: number };
 
 export interface Reply {
   /** Set when the program is to end. */

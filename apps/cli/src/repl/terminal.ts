@@ -17,8 +17,12 @@ export async function startRepl(launch: Launch, args: readonly string[], version
   const { createInterface } = await import("node:readline");
   const { stdin, stdout } = process;
   const connection = await Connection.open(launch, args);
-  process.on("SIGINT", () => connection.interrupt());
   const isTerminal = stdin.isTTY === true && stdout.isTTY === true;
+  process.on("SIGINT", () => {
+    // Ends the line on which the terminal has echoed ^C.
+    if (isTerminal) stdout.write("\n");
+    connection.interrupt();
+  });
   const history = isTerminal ? new History() : undefined;
   let reply = await connection.started;
   let pending = "";
@@ -67,7 +71,7 @@ export async function startRepl(launch: Launch, args: readonly string[], version
 
   async function take(line: string): Promise<Reply> {
     const [, command, name] = (pending === "" && /^\s*,(\S*)\s*(\S*)/.exec(line)) || [];
-    if (command === "quit" || command === "q") return { status: 0 };
+    if (command === "quit" || command === "q") return connection.ask({ kind: "end", status: 0 });
     if (command === "doc" && name !== "") return connection.ask({ kind: "describe", name });
     if (command !== undefined) {
       stdout.write(HELP);
@@ -94,6 +98,8 @@ export async function startRepl(launch: Launch, args: readonly string[], version
   if (isTerminal && reply.status === undefined) stdout.write("\n");
   if (pending !== "") output.message("xelisp: The input ended in the middle of a form");
   editor.close();
+  const status = Number(pending !== "");
+  if (reply.status === undefined) reply = await connection.ask({ kind: "end", status });
   connection.close();
-  return reply.status ?? Number(pending !== "");
+  return reply.status ?? status;
 }

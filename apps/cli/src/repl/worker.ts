@@ -21,23 +21,24 @@ export async function serveRepl(launch: Launch): Promise<void> {
     return parentPort.postMessage({ status: await reportFailure(error) });
   }
 
-  async function answer(action: () => Reply | undefined): Promise<void> {
+  async function answer(action: () => Promise<Reply | undefined>): Promise<void> {
     let reply: Reply | undefined;
     try {
       session.watchdog?.restart();
-      reply = action();
+      reply = await action();
       output.flush();
     } catch (error) {
-      const status = await reportFailure(error);
+      const status = await session.report(error);
       if (error instanceof Exit || error instanceof ClosedPipe) reply = { status };
     }
     parentPort?.postMessage(reply ?? {});
   }
 
-  await answer(() => void session.runArguments(args));
+  await answer(async () => void (await session.runArguments(args)));
   parentPort.on("message", (request: Request) =>
-    answer(() => {
+    answer(async () => {
       if (request.kind === "input") return evaluate(session, request.text, request.width);
+      if (request.kind === "end") return { status: await session.end(request.status) };
       if (request.kind === "complete")
         return { completions: complete(session.interpreter, request.prefix, request.isOperator) };
       return void output.write(`${describe(session.interpreter, request.name)}\n`);

@@ -1,14 +1,5 @@
-import { arrayToList, symbol, type Value } from "@xelisp/data";
-import {
-  arg,
-  type Definition,
-  defroutine,
-  defun,
-  defvar,
-  type Lisp,
-  reference,
-  step,
-} from "@xelisp/interpreter";
+import { list, listToArray, symbol, type Value } from "@xelisp/data";
+import { arg, type Definition, defroutine, defvar, type Lisp, reference, step } from "@xelisp/interpreter";
 
 const ORDINALS = ["last", "last but one", "last but two"];
 
@@ -37,15 +28,16 @@ export const repl: readonly Definition[] = [
       return step.evaluateSource(text, file);
     },
   ),
-  defun(
+  defroutine(
     "repl--evaluate",
     [arg.lisp, arg.string("TEXT"), arg.string("FILE")],
     "Evaluate what was typed at a REPL, and return the list of the values to show. Set `*', `/' and their kin.",
-    (lisp, text, file) => {
-      const values = lisp.function(reference("cl--evaluate-text")).values([text, file]);
-      remember(lisp, "*", values[0] ?? null);
-      remember(lisp, "/", arrayToList(values));
-      return arrayToList(values);
+    function* (lisp, text, file) {
+      const call = list(reference("cl--evaluate-text"), text, file);
+      const values = yield step.evaluate(list(reference("multiple-value-list"), call));
+      remember(lisp, "*", listToArray(values)[0] ?? null);
+      remember(lisp, "/", values);
+      return values;
     },
   ),
 ];
