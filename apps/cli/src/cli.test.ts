@@ -282,6 +282,10 @@ describe("the REPL", () => {
     expect(xelisp(["--dialect", "cl", "-i"], { input })).toEqual([0, "3\n1\n(3 (3 1))\n`(A ,B)\n1\n1\n", ""]);
   });
 
+  test("in Common Lisp, an error at the top level has no backtrace", () => {
+    expect(xelisp(["--dialect", "cl", "-i"], { input: "(car 1)\n" })[2]).toMatch(/^repl:1:1: .*\^\n$/s);
+  });
+
   test("in Common Lisp, (exit) takes a status", () => {
     expect(xelisp(["--dialect", "cl", "-i"], { input: "(exit :code 3)\n" })[0]).toBe(3);
   });

@@ -39,7 +39,8 @@ function describe(error: unknown, paint: Paint): string {
   const { place, message, backtrace = [] } = error;
   const kind = error instanceof EvaluationError ? ` ${paint("dim", `[${error.symbol?.name ?? "nil"}]`)}` : "";
   const heading = `${paint("bold", `${place ? nameOf(place) : "xelisp"}:`)} ${paint("red", message)}${kind}`;
-  const calls = backtrace.length > 1 ? callsOf(backtrace).map((line) => paint("dim", line)) : [];
+  const frames = backtrace.filter((frame) => frame.name !== undefined || frame.place !== undefined);
+  const calls = frames.length > 1 ? callsOf(frames).map((line) => paint("dim", line)) : [];
   return [heading, ...(place ? excerpt(place, paint) : []), ...calls].join("\n");
 }
 
