@@ -38,10 +38,9 @@ export function arrayToList(items: readonly Value[], tail: Value = null): Value 
 
 /** The items of a proper list. Signals for a dotted list, a circular list or anything else. */
 export function listToArray(items: Value): Value[] {
-  const result: Value[] = [];
-  let tail = items;
-  for (; tail instanceof Cons; tail = tail.cdr) guardWalk(items, tail, result.push(tail.car));
-  endWalk(items, tail);
+  // Most lists are short, and an array that is pushed to starts with room for seventeen.
+  const result = new Array<Value>(listLength(items));
+  for (let tail = items, index = 0; tail instanceof Cons; tail = tail.cdr) result[index++] = tail.car;
   return result;
 }
 

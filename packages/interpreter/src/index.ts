@@ -44,6 +44,7 @@ export {
   defproperty,
   defroutine,
   defscope,
+  defsignal,
   defun,
   defvalues,
   defvar,

@@ -1,4 +1,4 @@
-import { Float, LispString, type Value } from "@xelisp/data";
+import { Float, GnuObject, LispString, type Value } from "@xelisp/data";
 import type { Field, Primitive } from "../plugin/primitive.js";
 import { Closure, ListClosure } from "../runtime/closure.js";
 import { type Call, type CallValue, type Form, Saw } from "./tree.js";
@@ -6,7 +6,7 @@ import { type Call, type CallValue, type Form, Saw } from "./tree.js";
 // What running code notes in the tree, for the compiler to go by.
 
 const OBSERVED: ReadonlySet<unknown> = /* @__PURE__ */ new Set(
-  "+ - * / 1+ 1- abs = /= < > <= >= aref".split(" "),
+  "+ - * / % 1+ 1- abs = /= < > <= >= aref".split(" "),
 );
 
 /** Whether the best code for a primitive depends on what it is given. */
@@ -19,6 +19,7 @@ export function noteOperand(node: Call, value: Value | undefined): void {
   if (typeof value !== "object") return;
   if (value instanceof Float) node.saw |= Saw.float;
   else if (value instanceof LispString) node.saw |= Saw.string;
+  else if (value instanceof GnuObject) node.saw |= Saw.record;
   else node.saw |= Array.isArray(value) ? Saw.vector : Saw.other;
 }
 

@@ -141,7 +141,7 @@ export interface MakeClosure {
   readonly asList: boolean;
 }
 
-export const Saw = { float: 1, string: 2, vector: 4, bignum: 8, other: 16 } as const;
+export const Saw = { float: 1, string: 2, vector: 4, bignum: 8, record: 16, other: 32 } as const;
 
 /** A call of a global function, which is looked up before the arguments are evaluated. */
 export interface Call {

@@ -1,5 +1,6 @@
 import { arg, type Parameter } from "../plugin/parameters.js";
 import type { Subr } from "../runtime/subr.js";
+import type { Passed } from "./arguments.js";
 
 // What a builtin's declaration says that it may do.
 
@@ -12,8 +13,10 @@ export function takesFunction({ definition }: Subr): boolean {
   return definition.parameters.some(isCalled);
 }
 
-export function mayRaiseEpoch(subr: Subr): boolean {
-  return isOpaque(subr) || takesFunction(subr) || subr.definition.parameters.includes(arg.cells);
+/** `passed` are the arguments of one call, where they are known. */
+export function mayRaiseEpoch(subr: Subr, passed?: readonly Passed[][]): boolean {
+  const getsFunction = passed?.flat().some(({ type }) => type.calls) ?? takesFunction(subr);
+  return isOpaque(subr) || getsFunction || subr.definition.parameters.includes(arg.cells);
 }
 
 /** Whether it may call a function that `lisp.retain` has kept. Of the primitives only `equal` may, to compare hash tables. */

@@ -1,4 +1,4 @@
-import type { Char, LispNumber, LispSymbol, Value } from "@xelisp/data";
+import type { Char, LispError, LispNumber, LispSymbol, Value } from "@xelisp/data";
 
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
@@ -50,6 +50,8 @@ export interface Builtin<Kind extends keyof Results> extends Speedups<Results[Ki
   readonly parameters: readonly Parameter[];
   readonly doc: string;
   body(...args: unknown[]): Results[Kind];
+  /** For one that `defsignal` has made: the error that the body throws. */
+  error?(...args: unknown[]): LispError;
 }
 
 /** A form that the evaluator itself understands. */
@@ -113,6 +115,19 @@ function definer<Kind extends keyof Results>(kind: Kind): Definer<Kind> {
 
 /** A function. Its arity, its argument checks and its help all follow from `parameters`. */
 export const defun: Definer<"function"> = definer("function");
+
+/** A function that always signals. Compiled code passes its error on without throwing it, which is far quicker. */
+export function defsignal<const P extends readonly Parameter[]>(
+  name: string,
+  parameters: P,
+  doc: string,
+  error: (...args: Received<P>) => LispError,
+): Builtin<"function"> {
+  const body = (...args: Received<P>): never => {
+    throw error(...args);
+  };
+  return { ...defun(name, parameters, doc, body), error };
+}
 
 /** A function whose body answers with a boolean, which Lisp sees as `t` or `nil`. */
 export const defpredicate: Definer<"predicate"> = definer("predicate");

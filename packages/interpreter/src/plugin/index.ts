@@ -10,6 +10,7 @@ export {
   defproperty,
   defroutine,
   defscope,
+  defsignal,
   defun,
   defvalues,
   defvar,

@@ -196,7 +196,7 @@ export interface SymbolCell {
   /**
    * Lets the variable's storage depend on context. `locate` is asked at each use, and returns undefined for
    * the default value. Each binding of the default value records what `context` gives, and `locate` gets these
-   * records for "set". Without `context`, a variable whose default value is bound is set as if for "bind".
+   * records. Without `context`, a variable whose default value is bound is set as if for "bind".
    */
   localize(locate: Locate, context?: () => unknown): void;
 

@@ -6,9 +6,9 @@ import type { Value } from "@xelisp/data";
  */
 export type Primitive =
   | ("+" | "-" | "*" | "/" | "%" | "mod" | "1+" | "1-" | "abs" | "min" | "max" | "float" | "sqrt")
-  | ("logand" | "logior" | "logxor" | "ash")
+  | ("logand" | "logior" | "logxor" | "ash" | "lsh")
   | ("=" | "/=" | "<" | ">" | "<=" | ">=" | "zerop" | "evenp" | "oddp")
-  | ("car" | "cdr" | "caar" | "cadr" | "cdar" | "cddr" | "caddr" | "car-safe" | "cdr-safe" | "nth")
+  | (`c${string}r` | "car-safe" | "cdr-safe" | "nth")
   | ("cons" | "list" | "setcar" | "setcdr" | "aref" | "aset")
   | ("eq" | "eql" | "equal" | "null" | "consp" | "atom" | "listp")
   | ("symbolp" | "stringp" | "vectorp" | "integerp")

@@ -61,7 +61,9 @@ export class Cell implements SymbolCell, Place {
   ) {}
 
   peek(): Value | undefined {
-    return this.plain ? this.value : this.place("get").value;
+    if (this.plain) return this.value;
+    if (this.base !== undefined) return this.base.peek();
+    return (this.localization?.place("get") ?? this.storage).value;
   }
 
   get(): Value {

@@ -54,6 +54,8 @@ export class Closure extends Procedure {
     const entry = many ? template.entry(true) : template.single;
     if (count === 1) return entry.code(depth + 1, environment, args[0]);
     if (count === 2) return entry.code(depth + 1, environment, args[0], args[1]);
+    if (count === 3) return entry.code(depth + 1, environment, args[0], args[1], args[2]);
+    if (count === 0) return entry.code(depth + 1, environment);
     if (count > MAX_NATIVE_ARGUMENTS) return entry.interpret(depth + 1, environment, args);
     return entry.code(depth + 1, environment, ...args);
   }

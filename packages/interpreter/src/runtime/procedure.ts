@@ -1,4 +1,4 @@
-import { isList, LispError, LispObject, listToArray, type Value } from "@xelisp/data";
+import { Cons, isList, LispError, LispObject, listLength, listToArray, type Value } from "@xelisp/data";
 import { ArityError } from "../plugin/arity-error.js";
 import type { Callback, FunctionDescription, LispFunction } from "../plugin/lisp.js";
 import { allValues, type Outcome, primary, type Result } from "./outcome.js";
@@ -38,7 +38,13 @@ export abstract class Procedure extends LispObject implements LispFunction {
 
 /** The arguments that `apply` passes: the last of `args` is a list of more. */
 export function spreadArguments(args: readonly Value[]): Value[] {
-  const more = args.at(-1) ?? null;
+  const leading = args.length - 1;
+  const more = args[leading] ?? null;
   if (!isList(more)) throw new LispError("malformed-list", [more]);
-  return args.length === 1 ? listToArray(more) : args.slice(0, -1).concat(listToArray(more));
+  if (leading <= 0) return listToArray(more);
+  const all = new Array<Value>(leading + listLength(more));
+  let index = 0;
+  for (; index < leading; index++) all[index] = args[index];
+  for (let tail: Value = more; tail instanceof Cons; tail = tail.cdr) all[index++] = tail.car;
+  return all;
 }

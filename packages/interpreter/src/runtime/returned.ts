@@ -5,7 +5,11 @@ export function toValue(returned: Value | boolean | string | undefined): Value {
   return typeof returned === "object" ? returned : fromPrimitive(returned);
 }
 
-function fromPrimitive(returned: number | bigint | boolean | string | undefined): Value {
+export function fromPrimitive(returned: number | bigint | boolean | string | undefined): Value {
+  return typeof returned === "number" && (returned | 0) === returned ? returned | 0 : fromRare(returned);
+}
+
+function fromRare(returned: number | bigint | boolean | string | undefined): Value {
   // Adding zero turns -0 into 0.
   if (typeof returned === "number")
     return Number.isSafeInteger(returned) ? returned + 0 : new Float(returned);

@@ -17,6 +17,7 @@ import {
   arg,
   type Definition,
   defmacro,
+  defsignal,
   defun,
   defvar,
   form,
@@ -29,10 +30,10 @@ import { formatMessage } from "../io/quoting.js";
 import { failure } from "./failure.js";
 
 /** With nil for a name, the data is a whole error, as `condition-case` gave it. */
-function signal(name: Value, data: Value): never {
-  if (name === null && data instanceof Cons) return signal(data.car, data.cdr);
+function errorOf(name: Value, data: Value): LispError {
+  if (name === null && data instanceof Cons) return errorOf(data.car, data.cdr);
   if (!isSymbol(name)) throw wrongType("symbolp", name);
-  throw new LispError(name ?? symbol("error"), { data });
+  return new LispError(name ?? symbol("error"), { data });
 }
 
 function defineError(lisp: Lisp, name: LispSymbol | null, message: Value, parent: Value = null): Value {
@@ -49,8 +50,8 @@ function defineError(lisp: Lisp, name: LispSymbol | null, message: Value, parent
 }
 
 function signaller(name: string, doc: string): Definition {
-  return defun(name, [arg.cells, arg.any("FORMAT"), arg.any("ARGS").rest], doc, (lisp, control, args) =>
-    signal(symbol(name), list(formatMessage(lisp, control, args))),
+  return defsignal(name, [arg.cells, arg.any("FORMAT"), arg.any("ARGS").rest], doc, (lisp, control, args) =>
+    errorOf(symbol(name), list(formatMessage(lisp, control, args))),
   );
 }
 
@@ -63,11 +64,11 @@ function demoted(first: Value, rest: Value[]): Value {
 }
 
 export const signals: readonly Definition[] = [
-  defun(
+  defsignal(
     "signal",
     [arg.any("ERROR-SYMBOL"), arg.any("DATA")],
     "Signal the error (ERROR-SYMBOL . DATA). If ERROR-SYMBOL is nil, DATA is the whole error.",
-    signal,
+    errorOf,
   ),
   signaller("error", "Signal an `error' whose message is (format-message FORMAT ARGS...)."),
   signaller("user-error", "Like `error', for a mistake of the user's and not of the program's."),

@@ -48,6 +48,7 @@ export const integers: readonly Definition[] = [
     [arg.integer("VALUE"), arg.integer("COUNT")],
     "Like `ash', but a negative fixnum that is shifted right is taken as 62 bits with no sign.",
     logicalShift,
+    { primitive: "lsh" },
   ),
   defun(
     "byteorder",

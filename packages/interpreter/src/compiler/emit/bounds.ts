@@ -20,7 +20,7 @@ export function boundsOf(emitter: Emitter, unresolved: Node, depth = 0): Bounds 
     .reduce((first, second) => combine(primitive, first, second));
 }
 
-const BOUNDED: readonly Primitive[] = ["+", "-", "*", "logand", "logior", "logxor", "ash"];
+const BOUNDED: readonly Primitive[] = ["+", "-", "*", "logand", "logior", "logxor", "ash", "lsh"];
 
 export function combine(
   primitive: Primitive,
@@ -44,6 +44,7 @@ function extremes(primitive: Primitive, [a, b]: Bounds, [c, d]: Bounds): Bounds 
     case "*":
       return [Math.min(a * c, a * d, b * c, b * d), Math.max(a * c, a * d, b * c, b * d)];
     case "ash":
+    case "lsh":
       return a >= 0 ? [Math.floor(a * 2 ** c), Math.floor(b * 2 ** d)] : undefined;
     case "logior":
     case "logxor":

@@ -1,7 +1,7 @@
 import type { Call } from "../../analysis/tree.js";
 import { arg, type Parameter } from "../../plugin/parameters.js";
 import { Procedure } from "../../runtime/procedure.js";
-import { toValue } from "../../runtime/returned.js";
+import { fromPrimitive } from "../../runtime/returned.js";
 import type { Subr } from "../../runtime/subr.js";
 import { constantOf, matchArguments, type Passed } from "../arguments.js";
 import { mayCallRetained, mayRaiseEpoch } from "../effects.js";
@@ -25,7 +25,8 @@ export function emitBuiltinCall(
   if (matched === undefined || kind === "routine" || (kind === "values" && to.many)) return false;
   if (definition.routine !== undefined && !emitter.assumes(world.neverWaits)) return false;
 
-  const isChecked = mayRaiseEpoch(subr) || (mayCallRetained(subr) && !emitter.assumes(world.retainsNoCode));
+  const isChecked =
+    mayRaiseEpoch(subr, matched) || (mayCallRetained(subr) && !emitter.assumes(world.retainsNoCode));
   source.line(
     `${emitter.at(node.site)};${isChecked ? ` task.depth = d; task.site = ${source.constant(node.site)};` : ""}`,
   );
@@ -35,11 +36,16 @@ export function emitBuiltinCall(
     : definition.parameters.map((parameter, index) =>
         receive(emitter, node, args, parameter, matched[index]),
       );
+  if (definition.error !== undefined) {
+    const error = `${source.constant(definition.error, definition.name)}(${received.join(", ")})`;
+    source.line(`unit.fail(${error}, s, d); ${emitter.unwind}`);
+    return true;
+  }
   const call = `${source.constant(isBinary ? definition.binary : definition.body, definition.name)}(${received.join(", ")})`;
   const value =
     kind === "predicate"
       ? `${call} ? t : null`
-      : `${source.named(toValue, "toValue")}(${call}${kind === "values" ? "[0]" : ""})`;
+      : `typeof (x = ${call}${kind === "values" ? "[0]" : ""}) === "object" ? x : ${source.named(fromPrimitive, "fromPrimitive")}(x)`;
   if (isChecked) {
     source.line(`x = ${value};`);
     emitter.checkStale(node.site, "x");

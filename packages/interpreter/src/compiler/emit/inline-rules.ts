@@ -1,8 +1,11 @@
-import { Char, Cons, GnuObject, LispString, LispSymbol } from "@xelisp/data";
+import { Char, Cons, LispString, LispSymbol } from "@xelisp/data";
 import { Saw } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
 import type { Operand } from "../safepoints.js";
 import { combine } from "./bounds.js";
+
+// Only a cons has a `car` or a `cdr`, and only a vector has a `[0]`. So the rules test a type by loading such a field,
+// which takes an engine far less time to run unoptimized, and to optimize, than `instanceof` or `Array.isArray`.
 
 /** Where all of `when` hold, the primitive gives `value`, or t or nil by `test`. All are JavaScript. */
 export type Case = { readonly when?: readonly string[] } & (
@@ -36,8 +39,7 @@ const int32 = (a: Operand): string[] =>
   isWithin(a, -INT32_MAX, INT32_MAX) ? [] : [`(${a.text} | 0) === ${a.text}`];
 const uint32 = (a: Operand): string[] =>
   isWithin(a, 0, 2 ** 32 - 1) ? [] : [`${a.text} >>> 0 === ${a.text}`];
-const isCons = ({ named }: RuleContext, { text }: Operand): string =>
-  `${text} instanceof ${named(Cons, "Cons")}`;
+const isCons = ({ text }: Operand): string => `${text}?.cdr !== undefined`;
 const always = (test: string): Case[] => [{ test }];
 
 /** An operation whose result must be checked against the ends of the fixnums, unless its bounds are known. */
@@ -59,8 +61,29 @@ function exact(
   };
 }
 
+/** For a constant that is a power of two, and fits in 32 bits. */
+function exponentOf({ value }: Operand): number | undefined {
+  const isPower = typeof value === "number" && value > 0 && value <= INT32_MAX && (value & (value - 1)) === 0;
+  return isPower ? 31 - Math.clz32(value) : undefined;
+}
+
+function quotient(a: Operand, b: Operand): Case {
+  const bits = exponentOf(b);
+  const general = `Math.trunc(${a.text} / ${b.text}) + 0`;
+  return {
+    when: [...fixnums(a, b), ...(isWithin(b, 1, MAX) ? [] : [`${b.text} !== 0`])],
+    value:
+      bits === undefined
+        ? general
+        : `(${a.text} & ${INT32_MAX}) === ${a.text} ? ${a.text} >> ${bits} : ${general}`,
+  };
+}
+
 /** On anything beyond 32 bits, JavaScript's `%` is many times slower than a division. */
 function positiveRemainder(a: Operand, b: Operand): Case {
+  const bits = exponentOf(b);
+  if (bits !== undefined)
+    return { when: [...fixnums(a), ...atLeast(a, 0)], value: `${a.text} & ${2 ** bits - 1}` };
   const small = [...atMost(a, INT32_MAX), ...atMost(b, INT32_MAX)].join(" && ") || "true";
   const value = `${small} ? (${a.text} | 0) % (${b.text} | 0) : ${a.text} - Math.trunc(${a.text} / ${b.text}) * ${b.text}`;
   return { when: [...fixnums(a, b), ...atLeast(a, 0), ...atLeast(b, 1)], value };
@@ -101,28 +124,35 @@ const shift: Rule = (_, a, b) => {
   return [...(b.bounds[1] >= 0 ? [left] : []), ...(b.bounds[0] < 0 ? [right] : [])];
 };
 
-/** `fields` are taken in order: `cadr` is `cdr` and then `car`. Only a cons has them, so one load is test enough. */
-export function path(...fields: ("car" | "cdr")[]): Rule {
+/** `lsh` is `ash`, but for a negative number that goes right. */
+const logicalShift: Rule = (context, a, b) =>
+  shift(context, a, b).map((each) => ({
+    ...each,
+    when: [...(each.when ?? []), ...(isWithin(b, 0, MAX) ? [] : atLeast(a, 0))],
+  }));
+
+/** `steps` are the letters between the `c` and the `r` of a name such as `cadr`. */
+export function path(steps: string): Rule {
+  const fields = Array.from(steps, (step) => `c${step}r`).reverse();
   return (_, { text, value }) => {
     if (value !== undefined && !(value instanceof Cons)) return [];
     return [{ when: [`(x = ${[text, ...fields].join("?.")}) !== undefined`], value: "x" }];
   };
 }
 
+/** The slots of a record, and undefined for anything else. */
+export function slotsOf(value: string): string {
+  return `(${value}?.type === "record" ? ${value}.slots : undefined)`;
+}
+
 const item: Rule = ({ named, character, saw }, array, index) => {
   const [a, i] = [array.text, index.text];
-  const vector = {
-    when: [`Array.isArray(${a})`, ...fixnums(index), `(x = ${a}[${i}]) !== undefined`],
+  const from = (items: string): Case => ({
+    when: [...fixnums(index), `(x = ${items}?.[${i}]) !== undefined`],
     value: "x",
-  };
-  const cases: Case[] = (saw & Saw.vector) !== 0 || saw === 0 ? [vector] : [];
-  if ((saw & Saw.other) !== 0) {
-    const isRecord = [`${a} instanceof ${named(GnuObject, "GnuObject")}`, `(${a}).type === "record"`];
-    cases.push({
-      when: [...isRecord, ...fixnums(index), `(x = (${a}).slots[${i}]) !== undefined`],
-      value: "x",
-    });
-  }
+  });
+  const cases: Case[] = (saw & Saw.vector) !== 0 || saw === 0 ? [from(a)] : [];
+  if ((saw & Saw.record) !== 0) cases.push(from(slotsOf(`(${a})`)));
   if ((saw & Saw.string) === 0) return cases;
   // From the surrogates up are the codes that stand for raw bytes, which are the builtin's business.
   const isInside = [
@@ -136,6 +166,13 @@ const item: Rule = ({ named, character, saw }, array, index) => {
     { when: [`${a} instanceof ${named(LispString, "LispString")}`, ...isInside], value: `${character()}(x)` },
   ];
 };
+
+const store: Rule = (_, { text: array }, index, { text: value }) => [
+  {
+    when: [...fixnums(index), `${array}?.[${index.text}] !== undefined`],
+    value: `${array}[${index.text}] = ${value}`,
+  },
+];
 
 /** Whether a constant is `equal` to nothing but itself. */
 export function isUnique(value: unknown): boolean {
@@ -157,18 +194,11 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     oddp: (_, a) => [{ when: fixnums(a), test: `(${a.text} & 1) === 1` }],
     float: () => [],
     sqrt: () => [],
-    car: path("car"),
-    cdr: path("cdr"),
-    caar: path("car", "car"),
-    cadr: path("cdr", "car"),
-    cdar: path("car", "cdr"),
-    cddr: path("cdr", "cdr"),
-    caddr: path("cdr", "cdr", "car"),
-    "car-safe": (context, a) => [{ value: `${isCons(context, a)} ? (${a.text}).car : null` }],
-    "cdr-safe": (context, a) => [{ value: `${isCons(context, a)} ? (${a.text}).cdr : null` }],
-    consp: (context, a) => always(isCons(context, a)),
-    atom: (context, a) => always(`!(${isCons(context, a)})`),
-    listp: (context, a) => always(`${a.text} === null || ${isCons(context, a)}`),
+    "car-safe": (_, a) => [{ value: `${a.text}?.car ?? null` }],
+    "cdr-safe": (_, a) => [{ value: `${a.text}?.cdr ?? null` }],
+    consp: (_, a) => always(isCons(a)),
+    atom: (_, a) => always(`!(${isCons(a)})`),
+    listp: (_, a) => always(`${a.text} === null || ${isCons(a)}`),
     symbolp: ({ named }, { text }) =>
       always(`${text} === null || ${text} instanceof ${named(LispSymbol, "LispSymbol")}`),
     stringp: ({ named }, { text }) => always(`${text} instanceof ${named(LispString, "LispString")}`),
@@ -180,12 +210,7 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     "-": (_, a, b) => [exact("-", a, b, `${a.text} - ${b.text}`)],
     // Adding zero turns -0 into 0.
     "*": (_, a, b) => [exact("*", a, b, `${a.text} * ${b.text} + 0`)],
-    "/": (_, a, b) => [
-      {
-        when: [...fixnums(a, b), ...(isWithin(b, 1, MAX) ? [] : [`${b.text} !== 0`])],
-        value: `Math.trunc(${a.text} / ${b.text}) + 0`,
-      },
-    ],
+    "/": (_, a, b) => [quotient(a, b)],
     "%": (_, a, b) => [positiveRemainder(a, b)],
     mod: (_, a, b) => [positiveRemainder(a, b)],
     min: (_, a, b) => [{ when: fixnums(a, b), value: `${a.text} < ${b.text} ? ${a.text} : ${b.text}` }],
@@ -194,6 +219,7 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     logior: bitwise("|"),
     logxor: bitwise("^"),
     ash: shift,
+    lsh: logicalShift,
     "=": comparison("==="),
     "/=": comparison("!=="),
     "<": comparison("<"),
@@ -205,21 +231,9 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
       { when: [`(typeof ${a} !== "object" || ${a} === ${b})`], test: `${a} === ${b}` },
     ],
     cons: ({ named }, a, b) => [{ value: `new ${named(Cons, "Cons")}(${a.text}, ${b.text})` }],
-    setcar: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).car = ${b.text}` }],
-    setcdr: (context, a, b) => [{ when: [isCons(context, a)], value: `(${a.text}).cdr = ${b.text}` }],
+    setcar: (_, a, b) => [{ when: [isCons(a)], value: `(${a.text}).car = ${b.text}` }],
+    setcdr: (_, a, b) => [{ when: [isCons(a)], value: `(${a.text}).cdr = ${b.text}` }],
     aref: item,
   },
-  {
-    aset: (_, { text: array }, index, { text: value }) => [
-      {
-        when: [
-          `Array.isArray(${array})`,
-          ...fixnums(index),
-          ...atLeast(index, 0),
-          `${index.text} < (${array}).length`,
-        ],
-        value: `${array}[${index.text}] = ${value}`,
-      },
-    ],
-  },
+  { aset: store },
 ];

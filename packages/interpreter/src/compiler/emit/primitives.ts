@@ -1,4 +1,4 @@
-import { Char, Cons, GnuObject } from "@xelisp/data";
+import { Char, Cons } from "@xelisp/data";
 import { isObserved } from "../../analysis/feedback.js";
 import { type Call, Saw } from "../../analysis/tree.js";
 import type { Field, Primitive } from "../../plugin/primitive.js";
@@ -8,14 +8,14 @@ import type { Operand } from "../safepoints.js";
 import { combine } from "./bounds.js";
 import type { Destination, Emitter } from "./emitter.js";
 import { emitFloatCase, worksOnFloats } from "./floats.js";
-import { type Case, isUnique, path, RULES, type Rule, type RuleContext } from "./inline-rules.js";
+import { type Case, isUnique, path, RULES, type Rule, type RuleContext, slotsOf } from "./inline-rules.js";
 import { emitOperands, freshOperand } from "./operands.js";
 
 /** These take any number of arguments, two at a time. */
 const FOLDING: readonly Primitive[] = ["+", "-", "*", "min", "max", "logand", "logior", "logxor"];
 /** These take a `Char` for its code, in a dialect that has such objects. */
-const ON_CODES: readonly Primitive[] = ["+", "-", "=", "/=", "<", ">", "<=", ">="];
-const MAX_INLINE_ITEMS = 8;
+const ON_CODES: readonly Primitive[] = ["+", "-", "*", "/", "%", "=", "/=", "<", ">", "<=", ">=", "aref"];
+const MAX_INLINE_ITEMS = 12;
 
 /** Does a builtin's work in line. Returns false, having emitted nothing, where there is no way to. */
 export function emitPrimitive(emitter: Emitter, node: Call, subr: Subr, to: Destination): boolean {
@@ -83,10 +83,11 @@ function ruleFor(emitter: Emitter, { args }: Call, { definition: { primitive } }
   if (primitive === undefined || args.length > MAX_INLINE_ITEMS) return undefined;
   const constant = (index: number): unknown => constantOf(args[index], emitter.resolver);
   if (primitive === "list") return listRule;
+  if (/^c[ad]+r$/.test(primitive)) return path(primitive.slice(1, -1));
   if (primitive === "nth") {
     const index = constant(0);
     if (typeof index !== "number" || index < 0 || index > MAX_INLINE_ITEMS) return undefined;
-    return (context, _index, list) => path(...new Array<"cdr">(index).fill("cdr"), "car")(context, list);
+    return (context, _index, list) => path(`a${"d".repeat(index)}`)(context, list);
   }
   if ((primitive === "eql" || primitive === "equal") && [constant(0), constant(1)].some(isUnique))
     return RULES[2].eq;
@@ -99,17 +100,11 @@ const listRule: Rule = ({ named }, ...items) => [
 
 /** Reads or writes a field of a structure. */
 function fieldRule({ source }: Emitter, { tag, index, size, record }: Field): Rule {
-  return ({ named }, { text }, stored) => {
-    const isKind = record
-      ? [
-          `${text} instanceof ${named(GnuObject, "GnuObject")}`,
-          `(${text}).type === "record"`,
-          `(x = (${text}).slots).length >= ${size}`,
-        ]
-      : [`Array.isArray(x = ${text})`, `x.length >= ${size}`];
+  return (_, { text }, stored) => {
+    const isLongEnough = `(x = ${record ? slotsOf(`(${text})`) : text})?.[${size - 1}] !== undefined`;
     return [
       {
-        when: [...isKind, ...(tag === undefined ? [] : [`x[0] === ${source.literal(tag)}`])],
+        when: [isLongEnough, ...(tag === undefined ? [] : [`x[0] === ${source.literal(tag)}`])],
         value: `x[${index}]${stored ? ` = ${stored.text}` : ""}`,
       },
     ];
@@ -139,7 +134,9 @@ function casesFor(
     if (bounds !== undefined || value !== undefined) return operand;
     return { text: source.keep(`${text} instanceof ${source.named(Char, "Char")} ? ${text}.code : ${text}`) };
   };
-  return rule(context, ...operands.map(codeOf));
+  return primitive === "aref"
+    ? rule(context, operands[0], codeOf(operands[1]))
+    : rule(context, ...operands.map(codeOf));
 }
 
 /** The call of the builtin itself, for the arguments that no case covers. */

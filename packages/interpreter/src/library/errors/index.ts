@@ -17,6 +17,7 @@ import {
   definePlugin,
   defmacro,
   defpredicate,
+  defsignal,
   defun,
   defvalues,
   type Lisp,
@@ -29,8 +30,8 @@ import { formatting } from "../strings/format.js";
 import { conditions } from "./conditions.js";
 import { conditionsOf } from "./kinds.js";
 
-function signal(name: LispSymbol | null, data: Value): never {
-  throw new LispError(name, { data });
+function errorOf(name: LispSymbol | null, data: Value): LispError {
+  return new LispError(name, { data });
 }
 
 function defineError(
@@ -42,9 +43,8 @@ function defineError(
   const parents = isList(inherits) ? listToArray(inherits ?? list(symbol("error"))) : [inherits];
   const inherited = parents.flatMap((parent) => {
     const above = conditionsOf(lisp, parent);
-    return above.length > 0
-      ? above
-      : signal(symbol("error"), list(new LispString("Not an error symbol"), parent));
+    if (above.length > 0) return above;
+    throw errorOf(symbol("error"), list(new LispString("Not an error symbol"), parent));
   });
   const all = arrayToList([...new Set([name, ...inherited])]);
   lisp.cell(name).setProperty("error-message", message);
@@ -56,36 +56,36 @@ export const errors: Plugin = definePlugin({
   name: "errors",
   definitions: [
     ...conditions,
-    defun(
+    defsignal(
       "signal",
       [arg.symbol("ERROR-SYMBOL"), arg.any("DATA")],
       "Signal the error (ERROR-SYMBOL . DATA).",
-      signal,
+      errorOf,
     ),
     defalias("signal-error", "signal"),
-    defun(
+    defsignal(
       "error",
       [arg.cells, formatting, arg.any("DATUM"), arg.any("ARGS").rest],
       "Signal an `error' whose message is (format DATUM ARGS...). If DATUM is an error symbol, signal that with ARGS.",
       (lisp, formatter, datum, args) => {
         if (datum instanceof LispString)
-          return signal(symbol("error"), list(new LispString(formatter.format(datum.text, args))));
-        if (isSymbol(datum) && conditionsOf(lisp, datum).length > 0) return signal(datum, arrayToList(args));
+          return errorOf(symbol("error"), list(new LispString(formatter.format(datum.text, args))));
+        if (isSymbol(datum) && conditionsOf(lisp, datum).length > 0) return errorOf(datum, arrayToList(args));
         throw new LispError("invalid-argument", ["datum not string or error symbol", datum]);
       },
     ),
     defalias("cerror", "error"),
-    defun(
+    defsignal(
       "wrong-type-argument",
       [arg.any("PREDICATE"), arg.any("VALUE")],
       "Signal that VALUE does not satisfy PREDICATE.",
-      (predicate, value) => signal(symbol("wrong-type-argument"), list(predicate, value)),
+      (predicate, value) => errorOf(symbol("wrong-type-argument"), list(predicate, value)),
     ),
-    defun(
+    defsignal(
       "args-out-of-range",
       [arg.any("VALUE"), arg.any("MIN"), arg.any("MAX")],
       "Signal that VALUE is not from MIN to MAX.",
-      (value, min, max) => signal(symbol("args-out-of-range"), list(value, min, max)),
+      (value, min, max) => errorOf(symbol("args-out-of-range"), list(value, min, max)),
     ),
     defmacro(
       "check-argument-type",

@@ -7,11 +7,17 @@ const x = [arg.any("X")] as const;
 /** The function whose name has `path`, a series of `a` and `d`, between a `c` and an `r`. */
 function composition(path: string): Definition {
   const parts = Array.from(path, (letter) => (letter === "a" ? "the car of " : "the cdr of "));
-  return defun(`c${path}r`, x, `Return ${parts.join("")}X.`, (value) => {
-    let part: Value = value;
-    for (let step = path.length - 1; step >= 0; step--) part = path[step] === "a" ? car(part) : cdr(part);
-    return part;
-  });
+  return defun(
+    `c${path}r`,
+    x,
+    `Return ${parts.join("")}X.`,
+    (value) => {
+      let part: Value = value;
+      for (let step = path.length - 1; step >= 0; step--) part = path[step] === "a" ? car(part) : cdr(part);
+      return part;
+    },
+    { primitive: `c${path}r` },
+  );
 }
 
 const LONG_PATHS =

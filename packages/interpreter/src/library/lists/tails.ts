@@ -28,16 +28,25 @@ export const ORDINALS = [
   "tenth",
 ];
 
+const NEAR = 64;
+
 export function nthcdr(count: number, list: Value): Value {
+  if (count >= NEAR) return farTail(count, list);
+  let tail = list;
+  for (let left = count; left > 0 && tail !== null; left--) tail = cdr(tail);
+  return tail;
+}
+
+function farTail(count: number, list: Value): Value {
   let tail = list;
   let landmark = list;
   for (let steps = 1, left = count; left > 0 && tail !== null; steps++) {
     tail = cdr(tail);
     left--;
-    if (steps < 64) continue;
+    if (steps < NEAR) continue;
     spend(1);
     // Going round a circular list again and again leads nowhere new.
-    if (tail === landmark && steps > 64) left %= steps - 2 ** Math.floor(Math.log2(steps - 1));
+    if (tail === landmark && steps > NEAR) left %= steps - 2 ** Math.floor(Math.log2(steps - 1));
     if ((steps & (steps - 1)) === 0) landmark = tail;
   }
   return tail;
@@ -86,8 +95,12 @@ export const tails: readonly Definition[] = [
     { primitive: "nth" },
   ),
   ...ORDINALS.slice(1).map((name, n) =>
-    defun(name, [arg.any("X")], `Return the ${name} item of the list X, or nil.`, (items) =>
-      car(nthcdr(n + 1, items)),
+    defun(
+      name,
+      [arg.any("X")],
+      `Return the ${name} item of the list X, or nil.`,
+      (items) => car(nthcdr(n + 1, items)),
+      { primitive: `ca${"d".repeat(n + 1)}r` },
     ),
   ),
   defun("last", lastFew, "Return the last N conses of LIST, by default one.", (items, n = 1) =>

@@ -110,6 +110,7 @@ export const bits: Definition[] = [
     shiftParameters,
     "Like `ash', but a negative fixnum that is shifted right is taken as 54 bits with no sign.",
     logicalShift,
+    { primitive: "lsh" },
   ),
   defun(
     "logcount",
