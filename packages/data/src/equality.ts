@@ -42,6 +42,7 @@ export function signedEqual(a: Value, b: Value): boolean {
 function equalBy(sameAtom: typeof eql, a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a === "number" || a === null || a instanceof LispSymbol) return false;
+  if (typeof b === "number" || b === null || b instanceof LispSymbol) return false;
   if (a instanceof LispString) return b instanceof LispString && sameString(a, b);
   return new Comparison(false, sameAtom).run(a, b);
 }

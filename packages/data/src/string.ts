@@ -8,8 +8,13 @@ const DECODE_CHUNK = 4096;
 /** Up to this length, a loop is done before a `RegExp` has started. */
 const SHORT = 16;
 
+/** Up to this length code points are kept in a plain array, which is many times quicker to make than a typed one. */
+const FEW_POINTS = 1024;
+
+type Points = number[] | Int32Array;
+
 /** For the code points of a string, the indexes of those that take two UTF-16 units. */
-const widePlaces = /* @__PURE__ */ new WeakMap<Int32Array, number[]>();
+const widePlaces = /* @__PURE__ */ new WeakMap<Points, number[]>();
 
 /** The properties of the code points from `start` up to `end`. */
 export interface TextProperties {
@@ -30,7 +35,7 @@ export class LispString {
   /** Undefined while `points` has changes that it lacks. */
   private units: string | undefined;
   /** Undefined until an index is needed; null when indexes into `units` are indexes of code points. */
-  private points: Int32Array | null | undefined;
+  private points: Points | null | undefined;
 
   constructor(text: string) {
     this.units = text;
@@ -44,8 +49,7 @@ export class LispString {
 
   /** The contents as a JavaScript string. O(n) after a `setCodeAt`, otherwise O(1). */
   get text(): string {
-    this.units ??= decode(this.points ?? [], 0, this.length);
-    return this.units;
+    return this.units ?? this.buildText();
   }
 
   set text(text: string) {
@@ -61,11 +65,12 @@ export class LispString {
 
   /** The number of code points. */
   get length(): number {
-    const points = this.index();
-    return points === null ? this.text.length : points.length;
+    if (this.points === null && this.units !== undefined) return this.units.length;
+    return (this.index() ?? this.text).length;
   }
 
   codeAt(index: number): number {
+    if (this.points === null && this.units !== undefined) return this.units.charCodeAt(index);
     const points = this.index();
     return points === null ? this.text.charCodeAt(index) : points[index];
   }
@@ -80,9 +85,9 @@ export class LispString {
   /** The text from code point `start` up to `end`. */
   slice(start: number, end?: number): string {
     const points = this.index();
-    return points === null
-      ? detachFrom(this.text, this.text.slice(start, end))
-      : decode(points, start, Math.min(end ?? Infinity, points.length));
+    if (points !== null) return decode(points, start, Math.min(end ?? Infinity, points.length));
+    const { text } = this;
+    return detachFrom(text, text.slice(start, end));
   }
 
   /** Like `slice`, as a new string without properties. */
@@ -107,7 +112,12 @@ export class LispString {
     return this.text;
   }
 
-  private index(): Int32Array | null {
+  private buildText(): string {
+    this.units = decode(this.points ?? [], 0, this.length);
+    return this.units;
+  }
+
+  private index(): Points | null {
     if (this.points === undefined) this.points = hasSurrogate(this.text) ? encode(this.text) : null;
     return this.points;
   }
@@ -137,16 +147,16 @@ function countWhile(places: readonly number[], passes: (place: number, index: nu
   return low;
 }
 
-function encode(text: string): Int32Array {
+function encode(text: string): Points {
   countBytes(text.length * Int32Array.BYTES_PER_ELEMENT);
-  const points = new Int32Array(text.length);
+  const points = text.length <= FEW_POINTS ? new Array<number>(text.length) : new Int32Array(text.length);
   let length = 0;
   for (let unit = 0; unit < text.length; unit++) {
     const code = text.codePointAt(unit) ?? 0;
     points[length++] = code;
     if (code > 0xffff) unit++;
   }
-  return points.subarray(0, length);
+  return length === points.length ? points : points.slice(0, length);
 }
 
 function hasSurrogate(text: string): boolean {

@@ -120,7 +120,9 @@ const LONG_TEXT = 2 ** 26;
 
 function concatenateText(sequences: readonly Sequence[]): LispString {
   let text = "";
-  for (const part of sequences) {
+  for (let index = 0; index < sequences.length; index++) {
+    const part = sequences[index];
+    if (part === null) continue;
     const more = part instanceof LispString ? part.text : String(fromItems("string", itemsOf(part)));
     if (text.length + more.length > LONG_TEXT) reserve((text.length + more.length) * UNIT_BYTES);
     text += more;

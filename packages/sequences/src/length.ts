@@ -4,6 +4,7 @@ import {
   isArray,
   isList,
   type LispError,
+  LispString,
   listLength,
   outOfRange,
   type Sequence,
@@ -17,6 +18,7 @@ import type { AnySequence } from "./types.js";
 /** The number of items: O(n) for a list, otherwise O(1). Signals for a dotted or circular list. */
 export function length<S extends AnySequence>(sequence: S): number;
 export function length(sequence: Sequence): number {
+  if (sequence instanceof LispString) return sequence.length;
   if (isList(sequence)) return listLength(sequence);
   if (isArray(sequence)) return arrayLength(sequence);
   throw wrongType("sequencep", sequence);

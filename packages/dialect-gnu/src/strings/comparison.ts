@@ -3,7 +3,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
 import { utf8Bytes } from "./bytes/strings.js";
 import { lower, upper } from "./case.js";
-import { boundsOf, codeAt, compareTexts, nameText, stringOrEmpty, toLispString } from "./characters.js";
+import { boundOf, codeAt, compareTexts, nameText, stringOrEmpty, toLispString } from "./characters.js";
 
 function mapCodes(text: string, convert: (code: number) => number): string {
   spend(text.length);
@@ -12,6 +12,15 @@ function mapCodes(text: string, convert: (code: number) => number): string {
 
 function folded(text: string): string {
   return mapCodes(text, upper);
+}
+
+/** An end beyond the string stands for its length. */
+function comparedPart(string: LispString, start: Value, end: Value): { from: number; to: number } {
+  const { length } = string;
+  const from = boundOf(start, length, 0);
+  const to = Math.min(boundOf(end, length, length), length);
+  if (from < 0 || from > to) throw outOfRange(string, start, to === length && end !== null ? length : end);
+  return { from, to };
 }
 
 function compareStrings(
@@ -23,10 +32,8 @@ function compareStrings(
   end2: Value,
   ignoresCase = false,
 ): Value {
-  const clamp = (end: Value, { length }: LispString): Value =>
-    typeof end === "number" && end > length ? length : end;
-  const [from1, to1] = boundsOf(first, first.length, start1, clamp(end1, first));
-  const [from2, to2] = boundsOf(second, second.length, start2, clamp(end2, second));
+  const { from: from1, to: to1 } = comparedPart(first, start1, end1);
+  const { from: from2, to: to2 } = comparedPart(second, start2, end2);
   const shared = Math.min(to1 - from1, to2 - from2);
   spendBulk(shared);
   for (let offset = 0; offset < shared; offset++) {

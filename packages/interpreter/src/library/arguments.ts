@@ -1,4 +1,5 @@
 import {
+  Cons,
   car,
   eq,
   equal,
@@ -30,7 +31,7 @@ export function designatedText(value: Value): string {
 }
 
 export function toSequence(value: Value): Sequence {
-  if (isList(value) || isArray(value)) return value;
+  if (value === null || value instanceof Cons || isArray(value)) return value;
   throw wrongType("sequencep", value);
 }
 

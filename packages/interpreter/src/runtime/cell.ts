@@ -5,8 +5,6 @@ import { Localization } from "./localization.js";
 import { findProperty } from "./properties.js";
 import type { World } from "./world.js";
 
-type Use = Parameters<Locate>[0];
-
 /** What code can come to depend on in a symbol. The numbers are bits. */
 const DEFINITION = 1;
 const PROPERTIES = 2;
@@ -241,14 +239,9 @@ export class Cell implements SymbolCell, Place {
     return cell;
   }
 
-  private place(use: Use): Place {
-    const cell = this.resolved();
-    return cell.localization?.place(use) ?? cell.storage;
-  }
-
   /** The place that is about to get `value`. */
   private changing(use: "set" | "bind", value: Value | undefined): Place {
-    const place = this.place(use);
+    const place = this.localization?.place(use) ?? this.storage;
     this.watcher?.(value, use, place !== this.storage);
     return place;
   }

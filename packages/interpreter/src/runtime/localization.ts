@@ -17,7 +17,7 @@ export class Localization {
 
   /** Undefined stands for the default value's. */
   place(use: Parameters<Locate>[0]): Place | undefined {
-    if (use === "get" || this.count.value === 0) return this.locate(use, NO_CONTEXTS);
+    if (this.count.value === 0) return this.locate(use, NO_CONTEXTS);
     const { contexts } = this;
     if (contexts.length > this.count.value) contexts.length = this.count.value;
     return this.locate(use === "set" && this.context === undefined ? "bind" : use, contexts);

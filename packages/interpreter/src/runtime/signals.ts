@@ -1,4 +1,4 @@
-import { Cons, LispError, listToArray, t, type Value } from "@xelisp/data";
+import { Cons, LispError, listToArray, symbol, t, type Value } from "@xelisp/data";
 import { Halt } from "../plugin/halt.js";
 import type { Place } from "../plugin/lisp.js";
 import type { LexicalBinding } from "./environment.js";
@@ -9,6 +9,7 @@ import type { Task } from "./task.js";
 import type { World } from "./world.js";
 
 export const TRACE_LENGTH = 64;
+const ERROR_CONDITIONS = /* @__PURE__ */ symbol("error-conditions");
 
 /** A `throw` or a `return-from` on its way. It is no `Error`, which spares it a JavaScript stack trace. */
 export class Jump {
@@ -76,7 +77,7 @@ export class Signals {
   /** Whether a clause for these conditions handles what was thrown. */
   handles(conditions: readonly Value[], thrown: Thrown | undefined): thrown is LispError {
     if (!(thrown instanceof LispError)) return false;
-    const own = this.world.symbols.cell(thrown.symbol).getProperty("error-conditions") ?? null;
+    const own = this.world.symbols.cell(thrown.symbol).getProperty(ERROR_CONDITIONS) ?? null;
     return conditions.includes(t) || listToArray(own).some((condition) => conditions.includes(condition));
   }
 

@@ -70,6 +70,7 @@ function elt(target: Value, index: Value): Value {
 }
 
 function length(value: Value): number {
+  if (value instanceof LispString) return value.length;
   if (isList(value)) return listLength(value);
   if (isArray(value)) return arrayLength(value);
   if (value instanceof GnuObject) return value.slots.length;

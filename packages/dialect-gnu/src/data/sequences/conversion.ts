@@ -58,12 +58,16 @@ function toText(part: Value): LispString {
 
 export function joined(parts: readonly Value[], separator: Value = null): LispString {
   const between = parts.length > 1 && separator !== null ? toText(separator) : undefined;
-  const texts: LispString[] = [];
-  for (const part of parts) {
-    if (between !== undefined && texts.length > 0) texts.push(between);
-    texts.push(toText(part));
+  let text = "";
+  let hasSpans = between?.spans !== undefined;
+  for (let index = 0; index < parts.length && !hasSpans; index++) {
+    const part = toText(parts[index]);
+    hasSpans = part.spans !== undefined;
+    text += index > 0 && between !== undefined ? between.text + part.text : part.text;
   }
-  return sharedIfEmpty(joinStrings(texts));
+  if (!hasSpans) return sharedIfEmpty(new LispString(text));
+  const texts = parts.map(toText);
+  return joinStrings(between === undefined ? texts : texts.flatMap((part) => [between, part]).slice(1));
 }
 
 function coerce(value: Value, type: Value, lisp: Lisp): Value {

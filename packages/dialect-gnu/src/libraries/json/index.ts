@@ -11,7 +11,7 @@ import { readStyle, setting, variables } from "./settings.js";
 const object = arg.any("OBJECT");
 
 function hooksOf(lisp: Lisp): [before: Value, after: Value] {
-  return [setting(lisp, "pre-element-read-function"), setting(lisp, "post-element-read-function")];
+  return [setting(lisp, "json-pre-element-read-function"), setting(lisp, "json-post-element-read-function")];
 }
 
 function readBuffer(lisp: Lisp, read: (reader: Reader) => Value): Value {

@@ -45,30 +45,30 @@ export const variables: readonly Definition[] = [
 ];
 
 export function setting(lisp: Lisp, name: string): Value {
-  return lisp.cell(`json-${name}`).get();
+  return lisp.cell(name).get();
 }
 
 export function readStyle(lisp: Lisp): ReadStyle {
   return {
-    objectType: nameOf(setting(lisp, "object-type")),
-    arrayType: nameOf(setting(lisp, "array-type")),
-    keyType: nameOf(setting(lisp, "key-type")),
-    nullValue: setting(lisp, "null"),
-    falseValue: setting(lisp, "false"),
+    objectType: nameOf(setting(lisp, "json-object-type")),
+    arrayType: nameOf(setting(lisp, "json-array-type")),
+    keyType: nameOf(setting(lisp, "json-key-type")),
+    nullValue: setting(lisp, "json-null"),
+    falseValue: setting(lisp, "json-false"),
   };
 }
 
 export function encodeStyle(
   lisp: Lisp,
-  isPretty = setting(lisp, "encoding-pretty-print") !== null,
+  isPretty = setting(lisp, "json-encoding-pretty-print") !== null,
 ): EncodeStyle {
-  const order = setting(lisp, "encoding-object-sort-predicate");
+  const order = setting(lisp, "json-encoding-object-sort-predicate");
   return {
-    nullValue: setting(lisp, "null"),
-    falseValue: setting(lisp, "false"),
-    separator: toLispString(setting(lisp, "encoding-separator")).text,
-    indentation: isPretty ? toLispString(setting(lisp, "encoding-default-indentation")).text : undefined,
-    closesOnSameLine: setting(lisp, "encoding-lisp-style-closings") !== null,
+    nullValue: setting(lisp, "json-null"),
+    falseValue: setting(lisp, "json-false"),
+    separator: toLispString(setting(lisp, "json-encoding-separator")).text,
+    indentation: isPretty ? toLispString(setting(lisp, "json-encoding-default-indentation")).text : undefined,
+    closesOnSameLine: setting(lisp, "json-encoding-lisp-style-closings") !== null,
     isBefore: order === null ? undefined : lisp.function(order).test(2),
   };
 }

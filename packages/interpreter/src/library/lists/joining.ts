@@ -1,7 +1,6 @@
 import {
   arrayToList,
   Cons,
-  isList,
   type List,
   ListBuilder,
   listToArray,
@@ -36,17 +35,18 @@ function join(front: Value, tail: Value): Value {
 function append(parts: readonly Value[], make: ItemOptions): Value {
   const result = new ListBuilder();
   for (let index = 0; index < parts.length - 1; index++) {
-    const part = toSequence(parts[index]);
-    if (isList(part)) {
+    const part = parts[index];
+    if (part === null) continue;
+    if (part instanceof Cons) {
       let tail: Value = part;
       for (let seen = 1; tail instanceof Cons; tail = tail.cdr) {
         guardWalk(part, tail, seen++);
         result.add(tail.car);
       }
       endWalk(part, tail);
-    } else for (const item of itemsOf(part, make)) result.add(item);
+    } else for (const item of itemsOf(toSequence(part), make)) result.add(item);
   }
-  return result.finish(parts.at(-1) ?? null);
+  return result.finish(parts[parts.length - 1] ?? null);
 }
 
 export function makeList(size: number, item: Value): List {

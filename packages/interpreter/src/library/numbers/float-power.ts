@@ -4,6 +4,8 @@
 type Wide = readonly [high: number, low: number];
 
 const LN2: Wide = [Math.LN2, 2.3190468138462996e-17];
+const THIRD: Wide = [1 / 3, 2 ** -54 / 3];
+const FIFTH: Wide = [1 / 5, -(2 ** -54) / 5];
 const SPLITTER = 2 ** 27 + 1;
 /** Within these bounds, no step below overflows or underflows. */
 const [SMALLEST, LARGEST] = [1e-290, 1e290];
@@ -29,7 +31,8 @@ function add(a: Wide, b: Wide): Wide {
 
 function multiply(a: Wide, b: Wide): Wide {
   const product = a[0] * b[0];
-  const [x, y] = [upperHalf(a[0]), upperHalf(b[0])];
+  const x = upperHalf(a[0]);
+  const y = upperHalf(b[0]);
   const lost = x * y - product + x * (b[0] - y) + (a[0] - x) * y + (a[0] - x) * (b[0] - y);
   return exactSum(product, lost + a[0] * b[1] + a[1] * b[0]);
 }
@@ -47,8 +50,8 @@ function logarithm(value: number): Wide {
   const square = multiply(s, s);
   let rest = 0;
   for (let divisor = LAST_DIVISOR; divisor >= 7; divisor -= 2) rest = (rest + 1 / divisor) * square[0];
-  const fromFifth = multiply(square, add(divide(1, [5, 0]), [rest, 0]));
-  const fromThird = multiply(square, add(divide(1, [3, 0]), fromFifth));
+  const fromFifth = multiply(square, add(FIFTH, [rest, 0]));
+  const fromThird = multiply(square, add(THIRD, fromFifth));
   return add(multiply(LN2, [exponent, 0]), multiply([2 * s[0], 2 * s[1]], add([1, 0], fromThird)));
 }
 

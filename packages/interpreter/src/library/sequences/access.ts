@@ -5,9 +5,9 @@ import {
   Char,
   Cons,
   isArray,
-  isInteger,
   isList,
   type LispArray,
+  LispString,
   outOfRange,
   reserve,
   type Sequence,
@@ -36,15 +36,29 @@ const VECTOR_LIMIT = 2 ** 30 / SLOT_BYTES + 1;
 /** An engine makes a longer array sparse, and slow, unless it grows to its size. */
 const MAX_PREALLOCATED = 2 ** 24;
 
-const array = arg.checked("arrayp", isArray)("ARRAY");
+const place = [arg.any("ARRAY"), arg.any("INDEX")] as const;
 const items = sequence("SEQUENCE");
 const parts = sequence("ARGS").rest;
-const position = arg.converted((value) => {
-  if (isInteger(value)) return Number(value);
-  if (value instanceof Char) return value.code;
-  throw wrongType("integer-or-char-p", value);
-});
+const position = arg.converted(toIndex);
 const bit = arg.checked("bitp", (value): value is 0 | 1 => value === 0 || value === 1);
+
+function toIndex(value: Value): number {
+  if (typeof value === "number") return value;
+  if (value instanceof Char) return value.code;
+  if (typeof value === "bigint") return Number(value);
+  throw wrongType("integer-or-char-p", value);
+}
+
+function aref(target: Value, index: Value): Value {
+  if (!isArray(target)) throw wrongType("arrayp", target);
+  return arrayItem(target, checkIndex(target, toIndex(index)));
+}
+
+function aset(target: Value, index: Value, item: Value): Value {
+  if (!isArray(target)) throw wrongType("arrayp", target);
+  setItem(target, checkIndex(target, toIndex(index)), item);
+  return item;
+}
 
 function checkIndex(target: LispArray, index: number): number {
   if (index < 0 || index >= arrayLength(target))
@@ -72,26 +86,13 @@ export const access: readonly Definition[] = [
   defconst("array-total-size-limit", VECTOR_LIMIT, "Every vector has fewer items than this."),
   defconst("bit-vector-total-size-limit", BIT_VECTOR_LIMIT, "Every bit vector has fewer bits than this."),
   defun("length", [arg.any("SEQUENCE")], "Return the number of items in SEQUENCE.", (value) =>
-    length(toSequence(value)),
+    value instanceof LispString ? value.length : length(toSequence(value)),
   ),
-  defun(
-    "aref",
-    [array, position("INDEX")],
-    "Return the item of ARRAY at INDEX.",
-    (target, index) => arrayItem(target, checkIndex(target, index)),
-    { primitive: "aref" },
-  ),
+  defun("aref", place, "Return the item of ARRAY at INDEX.", aref, { primitive: "aref" }),
   defalias("svref", "aref"),
-  defun(
-    "aset",
-    [array, position("INDEX"), arg.any("NEWVAL")],
-    "Store NEWVAL in ARRAY at INDEX, and return NEWVAL.",
-    (target, index, item) => {
-      setItem(target, checkIndex(target, index), item);
-      return item;
-    },
-    { primitive: "aset" },
-  ),
+  defun("aset", [...place, arg.any("NEWVAL")], "Store NEWVAL in ARRAY at INDEX, and return NEWVAL.", aset, {
+    primitive: "aset",
+  }),
   defun("elt", [items, position("N")], "Return item N of SEQUENCE, counting from 0.", elt),
   defun("vector", [arg.any("ARGS").rest], "Return a new vector of ARGS.", (values) => {
     reserve((values.length + 2) * SLOT_BYTES);

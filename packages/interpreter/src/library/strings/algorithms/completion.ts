@@ -1,6 +1,5 @@
 import { LispString, spend, spendBulk, type Value } from "@xelisp/data";
 import { foldCase } from "@xelisp/data/internal";
-import { mismatch } from "@xelisp/sequences";
 
 /** An entry of a collection. */
 export interface Candidate {
@@ -16,6 +15,20 @@ export interface CompletionOptions {
 }
 
 const folder = ({ ignoresCase }: CompletionOptions) => (ignoresCase ? foldCase : String);
+
+/** How many code points all the texts have in common at their start. */
+function sharedLength(texts: readonly string[]): number {
+  const [first] = texts;
+  let units = first.length;
+  for (const text of texts) {
+    let same = 0;
+    while (same < units && text.charCodeAt(same) === first.charCodeAt(same)) same++;
+    spendBulk(same);
+    // Two characters may share the first half of their pairs.
+    units = (first.codePointAt(same - 1) ?? 0) > 0xffff ? same - 1 : same;
+  }
+  return new LispString(first.slice(0, units)).length;
+}
 
 /** The names that start with `prefix`, in the order of `candidates`. */
 export function allCompletions(
@@ -56,13 +69,8 @@ export function tryCompletion(
 ): string | boolean {
   const names = allCompletions(prefix, candidates, options);
   if (names.every((name) => name === prefix)) return names.length > 0;
-  const fold = folder(options);
-  const [first, ...others] = names.map((name) => new LispString(fold(name)));
-  const shared = others.reduce(
-    (least, other) => Math.min(least, mismatch(first, other) ?? least),
-    first.length,
-  );
-  const whole = names.filter((name) => new LispString(name).length === shared);
+  const shared = sharedLength(options.ignoresCase ? names.map(foldCase) : names);
+  const whole = names.filter((name) => name.length <= 2 * shared && new LispString(name).length === shared);
   if (whole.length === 0 && shared === new LispString(prefix).length) return prefix;
   const models = whole.length > 0 ? whole : names;
   return new LispString(models.find((name) => name.startsWith(prefix)) ?? models[0]).slice(0, shared);
