@@ -9,6 +9,8 @@ export class Hotspot {
   lostBets = 0;
   /** The heat at which it is compiled next. Undefined until the compiler has said. */
   threshold: number | undefined = undefined;
+  /** How many times as long as a small function it took to compile last. Every wait grows with this. */
+  cost = 1;
   compiled: Code | undefined = undefined;
 
   install(code: Code | undefined): void {

@@ -25,10 +25,12 @@ export interface CompilerSettings {
 
 /** Calls of a function, and turns of its loops, that take the tree tier about as long as compiling it would. */
 const WARM_UP = 200;
+/** The length of a small function's code. */
+const SMALL_CODE = 700;
 /** A running loop waits for longer, since its function is often about to be compiled anyway. */
 const LOOP_PATIENCE = 1.5;
 /** How often a subject's first code may trap before it is compiled again. */
-const TRAPS = 8;
+const TRAPS = 4;
 /** Code that was given up for better code is still hot, so it waits only this long for each compilation so far. */
 const SHORT_WAIT = 8;
 /** After losing this many, code takes nothing for granted in the functions that it calls. */
@@ -91,18 +93,22 @@ export class Compiler implements Tiers {
   private thresholdOf(hotspot: Hotspot, isLoop: boolean): number {
     if (this.mode === "never") return Infinity;
     if (this.isEager(hotspot)) return 0;
-    return (this.settings.warmUp ?? WARM_UP) * (isLoop ? LOOP_PATIENCE : 1) * 2 ** hotspot.compilations;
+    return (
+      (this.settings.warmUp ?? WARM_UP) *
+      (isLoop ? LOOP_PATIENCE : 1) *
+      2 ** hotspot.compilations *
+      Math.sqrt(hotspot.cost)
+    );
   }
 
   /** Compiles a subject if it can. Either way, the subject starts to warm up afresh. */
   private attempt(hotspot: Hotspot, subject: Subject, foresight: Foresight): void {
     if (this.mode === "never") return;
-    const allowedTraps = this.isEager(hotspot) ? 1 : TRAPS * 2 ** hotspot.compilations;
     hotspot.compilations++;
     hotspot.heat = 0;
     hotspot.threshold = undefined;
     try {
-      this.install(hotspot, subject, foresight, allowedTraps);
+      this.install(hotspot, subject, foresight);
     } catch (error) {
       // The host forbids code generation.
       if (error instanceof EvalError) this.mode = "never";
@@ -110,16 +116,18 @@ export class Compiler implements Tiers {
     }
   }
 
-  private install(hotspot: Hotspot, subject: Subject, foresight: Foresight, allowedTraps: number): void {
+  private install(hotspot: Hotspot, subject: Subject, foresight: Foresight): void {
     const { machine, partFor } = this;
     const resolver = new Resolver(machine.world, foresight);
     const survey = new Survey(machine.world, resolver, hotspot.lostBets < MAX_LOST_BETS);
     const bets = new Bets(machine.world, survey, foresight);
-    const unit: Unit = new Unit(machine, positionOf(subject).scope.body, allowedTraps, (reason) =>
+    const unit: Unit = new Unit(machine, positionOf(subject).scope.body, (reason) =>
       this.retire(hotspot, unit, bets, reason),
     );
     const text = compile({ machine, resolver, survey, unit, partFor }, subject);
     if (text === undefined) return;
+    hotspot.cost = Math.ceil(text.length / SMALL_CODE);
+    unit.trapsLeft = this.isEager(hotspot) ? 1 : TRAPS * 2 ** hotspot.compilations * hotspot.cost;
     hotspot.install(unit.code);
     this.settings.onCompile?.(indented(text));
   }
@@ -135,7 +143,7 @@ export class Compiler implements Tiers {
       return;
     }
     if (isBetLost || reason === "better")
-      hotspot.threshold = this.mode === "always" ? 0 : SHORT_WAIT * hotspot.compilations;
+      hotspot.threshold = this.mode === "always" ? 0 : SHORT_WAIT * hotspot.compilations * hotspot.cost;
     hotspot.install(undefined);
   }
 }

@@ -22,14 +22,14 @@ export class Unit {
   /** How much of JavaScript's stack one call of the code takes. */
   frameBytes = 0;
   readonly safepoints: Safepoint[] = [];
-  private traps = 0;
+  /** When it has trapped this often, code that has what is missing would be better. */
+  trapsLeft = 0;
   /** Whether the hand-over in progress began at a trap, so that the code's callers need not know of it. */
   private isTrapped = false;
 
   constructor(
     private readonly machine: Machine,
     private readonly body: Body,
-    private readonly allowedTraps: number,
     readonly retire: (reason: Retirement) => void,
   ) {}
 
@@ -72,7 +72,7 @@ export class Unit {
   trap(_point: number, depth: number, value: Value = null): void {
     this.machine.task.defer(depth, () => value);
     this.isTrapped = true;
-    if (++this.traps === this.allowedTraps) this.retire("better");
+    if (--this.trapsLeft === 0) this.retire("better");
   }
 
   /** The way out of the code when it has no result and is handing over. */
