@@ -93,12 +93,16 @@ function comparison(operator: string): Rule {
   // JavaScript compares a bigint with a number exactly, and no bignum has the value of a fixnum.
   const integers = (...operands: Operand[]): string[] =>
     operands.filter(({ bounds }) => bounds === undefined).map(({ text }) => `typeof ${text} !== "object"`);
-  return ({ saw }, a, b) => [
-    {
-      when: (saw & Saw.bignum) === 0 ? fixnums(a, b) : integers(a, b),
-      test: `${a.text} ${operator} ${b.text}`,
-    },
-  ];
+  return ({ saw }, a, b) => {
+    const test = `${a.text} ${operator} ${b.text}`;
+    if ((saw & Saw.bignum) === 0) return [{ when: fixnums(a, b), test }];
+    // An engine compares bigints in line only at a place that sees nothing else.
+    const bignums = [a, b].map(({ text }) => `typeof ${text} === "bigint"`);
+    return [
+      { when: bignums, test },
+      { when: integers(a, b), test },
+    ];
+  };
 }
 
 function bitwise(operator: "&" | "|" | "^"): Rule {
