@@ -1,5 +1,6 @@
 import { spendBulk } from "@xelisp/data";
 import { downcaseCode, foldCode, upcaseCode } from "@xelisp/data/internal";
+import type { Subject } from "./subject.js";
 import type { Syntax } from "./syntax.js";
 import type { CharNode } from "./tree.js";
 
@@ -44,6 +45,19 @@ export class CharSet {
   has(code: number, syntax: Syntax): boolean {
     const answer = code < TABLE_SIZE ? this.answers[code] : UNKNOWN;
     return answer === IN || (answer !== OUT && this.decide(code, syntax, answer));
+  }
+
+  /** The first index from `from` on whose character is not a member, or with `members` false, is one. At most `end`. */
+  skip({ text, units, syntax }: Subject, from: number, end: number, members: boolean): number {
+    const { answers } = this;
+    const passing = members ? IN : OUT;
+    let index = from;
+    // Most of a search is spent here, so the table is read in line.
+    for (; index < end; index++) {
+      const code = text === undefined ? units.charCodeAt(index) : text.codeAt(index);
+      if (!(code < TABLE_SIZE && answers[code] === passing) && this.has(code, syntax) !== members) break;
+    }
+    return index;
   }
 
   private share(): this {

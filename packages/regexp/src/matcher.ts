@@ -1,5 +1,6 @@
 import { LispError, reserve, spend } from "@xelisp/data";
 import { foldCode } from "@xelisp/data/internal";
+import type { CharSet } from "./char-set.js";
 import { Op, type Program } from "./program.js";
 import type { Subject } from "./subject.js";
 import type { Edge } from "./tree.js";
@@ -23,23 +24,30 @@ export function findMatch(
   first: number,
   last: number,
 ): number[] | undefined {
-  const { syntax, limit } = subject;
   const { first: leader, anchor } = program;
-  if (anchor === "text start" && first > 0 && last > 0) return undefined;
-  const step = first <= last ? 1 : -1;
-  const from = anchor === "text start" ? 0 : first;
-  const end = (anchor === "text start" ? 0 : last) + step;
-  const needsNewline = anchor === "line start";
-  let found: number[] | undefined;
-  let start = from;
-  for (; found === undefined && start !== end; start += step) {
-    if (needsNewline && start > 0 && subject.codeAt(start - 1) !== NEWLINE) continue;
-    if (leader === undefined || (start < limit && leader.has(subject.codeAt(start), syntax))) {
-      found = run(program, subject, start);
-    }
+  if (anchor === "text start") return first > 0 && last > 0 ? undefined : finish(run(program, subject, 0), 1);
+  const isForward = first <= last;
+  const end = isForward ? last + 1 : last - 1;
+  const leadersEnd = end < subject.limit ? end : subject.limit;
+  for (let start = first; start !== end; start += isForward ? 1 : -1) {
+    if (leader !== undefined && isForward) {
+      start = leader.skip(subject, start, leadersEnd, false);
+      if (start >= leadersEnd) break;
+    } else if (!canStart(leader, subject, start)) continue;
+    if (anchor === "line start" && start > 0 && subject.codeAt(start - 1) !== NEWLINE) continue;
+    const found = run(program, subject, start);
+    if (found !== undefined) return finish(found, isForward ? start - first : first - start);
   }
+  return finish(undefined, isForward ? end - first : first - end);
+}
+
+function canStart(leader: CharSet | undefined, subject: Subject, start: number): boolean {
+  return leader === undefined || (start < subject.limit && leader.has(subject.codeAt(start), subject.syntax));
+}
+
+function finish(found: number[] | undefined, starts: number): number[] | undefined {
   if (trail.length > SMALL_TRAIL) trail = new Int32Array(0);
-  spend(Math.abs(start - from));
+  spend(starts);
   return found;
 }
 
@@ -63,10 +71,9 @@ function run(program: Program, subject: Subject, start: number): number[] | unde
         if (position < limit && instruction.set.has(subject.codeAt(position++), syntax)) continue;
         break;
       case Op.Run: {
-        const { set } = instruction;
         const from = position;
         const end = limit - from < instruction.max ? limit : from + instruction.max;
-        while (position < end && set.has(subject.codeAt(position), syntax)) position++;
+        position = instruction.set.skip(subject, from, end, true);
         steps += position - from;
         const lowest = from + instruction.min;
         if (position > lowest) top = push(top, next, position - 1, lowest);

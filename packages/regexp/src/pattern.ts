@@ -98,6 +98,11 @@ export class Pattern {
     point = NOWHERE,
     longest = false,
   ): number[] | undefined {
+    const leader = this.program.first;
+    // A parser tries many patterns at each place, and most fail at once.
+    if (first === last && leader !== undefined) {
+      if (first >= limit || !leader.has(text.codeAt(first), syntax ?? standardSyntax)) return undefined;
+    }
     current.read(text);
     current.syntax = syntax ?? standardSyntax;
     current.limit = limit;

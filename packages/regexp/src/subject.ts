@@ -21,8 +21,8 @@ export class Subject {
   longest = false;
   splitsWords: RegexpRules["splitsWords"] = undefined;
   /** Undefined where `units` has all the text, in one unit for each code point. */
-  private text: Text | undefined = undefined;
-  private units = "";
+  text: Text | undefined = undefined;
+  units = "";
 
   read(text: Text): void {
     const units = unitsOf(text);
@@ -44,7 +44,7 @@ export class Subject {
 
 /** A JavaScript string with the same indexes, if there is one. Building it would cost more than most searches. */
 export function unitsOf(text: Text): string | undefined {
-  return text instanceof LispString && text.isTextReady && text.length === text.text.length
-    ? text.text
-    : undefined;
+  if (!(text instanceof LispString && text.isTextReady)) return undefined;
+  const units = text.text;
+  return text.length === units.length ? units : undefined;
 }

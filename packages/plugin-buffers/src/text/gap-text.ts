@@ -17,7 +17,9 @@ export class Part implements Text {
   constructor(private readonly text: GapText) {}
 
   codeAt(index: number): number {
-    return this.text.codeAt(index + this.offset);
+    const { codes, gapStart, gapSize } = this.text;
+    const place = index + this.offset;
+    return codes[place < gapStart ? place : place + gapSize];
   }
 
   slice(start: number, end: number): string {
@@ -29,9 +31,9 @@ export class Part implements Text {
 export class GapText {
   length = 0;
   /** A byte each, until a character needs more. */
-  private codes: Uint8Array | Int32Array = NO_CODES;
-  private gapStart = 0;
-  private gapSize = 0;
+  codes: Uint8Array | Int32Array = NO_CODES;
+  gapStart = 0;
+  gapSize = 0;
 
   codeAt(index: number): number {
     return this.codes[index < this.gapStart ? index : index + this.gapSize];
