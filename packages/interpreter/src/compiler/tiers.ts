@@ -1,3 +1,4 @@
+import type { Body } from "../analysis/context.js";
 import type { Hotspot } from "../analysis/hotspot.js";
 import { FunctionEntry } from "../analysis/lambda.js";
 import type { Form, Node, Position } from "../analysis/tree.js";
@@ -53,10 +54,11 @@ export class Compiler implements Tiers {
     this.label = settings.profile ? labelled : undefined;
   }
 
-  warm(hotspot: Hotspot, subject: Subject): void {
-    const { body } = positionOf(subject).scope;
+  warm(hotspot: Hotspot, subject: Subject, body: Body): void {
+    if (this.mode === "never") return;
     const isFunction = subject instanceof FunctionEntry;
-    const isLoop = !isFunction && !(subject instanceof Part);
+    // A function or a part is its own hotspot.
+    const isLoop = subject !== hotspot;
     if (isLoop) body.turns++;
     hotspot.threshold ??= this.thresholdOf(hotspot, isLoop);
     if (++hotspot.heat + (isFunction ? body.turns : 0) <= hotspot.threshold) return;
@@ -83,7 +85,7 @@ export class Compiler implements Tiers {
   };
 
   private createPart(node: Node, site: Position, many: boolean): Part {
-    return new Part(this.machine, node, site, many, (part) => this.warm(part, part));
+    return new Part(this.machine, node, site, many, (part) => this.warm(part, part, site.scope.body));
   }
 
   private isEager({ compilations }: Hotspot): boolean {
@@ -91,7 +93,6 @@ export class Compiler implements Tiers {
   }
 
   private thresholdOf(hotspot: Hotspot, isLoop: boolean): number {
-    if (this.mode === "never") return Infinity;
     if (this.isEager(hotspot)) return 0;
     return (
       (this.settings.warmUp ?? WARM_UP) *

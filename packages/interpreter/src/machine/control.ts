@@ -126,11 +126,11 @@ function repeat(
   depth: number,
 ): Outcome {
   const { task, tiers } = machine;
-  const { hotspot } = loop;
+  const { hotspot, site } = loop;
   for (;;) {
-    task.site = loop.site;
+    task.site = site;
     spend(1);
-    if (hotspot.compiled === undefined) tiers.warm(hotspot, loop);
+    if (hotspot.compiled === undefined) tiers.warm(hotspot, loop, site.scope.body);
     if (task.unlessStale(depth, null) === undefined)
       return leave(machine, loop, 1, environment, depth, false);
     if (hotspot.compiled !== undefined) {

@@ -28,7 +28,7 @@ export interface Machine extends Analyser {
 /** What the machine asks of the compiler. */
 export interface Tiers {
   /** Counts a call or a turn of a loop, and compiles the subject if that makes it hot. */
-  warm(hotspot: Hotspot, subject: FunctionEntry | While): void;
+  warm(hotspot: Hotspot, subject: FunctionEntry | While, body: Body): void;
   /** Set while a profile is being taken. It calls `run` in such a way that the profile shows the body's name. */
   readonly label: ((body: Body, run: () => Outcome) => Outcome) | undefined;
 }

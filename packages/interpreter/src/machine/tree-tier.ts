@@ -49,7 +49,7 @@ export class TreeTier<T extends Tiers> implements Machine {
       task.site = site;
       task.depth = depth;
       spend(1);
-      if (entry.compiled === undefined) this.tiers.warm(entry, entry);
+      if (entry.compiled === undefined) this.tiers.warm(entry, entry, body);
       if (depth <= task.staleDepth)
         return task.defer(depth - 1, () => this.interpret(entry, depth, outer, args));
       if (entry.compiled !== undefined && args.length <= MAX_NATIVE_ARGUMENTS)

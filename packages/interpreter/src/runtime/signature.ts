@@ -1,6 +1,6 @@
 import { LispError, LispSymbol, symbol, type Value } from "@xelisp/data";
 import type { Lisp } from "../plugin/lisp.js";
-import type { Conversion, Keywords, Parameter } from "../plugin/parameters.js";
+import { arg, type Context, type Conversion, type Keywords, type Parameter } from "../plugin/parameters.js";
 
 // What follows from a builtin's declared parameters.
 
@@ -37,8 +37,36 @@ export function keywordOf(key: string): string {
 /** Calls a builtin's body with what its parameters make of a call's arguments. */
 export type Invoker = <R>(body: (...received: unknown[]) => R, args: readonly Value[]) => R;
 
-/** Takes the value for one parameter of the body from a call's arguments. */
-type Receiver = (args: readonly Value[]) => unknown;
+type Take = (args: readonly Value[]) => unknown;
+
+/** Whether a parameter's value is the same at every call. */
+export function isFixed(parameter: Context): boolean {
+  return "create" in parameter || [arg.lisp, arg.cells, arg.makeChar].some((each) => each === parameter);
+}
+
+/**
+ * How one parameter of the body gets its value. The usual ways are data, and not functions: a call through a closure
+ * for each parameter would take longer than most builtins do.
+ */
+interface Receiver {
+  readonly way: "fixed" | "required" | "optional" | "other";
+  readonly fixed: unknown;
+  readonly index: number;
+  readonly convert: Conversion["convert"];
+  readonly lisp: Lisp;
+  readonly other: Take | undefined;
+}
+
+function take(receiver: Receiver, args: readonly Value[]): unknown {
+  const { way } = receiver;
+  if (way === "fixed") return receiver.fixed;
+  if (way === "other") return receiver.other?.(args);
+  const { index, convert, lisp } = receiver;
+  if (index >= args.length) return undefined;
+  const value = args[index];
+  if (convert === undefined) return value;
+  return value === null && way === "optional" ? undefined : convert(value, lisp);
+}
 
 export function invokerOf(name: string, parameters: readonly Parameter[], lisp: Lisp): Invoker {
   const receivers = receiversOf(name, parameters, lisp);
@@ -46,35 +74,54 @@ export function invokerOf(name: string, parameters: readonly Parameter[], lisp: 
   // Spelling out the usual lengths spares each call an array.
   switch (receivers.length) {
     case 1:
-      return (body, args) => body(a(args));
+      return (body, args) => body(take(a, args));
     case 2:
-      return (body, args) => body(a(args), b(args));
+      return (body, args) => body(take(a, args), take(b, args));
     case 3:
-      return (body, args) => body(a(args), b(args), c(args));
+      return (body, args) => body(take(a, args), take(b, args), take(c, args));
     case 4:
-      return (body, args) => body(a(args), b(args), c(args), d(args));
+      return (body, args) => body(take(a, args), take(b, args), take(c, args), take(d, args));
     case 5:
-      return (body, args) => body(a(args), b(args), c(args), d(args), e(args));
+      return (body, args) => body(take(a, args), take(b, args), take(c, args), take(d, args), take(e, args));
     default:
-      return (body, args) => body(...receivers.map((receive) => receive(args)));
+      return (body, args) => body(...receivers.map((each) => take(each, args)));
   }
 }
 
 function receiversOf(name: string, parameters: readonly Parameter[], lisp: Lisp): Receiver[] {
+  const blank: Receiver = {
+    way: "other",
+    fixed: undefined,
+    index: 0,
+    convert: undefined,
+    lisp,
+    other: undefined,
+  };
   let next = 0;
   return parameters.map((parameter): Receiver => {
-    if (parameter.role === "context") return parameter.supply(lisp);
-    if (parameter.role === "keywords") return keywordReceiver(name, parameter, next, lisp);
+    if (parameter.role === "context") {
+      const supply = parameter.supply(lisp);
+      return isFixed(parameter) ? { ...blank, way: "fixed", fixed: supply() } : { ...blank, other: supply };
+    }
+    if (parameter.role === "keywords")
+      return { ...blank, other: keywordReceiver(name, parameter, next, lisp) };
     const index = next++;
-    const { type } = parameter;
-    const { convert } = type;
-    if (parameter.role === "optional") return (args) => convertOptional(type, args[index], lisp);
-    if (parameter.role === "required")
-      return convert ? (args) => convert(args[index], lisp) : (args) => args[index];
-    return convert
-      ? (args) => args.slice(index).map((item) => convert(item, lisp))
-      : (args) => args.slice(index);
+    const { convert } = parameter.type;
+    if (parameter.role !== "rest") return { ...blank, way: parameter.role, index, convert };
+    return { ...blank, other: (args) => restOf(args, index, convert, lisp) };
   });
+}
+
+function restOf(
+  args: readonly Value[],
+  start: number,
+  convert: Conversion["convert"],
+  lisp: Lisp,
+): unknown[] {
+  const rest = new Array<unknown>(Math.max(0, args.length - start));
+  for (let index = 0; index < rest.length; index++)
+    rest[index] = convert === undefined ? args[start + index] : convert(args[start + index], lisp);
+  return rest;
 }
 
 function convertOptional({ convert }: Conversion, value: Value | undefined, lisp: Lisp): unknown {
@@ -82,7 +129,7 @@ function convertOptional({ convert }: Conversion, value: Value | undefined, lisp
   return value === undefined || value === null ? undefined : convert(value, lisp);
 }
 
-function keywordReceiver(name: string, { types }: Keywords, start: number, lisp: Lisp): Receiver {
+function keywordReceiver(name: string, { types }: Keywords, start: number, lisp: Lisp): Take {
   const keys = new Map(Object.keys(types).map((key) => [keywordOf(key), key]));
   const absent: Record<string, unknown> = Object.fromEntries(
     Object.keys(types).map((key) => [key, undefined]),

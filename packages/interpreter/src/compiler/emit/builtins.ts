@@ -1,7 +1,8 @@
 import type { Call } from "../../analysis/tree.js";
-import { arg, type Parameter } from "../../plugin/parameters.js";
+import type { Parameter } from "../../plugin/parameters.js";
 import { Procedure } from "../../runtime/procedure.js";
 import { fromPrimitive } from "../../runtime/returned.js";
+import { isFixed } from "../../runtime/signature.js";
 import type { Subr } from "../../runtime/subr.js";
 import { constantOf, matchArguments, type Passed } from "../arguments.js";
 import { mayCallRetained, mayRaiseEpoch } from "../effects.js";
@@ -66,9 +67,7 @@ function receive(
   const { source, world } = emitter;
   if (parameter.role === "context") {
     const supply = parameter.supply(world.lisp);
-    const isFixed =
-      "create" in parameter || [arg.lisp, arg.cells, arg.makeChar].some((each) => each === parameter);
-    return isFixed ? source.constant(supply()) : `${source.constant(supply)}()`;
+    return isFixed(parameter) ? source.constant(supply()) : `${source.constant(supply)}()`;
   }
   const isOptional = parameter.role === "optional" || parameter.role === "keywords";
   const values = passed.map((each) => convert(emitter, node, args[each.index], each, isOptional));
