@@ -1,4 +1,4 @@
-import { Cons, isList, LispString, type List, type Value, wrongType } from "@xelisp/data";
+import { Cons, isList, LispString, LispSymbol, type List, type Value, wrongType } from "@xelisp/data";
 import { endWalk, guardWalk } from "@xelisp/data/internal";
 import {
   findIf,
@@ -34,8 +34,10 @@ export function assoc<A extends Alist>(
   options?: MatchOptions<KeyOf<A>>,
 ): Entry<A> | null;
 export function assoc(alist: Entries, wanted: Value, options: MatchOptions = {}): Value {
-  if (wanted instanceof LispString && isList(alist) && isByEqual(options))
-    return assocText(alist, wanted.text);
+  if (isList(alist) && isByEqual(options)) {
+    if (wanted instanceof LispString) return assocText(alist, wanted.text);
+    if (typeof wanted === "number" || wanted instanceof LispSymbol) return assq(alist, wanted);
+  }
   const matcher = new Matcher(wanted, options);
   return matcher.isIdentity && isList(alist) ? assq(alist, wanted) : findEntry(alist, "car", matcher);
 }

@@ -28,7 +28,7 @@ export function findMatch(
   if (anchor === "text start") return first > 0 && last > 0 ? undefined : finish(run(program, subject, 0), 1);
   const isForward = first <= last;
   const end = isForward ? last + 1 : last - 1;
-  const leadersEnd = end < subject.limit ? end : subject.limit;
+  const leadersEnd = Math.min(end, subject.limit);
   for (let start = first; start !== end; start += isForward ? 1 : -1) {
     if (leader !== undefined && isForward) {
       start = leader.skip(subject, start, leadersEnd, false);

@@ -1,4 +1,4 @@
-import { Cons, isList, LispString, type List, type Value } from "@xelisp/data";
+import { Cons, isList, LispString, LispSymbol, type List, type Value } from "@xelisp/data";
 import { endWalk, guardWalk } from "@xelisp/data/internal";
 import { type Item, type KeyedOptions, type Like, type MatchOptions, positionIf } from "@xelisp/sequences";
 import { type Criterion, findTail, hasText, isByEqual, Matcher } from "@xelisp/sequences/internal";
@@ -19,7 +19,10 @@ export function member<S extends AnySet>(
   options?: MatchOptions<Item<S>>,
 ): Like<S> | null;
 export function member(set: Items, wanted: Value, options: MatchOptions = {}): Items {
-  if (wanted instanceof LispString && isList(set) && isByEqual(options)) return memberText(set, wanted.text);
+  if (isList(set) && isByEqual(options)) {
+    if (wanted instanceof LispString) return memberText(set, wanted.text);
+    if (typeof wanted === "number" || wanted instanceof LispSymbol) return memq(set, wanted);
+  }
   const matcher = new Matcher(wanted, options);
   return matcher.isIdentity && isList(set) ? memq(set, wanted) : tailFrom(set, matcher);
 }

@@ -9,16 +9,17 @@ import { counting, inBuffer, position, query, question } from "./arguments.js";
 export function offsetFromPoint(buffer: TextBuffer, offset: number): number {
   const target = buffer.point + offset;
   if (target === buffer.clamp(target)) return target;
-  throw new LispError(offset < 0 ? "beginning-of-buffer" : "end-of-buffer");
+  throw edgeError(offset);
+}
+
+function edgeError(offset: number): LispError {
+  return new LispError(offset < 0 ? "beginning-of-buffer" : "end-of-buffer");
 }
 
 export function forwardChar(buffer: TextBuffer, times: number): undefined {
-  const edge = buffer.clamp(buffer.point + times);
-  try {
-    offsetFromPoint(buffer, times);
-  } finally {
-    buffer.point = edge;
-  }
+  const target = buffer.point + times;
+  buffer.point = buffer.clamp(target);
+  if (buffer.point !== target) throw edgeError(times);
 }
 
 function forwardWord(buffer: TextBuffer, times: number): Value {

@@ -68,10 +68,11 @@ function flatten(tree: Value): List {
   const leaves = new ListBuilder();
   const pending = [tree];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    spend(1);
-    if (next instanceof Cons) pending.push(next.cdr, next.car);
-    else if (next !== null) leaves.add(next);
-    if (pending.length > MAX_DEPTH) throw new LispError("circular-list", [tree]);
+    for (; next instanceof Cons; next = next.car) {
+      spend(1);
+      if (pending.push(next.cdr) > MAX_DEPTH) throw new LispError("circular-list", [tree]);
+    }
+    if (next !== null) leaves.add(next);
   }
   return leaves.finish();
 }
