@@ -7,6 +7,7 @@ export { lookAt, search, wordsRegexp } from "./builtins/searching.js";
 export { type Conventions, conventions } from "./conventions.js";
 export { Marker } from "./marker.js";
 export { skipSets } from "./skip-set.js";
+export { compareStretches, stretchOf } from "./stretch.js";
 export { CLASS_MASK, Class, DESIGNATORS, designatorOf, parseEntry } from "./syntax/entries.js";
 export { ParseState } from "./syntax/parse.js";
 export { Scanner } from "./syntax/scan.js";

@@ -1,7 +1,13 @@
-import { LispString, reserve, spendBulk, type Value } from "@xelisp/data";
+import { LispString, reserve, type Value } from "@xelisp/data";
 import { downcaseCode } from "@xelisp/data/internal";
-import { arg, type Definition, defalias, defun } from "@xelisp/interpreter";
-import { offsetFromPoint, type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
+import { arg, type Definition, defalias, defun, matching } from "@xelisp/interpreter";
+import {
+  compareStretches,
+  offsetFromPoint,
+  stretchOf,
+  type TextBuffer,
+  workspace,
+} from "@xelisp/plugin-buffers/model";
 import { character } from "../strings/characters.js";
 import { count, liveBuffer, position, query, region, toPosition } from "./arguments.js";
 import { asTaken, charAfter, storable } from "./bytes.js";
@@ -67,15 +73,9 @@ function charAt(buffer: TextBuffer, at: number): Value {
   return at >= buffer.min && at < buffer.max ? charAfter(buffer, at) : null;
 }
 
-function compare(first: LispString, second: LispString, fold: (code: number) => number): number {
-  const shared = Math.min(first.length, second.length);
-  spendBulk(shared);
-  for (let index = 0; index < shared; index++) {
-    const order = fold(first.codeAt(index)) - fold(second.codeAt(index));
-    if (order !== 0) return Math.sign(order) * (index + 1);
-  }
-  return Math.sign(first.length - second.length) * (shared + 1);
-}
+const edge = arg.converted((value) => (value === null ? undefined : toPosition(value)));
+const stretch = (side: string) =>
+  [arg.any(`BUFFER${side}`), edge(`START${side}`), edge(`END${side}`)] as const;
 
 export const editing: readonly Definition[] = [
   inserter("insert", "Insert ARGS, which are strings and characters, before point.", undefined),
@@ -127,24 +127,14 @@ export const editing: readonly Definition[] = [
   ),
   defun(
     "compare-buffer-substrings",
-    [
-      arg.cells,
-      workspace,
-      ...["1", "2"].flatMap((side) => ["BUFFER", "START", "END"].map((name) => arg.any(name + side))),
-    ],
+    [workspace, matching, ...stretch("1"), ...stretch("2")],
     "Compare two stretches of text, obeying `case-fold-search'. Return 0 if they are the same, and otherwise one more\nthan the length that they share, negative if the first is less.",
-    (lisp, all, ...parts) => {
-      const [first, second] = [parts.slice(0, 3), parts.slice(3)].map(([buffer, ...ends]) =>
-        (buffer === null ? all.current : liveBuffer(all, buffer)).extract(
-          ...ends.map((end) => (end === null ? undefined : toPosition(end))),
-        ),
-      );
-      return compare(
-        first,
-        second,
-        lisp.cell("case-fold-search").get() === null ? (code) => code : downcaseCode,
-      );
-    },
+    (all, { foldsCase }, buffer1, start1, end1, buffer2, start2, end2) =>
+      compareStretches(
+        stretchOf(buffer1 === null ? all.current : liveBuffer(all, buffer1), start1, end1),
+        stretchOf(buffer2 === null ? all.current : liveBuffer(all, buffer2), start2, end2),
+        foldsCase ? downcaseCode : undefined,
+      ),
   ),
   defun(
     "char-after",

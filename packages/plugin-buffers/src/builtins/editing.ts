@@ -1,6 +1,8 @@
 import { Char, isCharCode, LispString, reserve, type Value, wrongType } from "@xelisp/data";
-import { arg, type Definition, defalias, defun, reference } from "@xelisp/interpreter";
+import { upcaseCode } from "@xelisp/data/internal";
+import { arg, type Definition, defalias, defun, matching, reference } from "@xelisp/interpreter";
 import { TextBuffer } from "../buffer.js";
+import { compareStretches, stretchOf } from "../stretch.js";
 import { workspace } from "../workspace.js";
 import { count, counting, inBuffer, position, query, region, toPosition } from "./arguments.js";
 import { offsetFromPoint } from "./motion.js";
@@ -12,6 +14,10 @@ const texts = arg.converted((value) => {
 })("ARGS").rest;
 
 const optionalRegion = [position("START").optional, position("END").optional] as const;
+
+const edge = arg.converted((value) => (value === null ? undefined : toPosition(value)));
+const stretch = (side: string) =>
+  [arg.any(`BUFFER${side}`), edge(`START${side}`), edge(`END${side}`)] as const;
 
 function inserter(name: string, doc: string, beforeMarkers: boolean): Definition {
   const options = { beforeMarkers };
@@ -95,27 +101,14 @@ export const editing: readonly Definition[] = [
   ),
   defun(
     "compare-buffer-substrings",
-    [
-      arg.lisp,
-      ...["1", "2"].flatMap((side) => ["BUFFER", "START", "END"].map((name) => arg.any(name + side))),
-    ],
+    [workspace, matching, ...stretch("1"), ...stretch("2")],
     "Compare two stretches of text, obeying `case-fold-search'. Return 0 if they are the same, and otherwise what\n`compare-strings' would.",
-    (lisp, ...parts) => {
-      const [first, second] = [parts.slice(0, 3), parts.slice(3)].map(([buffer, ...ends]) =>
-        lisp.call(reference("buffer-substring"), ...ends, buffer),
-      );
-      const order = lisp.call(
-        reference("compare-strings"),
-        first,
-        null,
-        null,
-        second,
-        null,
-        null,
-        lisp.cell("case-fold-search").get(),
-      );
-      return typeof order === "number" ? order : 0;
-    },
+    (all, { foldsCase }, buffer1, start1, end1, buffer2, start2, end2) =>
+      compareStretches(
+        stretchOf(all.buffer(buffer1), start1, end1),
+        stretchOf(all.buffer(buffer2), start2, end2),
+        foldsCase ? upcaseCode : undefined,
+      ),
   ),
   query("delete-horizontal-space", "Delete the spaces and tabs around point.", (buffer) => {
     const [start, end] = [buffer.min, buffer.max].map((limit) =>

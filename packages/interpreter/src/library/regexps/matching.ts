@@ -61,6 +61,10 @@ export class Matching {
     this.rules = lisp.facet(regexpRules).at(-1);
   }
 
+  get foldsCase(): boolean {
+    return this.foldCase.get() !== null;
+  }
+
   /** The compiled regexp, from a cache. By default it obeys `case-fold-search`. */
   pattern(source: string, foldCase = this.foldCase.get() !== null): Pattern {
     const cache = foldCase ? this.folding : this.exact;
