@@ -17,6 +17,7 @@ import {
   type Value,
 } from "@xelisp/data";
 import { arg, type Definition, defun } from "../../plugin/index.js";
+import { bigQuotient } from "./big-quotient.js";
 import { integerOperand, operand, toIntegerOperand, toOperand } from "./operands.js";
 import { floor, roundedDivision } from "./rounding.js";
 
@@ -36,7 +37,7 @@ export function quotient(a: LispNumber, b: LispNumber): LispNumber {
   if (!(isInteger(a) && isInteger(b))) return divide(a, b);
   checkDivisor(b);
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
-  return integer(BigInt(a) / BigInt(b));
+  return integer(bigQuotient(BigInt(a), BigInt(b)));
 }
 
 export function modulo(a: LispNumber, b: LispNumber): LispNumber {

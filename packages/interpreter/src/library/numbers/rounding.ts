@@ -14,6 +14,7 @@ import {
 } from "@xelisp/data";
 import { fractionOf } from "@xelisp/data/internal";
 import { type Definition, defun, defvalues } from "../../plugin/index.js";
+import { bigQuotient } from "./big-quotient.js";
 import { operand } from "./operands.js";
 
 export interface Rounding {
@@ -70,7 +71,7 @@ function divideFixnums(rounding: Rounding, a: number, b: number): Division {
 
 function roundFraction(rounding: Rounding, top: bigint, bottom: bigint): Integer {
   if (bottom < 0n) return roundFraction(rounding, -top, -bottom);
-  const whole = top / bottom;
+  const whole = bigQuotient(top, bottom);
   // The remainder costs as much again, and most roundings of most signs need none.
   const isCut = rounding === truncate || rounding === (top < 0n ? ceiling : floor);
   if (isCut) return integer(whole);
