@@ -16,6 +16,10 @@ export interface Parts {
 
 type Kind = (parts: Parts) => string;
 
+const BIG = "18014398509481985";
+/** A value of each type, for code that has seen only one. */
+const OTHERS = "nil i 'a 0.5 text row pair spot other (vector) (bit-vector)";
+
 /** These leave dynamic variables free to be hidden. */
 export const TAME: readonly Kind[] = [
   ({ choices, e }) => `(${choices.word("+ - * + - / % mod min max logand logxor logior")} ${e()} ${e()})`,
@@ -75,7 +79,27 @@ export const TAME: readonly Kind[] = [
     );
     return `(case (if (> i 120) (% i 80) (% i 3)) ${clauses.join(" ")} (t ${e()}))`;
   },
+  ({ choices, e }) => `(${choices.word("/ % mod lsh ash")} ${e()} ${choices.word("1 4 16 -3 -30 7")})`,
+  ({ choices, e }) =>
+    `(${choices.word("/ % mod")} (* ${e()} 1073741825) ${choices.word("2 65536 1073741824")})`,
+  ({ choices, e }) => `(or (${choices.word("cadddr caadr third fifth")} (list ${e()} (list ${e()}) 3 4)) 0)`,
+  ({ choices, e }) =>
+    `(${choices.word("apply funcall")} (lambda (n &optional m &rest more) (length more)) ${choices.pick(["", "1", "1 2 3"])} (make-list (% i 4) ${e()}))`,
+  ({ choices, e, test }) =>
+    `(if ${test()} (${choices.pick(["signal 'arith-error", 'error "%s"', "error 'arith-error", "signal i"])} ${e()}) ${e()})`,
+  ({ choices, e, variable }) =>
+    `(length (assoc ${e()} (list pair '(1) '(2)) ${choices.pick(["", "nil", `(lambda (n m) (setq ${variable()} 1) (eql n m))`])}))`,
   // Each of these loses a bet in mid-run.
+  ({ choices, e, late }) =>
+    `(${choices.word("/ % * lsh < >")} (if ${late()} ${choices.word(`-77 ?a 0.5 nil ${BIG}`)} i) (if ${late()} ${choices.word(`-2 ${BIG}`)} (% ${e()} 9)))`,
+  ({ choices, late }) =>
+    `(aref (if ${late()} ${choices.word(OTHERS)} row) (if ${late()} ${choices.word("?\\C-a -1 99 1.0 nil")} 1))`,
+  ({ choices, e, late }) =>
+    `(aset (if ${late()} ${choices.word(OTHERS)} row) (if ${late()} ${choices.word("?\\C-a -1 99 nil")} 1) ${e()})`,
+  ({ choices, late }) =>
+    `(if (${choices.word("consp atom listp car-safe cdr-safe cddr point-x")} (if ${late()} ${choices.word(OTHERS)} ${choices.word("pair spot")})) 1 2)`,
+  ({ choices, e, late }) =>
+    `(${choices.word("setcar setcdr")} (if ${late()} ${choices.word(OTHERS)} pair) ${e()})`,
   ({ choices, e, late }) => `(if ${late()} (${choices.word("twice reads-x sets-y")} ${e()}) ${e()})`,
   ({ e, late, variable }) => `(if ${late()} (symbol-value '${variable()}) ${e()})`,
   ({ e, late, callee }) => `(if ${late()} (${callee()} ${e()} ${e()}) ${e()})`,
