@@ -5,10 +5,10 @@ import { Localization } from "./localization.js";
 import { findProperty } from "./properties.js";
 import type { World } from "./world.js";
 
-/** What code can come to depend on in a symbol. The numbers are bits. */
-const DEFINITION = 1;
-const PROPERTIES = 2;
-const SPECIAL = 4;
+/** What code can come to depend on in a symbol. */
+const DEFINITION = 0;
+const PROPERTIES = 1;
+const SPECIAL = 2;
 
 class CellFact implements Fact {
   readonly was: unknown;
@@ -49,9 +49,8 @@ export class Cell implements SymbolCell, Place {
   private currentDefinition: Value | undefined = undefined;
   private propertyList: List = null;
   private propertyChanges = 0;
-  /** The aspects that have ever been consulted. A change to any other leaves the epoch alone. */
-  private consulted = 0;
-  private definitionFact: CellFact | undefined = undefined;
+  /** The latest fact about each aspect. All the forms that rest on it share it, and without one a change is no news. */
+  private facts: (CellFact | undefined)[] | undefined = undefined;
 
   constructor(
     readonly symbol: LispSymbol | null,
@@ -159,7 +158,7 @@ export class Cell implements SymbolCell, Place {
   }
 
   get definition(): Value | undefined {
-    if (this.world.observer.facts !== undefined) this.consultDefinition(this.world.observer.facts);
+    if (this.world.observer.facts !== undefined) this.consult(DEFINITION);
     return this.currentDefinition;
   }
 
@@ -209,19 +208,15 @@ export class Cell implements SymbolCell, Place {
   private consult(aspect: number): void {
     const { facts } = this.world.observer;
     if (facts === undefined) return;
-    this.consulted |= aspect;
-    facts.push(new CellFact(this, aspect));
-  }
-
-  /** Every call rests on a definition, so all the calls of one share a fact. */
-  private consultDefinition(facts: Fact[]): void {
-    this.consulted |= DEFINITION;
-    if (this.definitionFact?.holds() !== true) this.definitionFact = new CellFact(this, DEFINITION);
-    facts.push(this.definitionFact);
+    this.facts ??= [undefined, undefined, undefined];
+    const known = this.facts[aspect];
+    const fact = known?.holds() ? known : new CellFact(this, aspect);
+    this.facts[aspect] = fact;
+    facts.push(fact);
   }
 
   private changed(aspect: number): void {
-    if ((this.consulted & aspect) !== 0) this.world.raiseEpoch();
+    if (this.facts?.[aspect] !== undefined) this.world.raiseEpoch();
   }
 
   private ownProperties(): List {
