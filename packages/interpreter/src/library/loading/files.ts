@@ -52,6 +52,15 @@ export function* runAfterLoad(lisp: Lisp, name: string): Routine<void> {
   }
 }
 
+/** What XEmacs has in libraries such as cl-macs.el is a feature here. A name with a directory asks for a real file. */
+function isBuiltIn(lisp: Lisp, name: string): boolean {
+  return !/[/\\]/.test(name) && lisp.notation.hasFeature(new LispSymbol(libraryName(name)));
+}
+
+function provided(lisp: Lisp): Value[] {
+  return listToArray(lisp.cell("features").get());
+}
+
 export function* load(
   lisp: Lisp,
   name: string,
@@ -60,10 +69,10 @@ export function* load(
   isExact = false,
 ): Routine {
   const found = yield* locate(lisp, name, isExact ? [""] : SUFFIXES);
-  // What XEmacs has in files such as cl-macs.el is built in here.
-  if (found === undefined && lisp.notation.hasFeature(new LispSymbol(libraryName(name)))) return t;
+  if (found === undefined && isBuiltIn(lisp, name)) return t;
   if (found === undefined && isOptional) return null;
   if (found === undefined) throw new LispError("file-error", ["Cannot open load file", name]);
+  const earlier = new Set(provided(lisp));
   const unbind = lisp.cell("load-file-name").bind(new LispString(found.path));
   try {
     lisp.cell("load-in-progress").bind(t);
@@ -74,6 +83,9 @@ export function* load(
   const history = lisp.cell("load-history");
   history.set(new Cons(form(new LispString(found.path)), history.get()));
   yield* runAfterLoad(lisp, libraryName(found.path));
+  for (const feature of provided(lisp).reverse()) {
+    if (feature instanceof LispSymbol && !earlier.has(feature)) yield* runAfterLoad(lisp, feature.name);
+  }
   return t;
 }
 

@@ -14,6 +14,13 @@
 (list (functionp 'lazy) (copy-list log) (lazy) log) ; => (t nil "lazy.el" (loaded))
 (progn (autoload 'quoting "macro" nil nil 'macro) (quoting a)) ; => a
 (list (load "lexical") (funcall (adder 2) 3) (load "absent" t) (load "cl-macs")) ; => (t 5 nil t)
+(list (load "absent/custom.el" t) (load "./lazy" t)) ; => (nil nil)
+(load-file "custom.el") ; => error: file-error
+(library "outer.el" "(provide 'early) (load \"inner\") (push 'outer-ends log)")
+(library "inner.el" "(provide 'late)")
+(eval-after-load 'early '(push 'early log))
+(eval-after-load 'late '(push 'late log))
+(progn (setq log nil) (load "outer") (reverse log)) ; => (late outer-ends early)
 (require 'circle) ; => error: invalid-state
 (require 'lexical) ; => error: invalid-state
 (delete-directory (car load-path) t)
