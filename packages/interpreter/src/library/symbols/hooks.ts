@@ -54,6 +54,11 @@ function* run(
   return value;
 }
 
+function hasLocalValue(lisp: Lisp, hook: LispSymbol | null): boolean {
+  const test = reference("local-variable-p");
+  return lisp.indirectFunction(test) !== undefined && lisp.call(test, hook) !== null;
+}
+
 function change(
   lisp: Lisp,
   hook: LispSymbol | null,
@@ -62,11 +67,13 @@ function change(
 ): Value {
   const cell = lisp.cell(hook);
   cell.defaultValue ??= null;
-  if (!isLocal) {
+  const isOwn = hasLocalValue(lisp, hook);
+  // A buffer's own value without t never runs the default value, so a change to that would go unseen.
+  if (!isLocal && (!isOwn || functionsIn(cell.peek()).includes(t))) {
     cell.defaultValue = arrayToList(edit(functionsIn(cell.defaultValue)));
     return cell.defaultValue;
   }
-  if (lisp.call(reference("local-variable-p"), hook) === null) {
+  if (!isOwn) {
     lisp.call(reference("make-local-variable"), hook);
     cell.set(list(t));
   }
@@ -94,7 +101,9 @@ export const hooks: readonly Definition[] = [
     [...hookAndFunction, local],
     "Take FUNCTION out of HOOK, or with LOCAL out of the current buffer's.",
     (lisp, hook, removed, isLocal = false) =>
-      change(lisp, hook, isLocal, (functions) => functions.filter((each) => !equal(each, removed))),
+      isLocal && !hasLocalValue(lisp, hook)
+        ? null
+        : change(lisp, hook, isLocal, (functions) => functions.filter((each) => !equal(each, removed))),
   ),
   defroutine(
     "run-hooks",

@@ -12,6 +12,9 @@
 (progn (run-hooks 'hook 'void-hook) (run-hook-with-args 'hook 1) log) ; => ((1) nil)
 (list (run-hook-with-args-until-success 'hook 5) (run-hook-with-args-until-failure 'hook 5)) ; => (5 nil)
 (remove-hook 'hook #'note) ; => (ignore)
+(with-temp-buffer (remove-hook 'hook #'ignore t) (list hook (local-variable-p 'hook nil))) ; => ((ignore) nil)
+(with-temp-buffer (add-hook 'shared 'a nil t) (add-hook 'shared 'b) (list shared (default-value 'shared))) ; => ((a t) (b))
+(with-temp-buffer (set (make-local-variable 'own) nil) (add-hook 'own 'a) (add-hook 'own 'b) (remove-hook 'own 'a) (list own (default-value 'own))) ; => ((b) nil)
 
 (defvar starred 1 "*For users.")
 (defvar plain 1 "For programs.")
