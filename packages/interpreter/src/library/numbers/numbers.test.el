@@ -20,3 +20,4 @@
 (max 1 'a) ; => error: wrong-type-argument
 (list (= (expt 10.0 -5) 1e-5) (= (expt 2 -0.5) (sqrt 0.5))) ; => (t t)
 (= (expt 7.0 19) 11398895185373144.0) ; => t
+(list (floor* 5.5) (ceiling* 5.5 2) (round* 2.5) (truncate* -7 2.0)) ; => ((5 0.5) (3 -0.5) (2 0.5) (-3 -1.0))

@@ -58,7 +58,7 @@ export const round: Rounding = {
 
 type Division = [quotient: LispNumber, remainder: LispNumber];
 
-function divideFixnums(rounding: Rounding, a: number, b: number): Division {
+function divideFixnums(rounding: Rounding, a: number, b: number): [quotient: number, remainder: number] {
   // Adding zero turns -0 into 0.
   const rest = (a % b) + 0;
   const whole = (a - rest) / b + 0;
@@ -85,8 +85,7 @@ function roundFraction(rounding: Rounding, top: bigint, bottom: bigint): Integer
 /** The first value of `roundedDivision`, for integers. */
 export function roundedQuotient(rounding: Rounding, a: Integer, b: Integer): Integer {
   if (b === 0) throw new LispError("arith-error");
-  if (typeof a === "number" && typeof b === "number")
-    return integerPart(divideFixnums(rounding, a, b)[0], rounding.name);
+  if (typeof a === "number" && typeof b === "number") return divideFixnums(rounding, a, b)[0];
   return roundFraction(rounding, BigInt(a), BigInt(b));
 }
 
@@ -120,16 +119,17 @@ const parameters = [operand("NUMBER"), operand("DIVISOR").optional] as const;
 
 function family(rounding: Rounding): Definition[] {
   const { name, direction } = rounding;
+  const toInteger = (value: LispNumber, divisor: LispNumber = 1): Division => {
+    const division = roundedDivision(rounding, value, divisor);
+    division[0] = integerPart(division[0], name);
+    return division;
+  };
   return [
     defvalues(
       name,
       parameters,
       `Return NUMBER, divided by DIVISOR if given, rounded ${direction}. The second value is the remainder.`,
-      (value, divisor = 1) => {
-        const division = roundedDivision(rounding, value, divisor);
-        division[0] = integerPart(division[0], name);
-        return division;
-      },
+      toInteger,
     ),
     defvalues(
       `f${name}`,
@@ -140,11 +140,8 @@ function family(rounding: Rounding): Definition[] {
         return [new Float(toFloat(whole)), rest];
       },
     ),
-    defun(
-      `${name}*`,
-      parameters,
-      `Like \`${name}', but return a list of the two values.`,
-      (value, divisor = 1) => list(...roundedDivision(rounding, value, divisor)),
+    defun(`${name}*`, parameters, `Like \`${name}', but return a list of the two values.`, (value, divisor) =>
+      list(...toInteger(value, divisor)),
     ),
   ];
 }
