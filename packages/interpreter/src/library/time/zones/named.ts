@@ -3,6 +3,8 @@ import { numericName, type Zone } from "./zone.js";
 
 /** About what a look-up in the engine's zone data costs. */
 const LOOK_UP_STEPS = 50;
+/** In seconds. Every winter time is longer than this, and summer time is shorter than three of them. */
+const SEASON = 91 * 86400;
 
 /**
  * The engine has abbreviations only for the zones near a locale, so the others are found by their English names.
@@ -71,10 +73,11 @@ function engineZone(timeZone: string | undefined): Zone {
     return text.includes("+") ? size : 0 - size;
   }
 
-  /** JavaScript does not say, but summer time is ahead of the other half of the year. */
+  /** JavaScript does not say. Summer time is ahead of a season before it and of one after; a lasting change is not. */
   function isSummer(seconds: number): boolean {
-    const inMonth = (month: number) => offset(new Date(seconds * 1000).setUTCMonth(month, 1) / 1000);
-    return offset(seconds) > Math.min(inMonth(0), inMonth(6));
+    const present = offset(seconds);
+    const isAheadOf = (seasons: number): boolean => present > offset(seconds + seasons * SEASON);
+    return [-1, -2, -3].some(isAheadOf) && [1, 2, 3].some(isAheadOf);
   }
 
   function name(seconds: number): string {
