@@ -31,3 +31,4 @@
 (let (a b c) (psetf (values a b) (values 1 2) c a) (list a b c)) ; => (1 2 nil)
 (let ((a 1) (b 2) (c 3) (d 4)) (rotatef (values a b) (values c d)) (list a b c d)) ; => (3 4 1 2)
 (let ((a 1) (b 2)) (list (multiple-value-list (shiftf (values a b) (values 3 4))) a b)) ; => ((1 2) 3 4)
+(progn (defstruct my-signed-byte) (list (typep (make-my-signed-byte) 'my-signed-byte) (typep 1 'my-signed-byte) (typep -1 'signed-byte) (typep -1 'unsigned-byte))) ; => (t nil t nil)

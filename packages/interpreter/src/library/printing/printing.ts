@@ -58,7 +58,7 @@ function floatWriter(format: Value): PrintOptions["float"] {
   if (match === null) return undefined;
   return (value) => {
     const text = floatNotation(Math.abs(value), match[2], Number(match[1]), false);
-    return `${value < 0 ? "-" : ""}${text}${/[.e]/.test(text) ? "" : ".0"}`;
+    return `${value < 0 || Object.is(value, -0) ? "-" : ""}${text}${/[.e]/.test(text) ? "" : ".0"}`;
   };
 }
 

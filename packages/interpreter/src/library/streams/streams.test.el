@@ -1,7 +1,7 @@
 (with-output-to-string (write-string "abc" nil :start 1) (write-line "d") (write-sequence '(?e))) ; => "bcd\ne"
 (list (message "%d%%" 5) (message nil)) ; => ("5%" nil)
 (let ((print-length 2) (print-level 2)) (prin1-to-string '(1 (2 (3)) 4))) ; => "(1 (2 ...) ...)"
-(let ((float-output-format "%.2f")) (prin1-to-string '(1.005 -2.0))) ; => "(1.00 -2.00)"
+(let ((float-output-format "%.2f")) (prin1-to-string '(1.005 -2.0 -0.0))) ; => "(1.00 -2.00 -0.00)"
 (let ((g (make-symbol "g"))) (list (prin1-to-string (list g g)) (let (print-gensym) (prin1-to-string g)))) ; => ("(#1=#:g #1#)" "g")
 (let ((print-readably t)) (prin1-to-string (symbol-function 'car))) ; => error: printing-unreadable-object
 (let ((input (string-to-list "ab c"))) (list (read (lambda (&optional back) (if back (push back input) (pop input)))) input)) ; => (ab (?\  ?c))
@@ -15,3 +15,4 @@
 (format-into 'string :error-behavior 'error "%d" 'a) ; => error: syntax-error
 (format-into 'string :other 1 "a") ; => error: invalid-keyword-argument
 (with-output-to-string (display-error '(error "Text" 1 "b") nil)) ; => "Text: 1, \"b\""
+(read (lambda (&optional char) -1)) ; => error: invalid-argument

@@ -1,4 +1,4 @@
-import { Char, LispError, LispString, spend, t, type Value, wrongType } from "@xelisp/data";
+import { Char, isCharCode, LispError, LispString, spend, t, type Value, wrongType } from "@xelisp/data";
 import { ChunkReader, readFrom } from "@xelisp/reader";
 import { defineFacet, defineState, type Facet, type Lisp } from "../../plugin/index.js";
 import { type Stream, StreamObject } from "./stream-objects.js";
@@ -93,8 +93,8 @@ export class Streams {
       take() {
         const char = callee.call([]);
         if (char === null) return undefined;
-        if (char instanceof Char || typeof char === "number")
-          return String(char instanceof Char ? char : Char.of(char));
+        if (char instanceof Char) return String(char);
+        if (isCharCode(char)) return String.fromCodePoint(char);
         throw new LispError("invalid-argument", ["An input function must give characters", char]);
       },
     };

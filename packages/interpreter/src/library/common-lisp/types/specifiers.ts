@@ -158,7 +158,8 @@ export function hasType(lisp: Lisp, value: Value, specifier: Value): boolean {
   if (type instanceof Cons) return hasCompoundType(lisp, value, type);
   if (!(type instanceof LispSymbol)) throw misuse("Bad type spec", type);
   if (type.name === "boolean") return value === null || value === t;
-  if (type.name.endsWith("signed-byte")) return hasCompoundType(lisp, value, new Cons(type, null));
+  if (type.name === "signed-byte") return isInteger(value);
+  if (type.name === "unsigned-byte") return isInteger(value) && value >= 0;
   return lisp.call(predicateOf(lisp, type), value) !== null;
 }
 
