@@ -102,8 +102,12 @@ export class CodeCache {
     }
     header[header.length - 1] = checksumOf(header.subarray(0, -1), 1);
     const temporary = `${file}.${process.pid}`;
-    writeFileSync(temporary, Buffer.concat([Buffer.from(header.buffer), ...codes]), { flush: true });
-    renameSync(temporary, file);
+    try {
+      writeFileSync(temporary, Buffer.concat([Buffer.from(header.buffer), ...codes]), { flush: true });
+      renameSync(temporary, file);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
   }
 }
 
