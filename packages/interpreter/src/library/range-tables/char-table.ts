@@ -11,7 +11,6 @@ import {
   list,
   listToArray,
   type ObjectSyntax,
-  reserve,
   spend,
   symbol,
   t,
@@ -19,10 +18,9 @@ import {
   wrongType,
 } from "@xelisp/data";
 import { RangeTable } from "@xelisp/rangetab";
+import { countChange, reserveTable } from "./cost.js";
 
 export const CHAR_CODE_LIMIT = 0x110000;
-const TABLE_BYTES = 1500;
-const RANGE_BYTES = 40;
 const CATEGORIES = 95;
 const INHERITED_SYNTAX = 13;
 
@@ -88,7 +86,7 @@ export class CharTable extends LispObject {
     readonly ranges = new RangeTable<Value>(),
   ) {
     super();
-    reserve(TABLE_BYTES + ranges.size * RANGE_BYTES);
+    reserveTable(ranges.size);
   }
 
   get typeName(): string {
@@ -102,11 +100,10 @@ export class CharTable extends LispObject {
 
   put([start, end]: CharRange, value: Value): void {
     const kept = this.type.check(value);
-    reserve(RANGE_BYTES);
     const { size } = this.ranges;
     if (kept === this.fallback) this.ranges.delete(start, end);
     else this.ranges.set(start, end, kept);
-    spend(Math.max(0, size - this.ranges.size));
+    countChange(size, this.ranges.size);
   }
 
   override components(): Value[] {

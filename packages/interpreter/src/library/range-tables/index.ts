@@ -1,12 +1,11 @@
-import { Char, LispError, LispSymbol, reserve, spend, symbol, type Value, wrongType } from "@xelisp/data";
+import { Char, LispError, LispSymbol, spend, symbol, type Value, wrongType } from "@xelisp/data";
 import type { RangeType } from "@xelisp/rangetab";
 import { closedRangeTableSyntax, LispRangeTable, rangeTableSyntax } from "@xelisp/rangetab/lisp";
 import { arg, definePlugin, defpredicate, defun, type Plugin } from "../../plugin/index.js";
 import { charTableSyntax } from "./char-table.js";
 import { charTables } from "./char-tables.js";
+import { countChange, reserveTable } from "./cost.js";
 
-const TABLE_BYTES = 1500;
-const RANGE_BYTES = 40;
 const TYPES: readonly RangeType[] = [
   "start-closed-end-open",
   "start-closed-end-closed",
@@ -35,15 +34,14 @@ const range = [position("START"), position("END")] as const;
 
 function put(ranges: LispRangeTable, start: number, end: number, value: Value | undefined): null {
   if (start > end) throw new LispError("invalid-argument", ["start must be <= end", start, end]);
-  reserve(RANGE_BYTES);
   const { size } = ranges;
   ranges.put(start, end, value);
-  spend(Math.max(0, size - ranges.size));
+  countChange(size, ranges.size);
   return null;
 }
 
 function makeTable(type: RangeType | undefined): LispRangeTable {
-  reserve(TABLE_BYTES);
+  reserveTable();
   return new LispRangeTable(type);
 }
 
@@ -75,7 +73,7 @@ export const rangeTables: Plugin = definePlugin({
       [table],
       "Return a new table with the type, ranges and values of RANGE-TABLE.",
       (ranges) => {
-        reserve(TABLE_BYTES + ranges.size * RANGE_BYTES);
+        reserveTable(ranges.size);
         return ranges.clone();
       },
     ),

@@ -2,7 +2,7 @@ import {
   arrayToList,
   isSymbol,
   LispString,
-  type LispSymbol,
+  LispSymbol,
   listToArray,
   spend,
   symbolName,
@@ -19,7 +19,7 @@ import {
   type Lisp,
   type Obarray,
 } from "../../plugin/index.js";
-import { makeSymbol, obarrays, standardObarray } from "./obarrays.js";
+import { obarrays, standardObarray } from "./obarrays.js";
 
 /** The symbol of this name. For a symbol, that very one if it is there. */
 function lookUp(obarray: Obarray, name: Value): LispSymbol | null | undefined {
@@ -52,14 +52,14 @@ export const names: readonly Definition[] = [
     "make-symbol",
     [arg.text("NAME")],
     "Return a new symbol called NAME, which is not interned.",
-    makeSymbol,
+    (name) => new LispSymbol(name),
   ),
   defun(
     "copy-symbol",
     [arg.lisp, arg.symbol("SYMBOL"), arg.boolean("COPY-PROPERTIES").optional],
     "Return a new symbol with the name of SYMBOL, not interned. With COPY-PROPERTIES, it gets the value, the function\nand a copy of the property list too.",
     (lisp, original, isWhole) => {
-      const copy = makeSymbol(symbolName(original));
+      const copy = new LispSymbol(symbolName(original));
       if (!isWhole) return copy;
       const [from, to] = [lisp.cell(original), lisp.cell(copy)];
       to.set(from.peek());
@@ -107,7 +107,7 @@ export const names: readonly Definition[] = [
     "gensym",
     [arg.cells, prefix],
     "Return a new symbol that is not interned. ARG is the string that its name starts with, or the number that ends it.",
-    (lisp, start = null) => makeSymbol(typeof start === "number" ? `G${start}` : nextName(lisp, start)),
+    (lisp, start = null) => new LispSymbol(typeof start === "number" ? `G${start}` : nextName(lisp, start)),
   ),
   defun(
     "gentemp",

@@ -1,7 +1,5 @@
-import { HashTable, LispSymbol, reserve, type Value, wrongType } from "@xelisp/data";
+import { HashTable, LispSymbol, type Value, wrongType } from "@xelisp/data";
 import { defineState, type Obarray } from "../../plugin/index.js";
-
-const SYMBOL_BYTES = 120;
 
 export const standardObarray = defineState((): Value => [0]);
 
@@ -10,7 +8,7 @@ class PrivateObarray implements Obarray {
   private readonly byName = new Map<string, LispSymbol>();
 
   intern(name: string): LispSymbol {
-    const found = this.byName.get(name) ?? makeSymbol(name);
+    const found = this.byName.get(name) ?? new LispSymbol(name);
     this.byName.set(name, found);
     return found;
   }
@@ -40,8 +38,3 @@ export const obarrays = defineState((lisp) => {
     return obarray;
   };
 });
-
-export function makeSymbol(name: string): LispSymbol {
-  reserve(SYMBOL_BYTES);
-  return new LispSymbol(name);
-}
