@@ -19,6 +19,7 @@ interface Tally {
   bytes: number;
 }
 
+/** What has been counted since the last report. Compiled code and `Cons` change it directly. */
 export const tally: Tally = {
   meter: undefined,
   isMetering: false,

@@ -1,3 +1,4 @@
+// What the full reader and the light one both do with a parser.
 import type { Value } from "@xelisp/data";
 import type { Parser } from "./parser.js";
 

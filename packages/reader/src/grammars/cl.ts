@@ -1,7 +1,6 @@
 import { Char, type Value } from "@xelisp/data";
 import { invertCase } from "@xelisp/data/internal";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
-
 import { parseDecimal, parseRational } from "../numbers.js";
 import type { Parser } from "../parser.js";
 import { syntaxError } from "../read-error.js";

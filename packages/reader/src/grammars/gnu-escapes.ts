@@ -68,6 +68,7 @@ export function gnuStringEscape(scanner: Scanner): string {
 function takeCode(scanner: Scanner): number {
   const beyond = nonUnicodeAt(scanner.text, scanner.index);
   const code = scanner.take();
+  // The other two units may be in the next chunk, and taking them waits for it.
   if (code >> 8 === NON_UNICODE_BASES[0] >> 8) {
     scanner.take();
     scanner.take();

@@ -10,7 +10,6 @@ import {
 } from "@xelisp/data";
 import { RAW_BYTE_BASE, replaceSpans, sharedIfEmpty } from "@xelisp/data/internal";
 import { characterTables, type Grammar, type Macro } from "../grammar.js";
-
 import { parseDecimal, parseInteger } from "../numbers.js";
 import type { Parser } from "../parser.js";
 import { syntaxError } from "../read-error.js";

@@ -66,7 +66,7 @@ export class Matching {
   }
 
   /** The compiled regexp, from a cache. By default it obeys `case-fold-search`. */
-  pattern(source: string, foldCase = this.foldCase.get() !== null): Pattern {
+  pattern(source: string, foldCase = this.foldsCase): Pattern {
     const cache = foldCase ? this.folding : this.exact;
     let pattern = cache.get(source);
     if (pattern === undefined) {

@@ -36,7 +36,7 @@ default; nil and \`debug-warn' print CONTROL-STRING as it is, and \`warn' also g
         if (behavior === symbol("warn")) lisp.host.message(`Warning: ${error.message}`);
       }
       if (target === symbol("string")) return new LispString(text);
-      all.write(target ?? undefined, text);
+      all.write(target, text);
       return target;
     },
   ),
