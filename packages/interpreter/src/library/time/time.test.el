@@ -22,7 +22,7 @@
 (in-zone "Asia/Kathmandu" winter) ; => "2023-12-30 17:18:20 +0545 +0545"
 (in-zone "America/Sao_Paulo" winter) ; => "2023-12-30 08:33:20 -0300 -03"
 (defun summerp (rule month year) (set-time-zone-rule rule) (nth 7 (decode-time (encode-time 0 0 12 1 month year))))
-(list (summerp "Europe/Moscow" 7 2010) (summerp "Europe/Moscow" 12 2011) (summerp "America/Caracas" 8 2016) (summerp "Australia/Sydney" 1 2020)) ; => (t nil nil t)
+(list (summerp "Europe/Moscow" 7 2010) (summerp "Europe/Moscow" 12 2011) (summerp "America/Caracas" 8 2016) (summerp "Australia/Sydney" 1 2020) (summerp "Europe/Istanbul" 7 2016)) ; => (t nil nil t t)
 (in-zone "Nonsense" winter) ; => "2023-12-30 11:33:20 +0000 Nonsense"
 (in-zone t winter) ; => "2023-12-30 11:33:20 +0000 UTC"
 (encode-time 40 26 22 23 6 2023 "Europe/Berlin") ; => (25750 0)

@@ -73,11 +73,13 @@ function engineZone(timeZone: string | undefined): Zone {
     return text.includes("+") ? size : 0 - size;
   }
 
-  /** JavaScript does not say. Summer time is ahead of a season before it and of one after; a lasting change is not. */
+  /** JavaScript does not say. Summer time is ahead of a season before it and of one after. */
   function isSummer(seconds: number): boolean {
     const present = offset(seconds);
     const isAheadOf = (seasons: number): boolean => present > offset(seconds + seasons * SEASON);
-    return [-1, -2, -3].some(isAheadOf) && [1, 2, 3].some(isAheadOf);
+    const [hasRisen, willFall] = [[-1, -2, -3].some(isAheadOf), [1, 2, 3].some(isAheadOf)];
+    // Near a lasting change of the offset only the zone's name tells, and that is slow to get.
+    return hasRisen === willFall ? hasRisen : /Summer|Daylight/.test(describe(seconds, "long"));
   }
 
   function name(seconds: number): string {
