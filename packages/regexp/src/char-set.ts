@@ -32,7 +32,8 @@ export class CharSet {
 
   /** Patterns share their sets, so that a new pattern starts with the answers that others found. */
   static of(node: CharNode, foldCase: boolean): CharSet {
-    const key = `${Number(foldCase)}${Number(node.negated)}${node.syntaxes}:${node.members}`;
+    // A designator may be any character, but `members` never has a bare newline.
+    const key = `${Number(foldCase)}${Number(node.negated)}${node.members}\n${node.syntaxes}`;
     return shared.get(key) ?? new CharSet(key, node, foldCase, []).share();
   }
 

@@ -12,3 +12,4 @@
 (list (string-match "a**b+*" "a") (string-match "a\\{\\}" "b") (string-match "\\sz" "a") (string-match "\\b" "") (string-match "\\B" "a") (string-match "a\\<?" "a")) ; => (0 0 nil 0 nil 0)
 (list (try (string-match "\\(a\\1\\)" "a")) (try (string-match "\\(?1:\\(?1:a\\)\\)" "a")) (try (string-match "a\\{65536\\}" "a"))) ; => ((invalid-regexp "Invalid back reference") (invalid-regexp "Invalid regular expression") (invalid-regexp "Invalid content of \\{\\}"))
 (list (string-match "[[:blank:]]" "a\u2003") (string-match "[[:punct:]]" "😀«") (string-match "\\cg" "aλ") (string-match "\\>" "ab日本") (string-match "\\>" "日の ")) ; => (1 1 1 2 2)
+(list (string-match "\\s:" ":") (string-match ":" ":")) ; => (nil 0)
