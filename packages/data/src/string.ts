@@ -30,8 +30,11 @@ export class LispString {
    * A string that never had any has no such field. As in GNU Emacs, `equal` ignores them.
    */
   declare spans?: readonly TextProperties[] | undefined;
-  /** Set where GNU Emacs would call the string multibyte although it may hold only ASCII and raw bytes. */
-  declare isMultibyte?: boolean;
+  /**
+   * Whether GNU Emacs would call the string multibyte. True holds even if it has only ASCII and raw bytes, false spares
+   * a search for other characters, and without either the text decides. Each change to the text keeps this right.
+   */
+  declare isMultibyte?: boolean | undefined;
   /** Undefined while `points` has changes that it lacks. */
   private units: string | undefined;
   /** Undefined until an index is needed; null when indexes into `units` are indexes of code points. */
@@ -56,6 +59,7 @@ export class LispString {
     countBytes(text.length);
     this.units = text;
     this.points = undefined;
+    if (this.isMultibyte === false) this.isMultibyte = undefined;
   }
 
   /** Whether `text` costs nothing. It is false from a `setCodeAt` until `text` is next asked for. */
@@ -77,7 +81,11 @@ export class LispString {
 
   setCodeAt(index: number, code: number): void {
     this.points ??= encode(this.text);
-    if (code > 0xffff || this.points[index] > 0xffff) widePlaces.delete(this.points);
+    const old = this.points[index];
+    if ((code | old) >= 0x80) {
+      if (code > 0xffff || old > 0xffff) widePlaces.delete(this.points);
+      if (!(isByte(code) && isByte(old))) this.isMultibyte = true;
+    }
     this.points[index] = code;
     this.units = undefined;
   }
@@ -134,6 +142,11 @@ export class LispString {
     }
     return places;
   }
+}
+
+/** Whether a code is ASCII or stands for a raw byte: see `RAW_BYTE_BASE`. */
+function isByte(code: number): boolean {
+  return code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
 }
 
 /** How many of the first `places` pass a test that, once failed, fails for all the rest. */

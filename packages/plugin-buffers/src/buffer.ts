@@ -95,6 +95,11 @@ export class TextBuffer extends LispObject implements Editable {
     return this.text.length;
   }
 
+  /** False where no character is beyond Latin-1, as in most buffers. */
+  get mayHaveWideCodes(): boolean {
+    return this.text.isWide;
+  }
+
   get syntax(): Syntax {
     return this.syntaxTable.classOf;
   }

@@ -26,5 +26,5 @@ const EMPTY = /* @__PURE__ */ new LispString("");
 
 /** GNU Emacs has one empty string, and programs compare with it by `eq`. The result must not be changed. */
 export function sharedIfEmpty(string: LispString): LispString {
-  return string.isTextReady && string.text === "" && string.isMultibyte === undefined ? EMPTY : string;
+  return string.isTextReady && string.text === "" && !string.isMultibyte ? EMPTY : string;
 }

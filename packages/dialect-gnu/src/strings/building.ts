@@ -28,6 +28,7 @@ import {
   joined,
   MAX_CHAR,
   MAX_UNICODE,
+  markedLike,
   multibyte,
   part,
   toCharacter,
@@ -68,6 +69,23 @@ export function concat(parts: readonly Value[]): LispString {
     text += string.text;
   }
   return sharedIfEmpty(new LispString(text));
+}
+
+/** Like `concat`, with `separator` between the parts. */
+export function concatWith(parts: readonly Value[], separator: Value = null): LispString {
+  if (separator === null || parts.length < 2) return concat(parts);
+  const between = asString(separator);
+  let text = "";
+  let arePlain = isPlain(between);
+  for (let index = 0; arePlain && index < parts.length; index++) {
+    const string = asString(parts[index]);
+    checkLength(text.length + between.text.length + string.text.length);
+    arePlain = isPlain(string);
+    text += index > 0 ? between.text + string.text : string.text;
+  }
+  return arePlain
+    ? sharedIfEmpty(new LispString(text))
+    : concatMarked(parts.flatMap((each) => [between, each]).slice(1));
 }
 
 function concatMarked(parts: readonly Value[]): LispString {
@@ -141,10 +159,8 @@ export const building: readonly Definition[] = [
     "substring-no-properties",
     [string, ...bounds],
     "Like `substring', but the new string has no properties.",
-    (whole, from = null, to = null) => {
-      const text = whole.slice(...boundsOf(whole, whole.length, from, to));
-      return whole.isMultibyte ? multibyte(text) : new LispString(text);
-    },
+    (whole, from = null, to = null) =>
+      markedLike(whole, whole.substring(...boundsOf(whole, whole.length, from, to))),
   ),
   defun("string", [arg.any("CHARACTERS").rest], "Return a new string of CHARACTERS.", fromCharacters),
   defun("char-to-string", [character("CHAR")], "Return a new string of just CHAR.", (code) =>

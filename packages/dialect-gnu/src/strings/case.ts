@@ -12,7 +12,7 @@ import {
 } from "@xelisp/interpreter";
 import type { Matching } from "@xelisp/interpreter/library";
 import { CharTable } from "./char-table.js";
-import { character, charText, MAX_CHAR, MAX_UNICODE, NON_ASCII, part } from "./characters.js";
+import { character, charText, MAX_CHAR, MAX_UNICODE, markedLike, NON_ASCII, part } from "./characters.js";
 
 const MODIFIERS = 0xfc00000;
 const SHARP_S = 0xdf;
@@ -135,7 +135,7 @@ function conversion(name: string, result: string, initial: NonNullable<Change>, 
         const text = state.convert(value.text, initial, rest);
         // Only a unibyte string keeps its properties.
         if (value.spans === undefined || NON_ASCII.test(value.text))
-          return sharedIfEmpty(new LispString(text));
+          return sharedIfEmpty(markedLike(value, new LispString(text)));
         return Object.assign(part(value, 0), { text });
       }
       if (typeof value !== "number" || value < 0) throw wrongType("char-or-string-p", value);

@@ -73,8 +73,21 @@ export function byteText(byte: number): string {
 }
 
 export function isMultibyte(string: LispString): boolean {
+  if (string.isMultibyte !== undefined) return string.isMultibyte;
   spendBulk(string.text.length);
-  return string.isMultibyte === true || NO_BYTE.test(string.text);
+  return NO_BYTE.test(string.text);
+}
+
+/** Like `isMultibyte`, and has the string remember, so that a walk over it need search only once. */
+export function settleMultibyte(string: LispString): boolean {
+  string.isMultibyte ??= isMultibyte(string);
+  return string.isMultibyte;
+}
+
+/** Marks `result`, which was made from the text of `source`, as multibyte if that is. */
+export function markedLike(source: LispString, result: LispString): LispString {
+  if (source.isMultibyte) result.isMultibyte = true;
+  return result;
 }
 
 /** A new string that is multibyte whatever it holds. The mark is for one that has raw bytes, or only ASCII. */
@@ -92,29 +105,19 @@ export function codeAt(string: LispString, index: number): number {
   return rawByteIn(string, unit);
 }
 
-/** A string with a raw byte stays unibyte or multibyte for good, so a walk over it need ask only once. */
-const hasWideBytes = new WeakMap<LispString, boolean>();
-
 /** The character that a program sees for a raw byte of `string`. */
 export function rawByteIn(string: LispString, unit: number): number {
-  let isWide = string.isMultibyte ?? hasWideBytes.get(string);
-  if (isWide === undefined) {
-    isWide = isMultibyte(string);
-    hasWideBytes.set(string, isWide);
-  }
-  return unit - RAW_BYTE_BASE + (isWide ? BYTE_CHAR_BASE : 0);
+  return unit - RAW_BYTE_BASE + (settleMultibyte(string) ? BYTE_CHAR_BASE : 0);
 }
 
 /** Whether there is no more to a string than its text. */
 export function isPlain(string: LispString): boolean {
-  return string.spans === undefined && string.isMultibyte === undefined;
+  return string.spans === undefined && !string.isMultibyte;
 }
 
 /** What `substring` gives, for indexes that are checked. */
 export function part(string: LispString, start: number, end = string.length): LispString {
-  const result = sliceString(string, start, end);
-  if (string.isMultibyte) result.isMultibyte = true;
-  return sharedIfEmpty(result);
+  return sharedIfEmpty(sliceString(string, start, end));
 }
 
 /** What `concat` gives. */

@@ -19,7 +19,7 @@ import {
   matching,
 } from "@xelisp/interpreter";
 import type { Matching } from "@xelisp/interpreter/library";
-import { concat, repeated } from "./building.js";
+import { concat, concatWith, repeated } from "./building.js";
 import { character, joined, nameText, part, stringOrEmpty } from "./characters.js";
 import { search, split } from "./regexps/searching.js";
 import { textWidth } from "./width.js";
@@ -57,12 +57,7 @@ function join(strings: Value, separator: Value = null): LispString {
   }
   const items = Array.isArray(strings) ? strings : listToArray(strings);
   spend(items.length);
-  const parts: Value[] = [];
-  for (let index = 0; index < items.length; index++) {
-    if (index > 0) parts.push(separator);
-    parts.push(items[index]);
-  }
-  return concat(parts);
+  return concatWith(items, separator);
 }
 
 /** Breaks lines at spaces, but not after a period that only one space follows, since that may end no sentence. */

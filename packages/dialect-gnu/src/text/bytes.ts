@@ -9,10 +9,9 @@ import {
   isCharacter,
   isRawUnit,
   MAX_UNICODE,
+  RAW_BYTE,
 } from "../strings/characters.js";
 import { position } from "./arguments.js";
-
-const RAW_BYTE = /[\udc80-\udcff]/u;
 
 /** The character after `at`, which must be in the buffer. */
 export function charAfter(buffer: TextBuffer, at: number): number {
@@ -22,7 +21,7 @@ export function charAfter(buffer: TextBuffer, at: number): number {
 
 /** Text from `buffer`, marked as multibyte if it is. Few programs ask that of ASCII, which is left unmarked. */
 export function asTaken(buffer: TextBuffer, string: LispString): LispString {
-  if (buffer.isMultibyte && RAW_BYTE.test(string.text)) string.isMultibyte = true;
+  if (buffer.mayHaveWideCodes && buffer.isMultibyte && RAW_BYTE.test(string.text)) string.isMultibyte = true;
   return string;
 }
 

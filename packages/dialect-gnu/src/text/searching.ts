@@ -12,7 +12,9 @@ import {
 import { lookAt, search, skipSets, wordsRegexp, workspace } from "@xelisp/plugin-buffers/model";
 import { quote } from "@xelisp/regexp";
 import { failure } from "../core/errors/failure.js";
+import { markedLike } from "../strings/characters.js";
 import { position } from "./arguments.js";
+import { asTaken } from "./bytes.js";
 
 const SOUGHT = {
   string: "STRING",
@@ -75,10 +77,13 @@ function groupReader(name: string, doc: string, hasProperties: boolean): Definit
       const start = positions[2 * group];
       const end = positions[2 * group + 1];
       if (string === undefined)
-        return hasProperties ? current.extract(start, end) : new LispString(current.substring(start, end));
+        return asTaken(
+          current,
+          hasProperties ? current.extract(start, end) : new LispString(current.substring(start, end)),
+        );
       if (start > end || end > string.length) throw outOfRange(string, start, end);
       return sharedIfEmpty(
-        hasProperties ? sliceString(string, start, end) : new LispString(string.slice(start, end)),
+        hasProperties ? sliceString(string, start, end) : markedLike(string, string.substring(start, end)),
       );
     },
   );

@@ -32,6 +32,7 @@ export class GapText {
   length = 0;
   /** A byte each, until a character needs more. */
   codes: Uint8Array | Int32Array = NO_CODES;
+  isWide = false;
   gapStart = 0;
   gapSize = 0;
 
@@ -41,7 +42,7 @@ export class GapText {
 
   slice(start: number, end: number): string {
     spendBulk(end - start);
-    if (end - start <= SHORT && this.codes instanceof Uint8Array) {
+    if (end - start <= SHORT && !this.isWide) {
       let text = "";
       for (let index = start; index < end; index++) text += String.fromCharCode(this.codeAt(index));
       return text;
@@ -51,8 +52,7 @@ export class GapText {
     for (let from = start; from < end; from += CHUNK) {
       if (end - from < codes.length) codes.length = end - from;
       for (let index = 0; index < codes.length; index++) codes[index] = this.codeAt(from + index);
-      text +=
-        this.codes instanceof Uint8Array ? String.fromCharCode(...codes) : String.fromCodePoint(...codes);
+      text += this.isWide ? String.fromCodePoint(...codes) : String.fromCharCode(...codes);
     }
     return text;
   }
@@ -69,7 +69,7 @@ export class GapText {
     let end = index + unit;
     for (; unit < text.length; unit++) {
       const code = text.codePointAt(unit) ?? 0;
-      if (code > 0xff && this.codes instanceof Uint8Array) this.widen();
+      if (code > 0xff && !this.isWide) this.widen();
       this.codes[end++] = code;
       if (code > 0xffff) unit++;
     }
@@ -89,6 +89,7 @@ export class GapText {
   private widen(): void {
     reserve(this.codes.length * Int32Array.BYTES_PER_ELEMENT);
     this.codes = Int32Array.from(this.codes);
+    this.isWide = true;
   }
 
   private moveGap(index: number): void {
@@ -103,7 +104,7 @@ export class GapText {
     const fits = this.length + needed <= SMALL;
     const gapSize = fits ? SMALL - this.length : needed + (this.length >>> 1) + MIN_GAP;
     reserve((this.length + gapSize) * this.codes.BYTES_PER_ELEMENT);
-    const codes = new (this.codes instanceof Uint8Array ? Uint8Array : Int32Array)(this.length + gapSize);
+    const codes = new (this.isWide ? Int32Array : Uint8Array)(this.length + gapSize);
     if (this.length > 0) {
       codes.set(this.codes.subarray(0, this.gapStart));
       codes.set(this.codes.subarray(this.gapStart + this.gapSize), this.gapStart + gapSize);

@@ -20,7 +20,7 @@ import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/int
 import { makeVector, nthcdr, toSequence } from "@xelisp/interpreter/library";
 import { copy, fill } from "@xelisp/sequences";
 import { itemAt, setItem } from "@xelisp/sequences/internal";
-import { codeAt, isMultibyte } from "../../strings/characters.js";
+import { codeAt, isByteChar, settleMultibyte } from "../../strings/characters.js";
 import { toCount } from "../arguments.js";
 import { items, TableObject } from "../items.js";
 
@@ -46,15 +46,12 @@ function aref(target: Value, position: Value): Value {
   return storage instanceof LispString ? codeAt(storage, index) : itemAt(storage, index, items);
 }
 
-/** Which strings are unibyte, so that filling one does not search it each time. */
-const isUnibyte = new WeakMap<LispString, boolean>();
-
-/** In a unibyte string, such as one of ASCII alone, a code below 256 is a byte. */
+/** In a unibyte string, such as one of ASCII alone, a code below 256 is a byte. A raw byte's own code ends that. */
 function stored(target: Value, item: Value): Value {
   if (!(target instanceof LispString && typeof item === "number" && item >= 0x80)) return item;
-  const isByte = item <= 0xff && (isUnibyte.get(target) ?? !isMultibyte(target));
-  isUnibyte.set(target, isByte);
-  return isByte ? item + RAW_BYTE_BASE : item;
+  if (item <= 0xff) return settleMultibyte(target) ? item : item + RAW_BYTE_BASE;
+  if (isByteChar(item)) target.isMultibyte = true;
+  return item;
 }
 
 function aset(target: Value, position: Value, item: Value): Value {
@@ -96,7 +93,7 @@ function copySequence(source: Value): Value {
 
 function fillArray(target: Value, item: Value): Value {
   if (target instanceof TableObject) target.fill(item);
-  else if (isArray(target)) fill(target, item, items);
+  else if (isArray(target)) fill(target, stored(target, item), items);
   else throw wrongType("arrayp", target);
   return target;
 }

@@ -8,7 +8,6 @@ import {
   isList,
   isNumber,
   isSymbol,
-  joinStrings,
   LispString,
   LispSymbol,
   listLength,
@@ -37,6 +36,7 @@ import {
 import { memq } from "@xelisp/sets";
 import { failure } from "../../core/errors/failure.js";
 import { textOf } from "../../core/forms.js";
+import { concat } from "../../strings/building.js";
 import { sequence } from "../arguments.js";
 import { items } from "../items.js";
 
@@ -50,24 +50,6 @@ const KINDS: Readonly<Record<string, SequenceKind>> = {
 
 function kindOf(type: Value): SequenceKind | undefined {
   return type instanceof LispSymbol && Object.hasOwn(KINDS, type.name) ? KINDS[type.name] : undefined;
-}
-
-function toText(part: Value): LispString {
-  return part instanceof LispString ? part : concatenate("string", [toSequence(part)]);
-}
-
-export function joined(parts: readonly Value[], separator: Value = null): LispString {
-  const between = parts.length > 1 && separator !== null ? toText(separator) : undefined;
-  let text = "";
-  let hasSpans = between?.spans !== undefined;
-  for (let index = 0; index < parts.length && !hasSpans; index++) {
-    const part = toText(parts[index]);
-    hasSpans = part.spans !== undefined;
-    text += index > 0 && between !== undefined ? between.text + part.text : part.text;
-  }
-  if (!hasSpans) return sharedIfEmpty(new LispString(text));
-  const texts = parts.map(toText);
-  return joinStrings(between === undefined ? texts : texts.flatMap((part) => [between, part]).slice(1));
 }
 
 function coerce(value: Value, type: Value, lisp: Lisp): Value {
@@ -163,7 +145,7 @@ export const conversions: readonly Definition[] = [
     "cl-concatenate",
     [arg.converted((type) => toKind(type, "Not a sequence type name:"))("TYPE"), sequence("SEQUENCES").rest],
     "Return a new `list', `vector' or `string', as TYPE says, of the items of SEQUENCES.",
-    (kind, all) => (kind === "string" ? joined(all) : concatenate(kind, all, items)),
+    (kind, all) => (kind === "string" ? concat(all) : concatenate(kind, all, items)),
   ),
   defun(
     "cl-map",

@@ -12,9 +12,9 @@ import { arg, type Definition, defun, type LispFunction, type Routine, step } fr
 import { finishing, form, letStar, nconc, onList, temporary } from "@xelisp/interpreter/library";
 import { length } from "@xelisp/sequences";
 import { itemAt } from "@xelisp/sequences/internal";
+import { concatWith } from "../../strings/building.js";
 import { sequence } from "../arguments.js";
 import { items } from "../items.js";
-import { joined } from "./conversion.js";
 
 // Emacs measures the sequence first, and reads each item only when its turn comes. So the function's changes to
 // what follows are seen, and a list that it shortens just ends sooner.
@@ -119,10 +119,10 @@ export const mapping: readonly Definition[] = [
     "mapconcat",
     [...mapped, arg.any("SEPARATOR").optional],
     "Like `mapcar', but return the results as one string, with SEPARATOR between them.",
-    (transform, source, separator) => joined(resultsOf(transform, source), separator),
+    (transform, source, separator) => concatWith(resultsOf(transform, source), separator),
     {
       routine: (transform, source, separator) =>
-        finishing(inTurn(transform, source), (parts) => joined(parts, separator)),
+        finishing(inTurn(transform, source), (parts) => concatWith(parts, separator)),
     },
   ),
 ];

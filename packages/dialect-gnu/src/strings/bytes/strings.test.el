@@ -21,3 +21,19 @@
 (let ((buffer (generate-new-buffer "digest"))) (with-current-buffer buffer (insert "abc")) (equal (sha1 buffer 2) (sha1 "bc"))) ; => t
 (list (prefer-coding-system 'utf-8) (set-default-coding-systems 'utf-8-unix) (set-language-environment "UTF-8")) ; => (nil nil t)
 (car (should-error (prefer-coding-system 'latin-1))) ; => error
+
+;; A string stays multibyte or unibyte as its characters change, and so do its copies.
+(defun codes (string) (cons (multibyte-string-p string) (append string nil)))
+(let ((s (copy-sequence "éa"))) (aset s 0 ?a) (aset s 1 ?é) (codes s)) ; => (t 97 233)
+(let ((s (concat "\351" "é"))) (aset s 1 ?a) (codes s)) ; => (t 4194281 97)
+(let ((s (copy-sequence "aa"))) (aset s 0 233) (aset s 0 ?a) (store-substring s 0 "日") (aset s 1 233) (codes s)) ; => (t 26085 233)
+(let ((s (copy-sequence "aa"))) (aset s 0 233) (aset s 0 ?a) (subst-char-in-string ?a ?日 s t) (aset s 1 233) (codes s)) ; => (t 26085 233)
+(let ((s (concat "é" "\351"))) (aref s 1) (clear-string s) (aset s 1 233) (codes s)) ; => (nil 0 233)
+(let ((s (copy-sequence "aa"))) (aset s 0 #x3fffe9) (codes s)) ; => (t 4194281 97)
+(codes (fillarray (make-string 2 0) 200)) ; => (nil 200 200)
+(let ((s (string-to-multibyte "\351.")))
+  (string-match ".+" s)
+  (mapcar #'string-to-char
+          (list (copy-sequence s) (propertize s 'a 1) (mapconcat #'identity (list s s) ",") (cl-subseq s 0 1) (upcase s)
+                (regexp-quote s) (match-string 0 s) (match-string-no-properties 0 s)
+                (with-temp-buffer (insert s) (re-search-backward "^.") (match-string 0))))) ; => (4194281 4194281 4194281 4194281 4194281 4194281 4194281 4194281 4194281)

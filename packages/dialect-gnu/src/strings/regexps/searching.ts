@@ -19,7 +19,7 @@ import {
 } from "@xelisp/interpreter/library";
 import type { Match } from "@xelisp/regexp";
 import { isBuffer } from "../../text/arguments.js";
-import { part, toLispString } from "../characters.js";
+import { markedLike, part, toLispString } from "../characters.js";
 
 const SPECIAL = /[[*.\\?+^$]/;
 
@@ -117,7 +117,8 @@ sets the match data unless INHIBIT-MODIFY is non-nil.`,
   ),
   defun("regexp-quote", [arg.string("STRING")], "Return a regexp that matches exactly STRING.", (string) => {
     spend(string.text.length >> 4);
-    return SPECIAL.test(string.text) ? new LispString(string.text.replace(/[[*.\\?+^$]/g, "\\$&")) : string;
+    if (!SPECIAL.test(string.text)) return string;
+    return markedLike(string, new LispString(string.text.replace(/[[*.\\?+^$]/g, "\\$&")));
   }),
   defvar("regexp-unmatchable", () => new LispString("\\`a\\`"), "A regexp that matches nothing."),
   defun(

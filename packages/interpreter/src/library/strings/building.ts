@@ -91,6 +91,7 @@ export const building: readonly Definition[] = [
     "Overwrite each character of STRING with a NUL, and return nil.",
     (text) => {
       fill(text, Char.of(0));
+      if (text.isMultibyte) text.isMultibyte = false;
       return null;
     },
   ),
