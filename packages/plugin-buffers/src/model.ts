@@ -1,11 +1,22 @@
 // What a dialect builds its own buffer functions on: `@xelisp/plugin-buffers/model`.
 
 export { type ChangeObserver, TextBuffer } from "./buffer.js";
-export { countNewlines, endOfLine, findLine, lineEnd, lineStart, startOfLine } from "./builtins/lines.js";
-export { forwardChar, offsetFromPoint } from "./builtins/motion.js";
-export { lookAt, search, wordsRegexp } from "./builtins/searching.js";
+export { plainMotion } from "./builtins/plain-motion.js";
 export { type Conventions, conventions } from "./conventions.js";
 export { Marker } from "./marker.js";
+export {
+  countLines,
+  countNewlines,
+  endOfLine,
+  indentationEnd,
+  lineEnd,
+  lineStart,
+  offsetFromPoint,
+  skipLimit,
+  startOfLine,
+  walkColumns,
+} from "./motion.js";
+export { lookAt, SEARCHES, type SearchKind, search } from "./search.js";
 export { skipSets } from "./skip-set.js";
 export { compareStretches, stretchOf } from "./stretch.js";
 export { CLASS_MASK, Class, DESIGNATORS, designatorOf, parseEntry } from "./syntax/entries.js";

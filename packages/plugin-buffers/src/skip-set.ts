@@ -19,7 +19,9 @@ export class SkipSet {
     reserve(KNOWN_CODES + set.length * PART_BYTES);
     this.isNegated = set.startsWith("^");
     this.needsSyntax = /\[:(space|word|punct):\]/.test(set);
-    const parts = set.slice(Number(this.isNegated)).matchAll(/(\[:[a-z]+:\])|\\?(.)(?:-\\?(.))?/gsu);
+    const parts = set
+      .slice(Number(this.isNegated))
+      .matchAll(/(\[:[a-z]+:\])|(?!\\$)\\?(.)(?:-(?!\\$)\\?(.))?/gsu);
     for (const [, named, first = "", last = first] of parts) {
       if (named === undefined) this.ranges.push([first.codePointAt(0) ?? 0, last.codePointAt(0) ?? 0]);
       else this.classes.push(new Pattern(`[${named}]`, { foldCase }));

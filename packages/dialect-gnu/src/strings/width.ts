@@ -20,7 +20,7 @@ const WIDE =
   /(?!\p{Regional_Indicator})[\p{Emoji_Presentation}\u1100-\u115f\u2329\u232a\u2e80-\u303e\u3040-\u3247\u3250-\u4dbf\u4e00-\u9fff\ua490-\ua4c6\ua960-\ua97f\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{18cd5}\u{1aff0}-\u{1b2fb}\u{1f200}-\u{1f320}\u{1f947}-\u{1fa6d}\u{1fb00}-\u{1fb92}\u{20000}-\u{3ffff}]/u;
 
 /** A control character is shown as `^A` or `\200`. */
-function charWidth(lisp: Lisp, code: number): number {
+export function charWidth(lisp: Lisp, code: number): number {
   if (code === 9) {
     const width = lisp.cell("tab-width").peek();
     return typeof width === "number" && width > 0 && width <= 1000 ? width : 8;

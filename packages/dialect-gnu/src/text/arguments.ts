@@ -47,11 +47,16 @@ export function question(name: string, doc: string, answer: (buffer: TextBuffer)
   return defpredicate(name, [workspace], doc, (all) => answer(all.current));
 }
 
-/** A function of an optional N, by default 1. */
+/** A function of an optional COUNT, by default 1. */
 export function counting(
   name: string,
   doc: string,
   act: (buffer: TextBuffer, count: number) => Value | undefined,
 ): Definition {
-  return defun(name, [workspace, count], doc, (all, times = 1) => act(all.current, times) ?? null);
+  return defun(
+    name,
+    [workspace, arg.fixnum("COUNT").optional],
+    doc,
+    (all, times = 1) => act(all.current, times) ?? null,
+  );
 }

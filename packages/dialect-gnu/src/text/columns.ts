@@ -1,34 +1,31 @@
 import { t } from "@xelisp/data";
-import { arg, type Definition, defineState, defun, type Lisp, reference } from "@xelisp/interpreter";
-import { lineStart, type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
+import { arg, type Definition, defineState, defun, type Lisp } from "@xelisp/interpreter";
+import {
+  indentationEnd,
+  lineStart,
+  type TextBuffer,
+  walkColumns,
+  workspace,
+} from "@xelisp/plugin-buffers/model";
+import { isRawUnit } from "../strings/characters.js";
+import { charWidth } from "../strings/width.js";
 import { query } from "./arguments.js";
 import { insertTimes } from "./editing.js";
 
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
-const MAX_TAB_WIDTH = 1000;
 
 class Columns {
+  /** Unlike in a string, every raw byte is shown in octal. */
+  private readonly widthOf = (code: number): number => (isRawUnit(code) ? 4 : charWidth(this.lisp, code));
+
   constructor(private readonly lisp: Lisp) {}
 
-  private get tabWidth(): number {
-    const width = this.lisp.cell("tab-width").get();
-    return typeof width === "number" && width > 0 && width <= MAX_TAB_WIDTH ? width : 8;
-  }
-
-  /** Goes along point's line up to `limit`, until the column is at least `goal`. */
-  walk(buffer: TextBuffer, limit: number, goal = Infinity): { column: number; end: number } {
-    const stop = this.tabWidth;
-    let column = 0;
-    const end = buffer.skip(lineStart(buffer, buffer.point), limit, (code) => {
-      if (code === NEWLINE || column >= goal) return false;
-      column += code === TAB ? stop - (column % stop) : this.width(code);
-      return true;
-    });
-    return { column, end };
+  walk(buffer: TextBuffer, limit: number, goal?: number): { column: number; end: number } {
+    return walkColumns(buffer, charWidth(this.lisp, TAB), this.widthOf, limit, goal);
   }
 
   indent(buffer: TextBuffer, goal: number, least = 0): number {
-    const stop = this.tabWidth;
+    const stop = charWidth(this.lisp, TAB);
     let { column } = this.walk(buffer, buffer.point);
     const target = Math.max(goal, column + least);
     const tabs =
@@ -40,20 +37,9 @@ class Columns {
     insertTimes(buffer, SPACE, target - column, true);
     return target;
   }
-
-  /** A control character is shown as ^X, and a raw byte in octal. */
-  private width(code: number): number {
-    if (code < 0x7f) return code < SPACE ? 2 : 1;
-    if (code < 0xa0 || (code >= 0xd800 && code < 0xe000)) return code === 0x7f ? 2 : 4;
-    return Number(this.lisp.call(reference("char-width"), code));
-  }
 }
 
 const columns = defineState((lisp) => new Columns(lisp));
-
-function indentationEnd(buffer: TextBuffer): number {
-  return buffer.skip(lineStart(buffer, buffer.point), buffer.max, (code) => code === TAB || code === SPACE);
-}
 
 export const columnFunctions: readonly Definition[] = [
   defun(
@@ -70,9 +56,10 @@ export const columnFunctions: readonly Definition[] = [
   ),
   query(
     "back-to-indentation",
-    "Move point to the first character of its line that is not blank.",
+    "Move point to the first character of its line whose syntax is not whitespace.",
     (buffer) => {
-      buffer.point = indentationEnd(buffer);
+      const isBlank = (code: number): boolean => code !== NEWLINE && buffer.syntax(code) === " ";
+      buffer.point = buffer.skip(lineStart(buffer, buffer.point), buffer.max, isBlank);
       return null;
     },
   ),

@@ -11,3 +11,6 @@
 (in "foo bar foo" (list (re-search-forward "\\(f\\)o+" nil t 2) (match-string 1) (match-string-no-properties 2) (looking-back "o+" nil t) (match-beginning 0) (search-backward "bar") (looking-at "BA") (looking-at-p "x") (try (search-forward "z")) (search-forward-regexp "z" 7 1) (point) (try (re-search-backward "a" 9)) (search-backward-regexp "^") (word-search-forward "foo, bar") (word-search-backward "foo") (posix-search-forward "f\\|foo") (posix-search-backward "f") (posix-looking-at "f\\|fo") (match-end 0))) ; => (12 "f" nil t 10 5 t nil (search-failed "z") nil 7 (error "Invalid search bound (wrong side of point)") 1 8 1 4 1 t 3)
 (in "ab1 -c" (list (skip-chars-forward "a-z") (skip-chars-forward "[:digit:][:space:]") (skip-chars-forward "^c") (skip-chars-backward "^b" 4) (let ((s (propertize "abc" 'p 1))) (string-match "b" s) (match-string 0 s)))) ; => (2 2 1 -2 #("b" 0 1 (p 1)))
 (in "ab\ncd" (list (pos-bol 2) (pos-eol))) ; => (4 3)
+(in "\f\u00a0 a" (back-to-indentation) (list (point) (current-indentation))) ; => (4 0)
+(in "ab 日本語abc d" (forward-word 2) (list (point) (progn (forward-word) (backward-word) (point)))) ; => (7 7)
+(in "a\\" (list (skip-chars-forward "a\\") (skip-chars-forward "\\\\"))) ; => (1 1)

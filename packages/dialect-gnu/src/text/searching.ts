@@ -9,33 +9,29 @@ import {
   defun,
   matching,
 } from "@xelisp/interpreter";
-import { lookAt, search, skipSets, wordsRegexp, workspace } from "@xelisp/plugin-buffers/model";
-import { quote } from "@xelisp/regexp";
+import {
+  lookAt,
+  SEARCHES,
+  type SearchKind,
+  search,
+  skipLimit,
+  skipSets,
+  workspace,
+} from "@xelisp/plugin-buffers/model";
 import { failure } from "../core/errors/failure.js";
 import { markedLike } from "../strings/characters.js";
 import { position } from "./arguments.js";
 import { asTaken } from "./bytes.js";
 
-const SOUGHT = {
-  string: "STRING",
-  words: "the words of STRING, whatever stands between them",
-  regexp: "REGEXP",
-  posix: "the longest match of REGEXP",
-};
-
-function searcher(name: string, direction: 1 | -1, kind: keyof typeof SOUGHT): Definition {
-  const subject = arg.string(kind === "string" || kind === "words" ? "STRING" : "REGEXP");
-  const doc = `Search ${direction > 0 ? "forward" : "backward"} from point for ${SOUGHT[kind]}, COUNT times, and not past BOUND.
-Move point to the far end of the match, and return it. If there is none, signal \`search-failed'; or return nil
-if NOERROR is t; or for any other NOERROR, also move to the bound.`;
+function searcher({ name, subject, doc, direction, longest, toRegexp }: SearchKind): Definition {
   const options = [
-    position("BOUND").optional,
+    position("LIMIT").optional,
     arg.any("NOERROR").optional,
     arg.fixnum("COUNT").optional,
   ] as const;
   return defun(
     name,
-    [workspace, matching, subject, ...options],
+    [workspace, matching, arg.string(subject), ...options],
     doc,
     ({ current }, state, string, limit, noError = null, times = 1): Value => {
       const { point } = current;
@@ -46,9 +42,8 @@ if NOERROR is t; or for any other NOERROR, also move to the bound.`;
       const bound = current.clamp(limit ?? (isForward ? current.max : current.min));
       const { text } = string;
       spendBulk(text.length);
-      const regexp =
-        kind === "string" ? quote(text) : kind === "words" ? wordsRegexp(text, current.syntax) : text;
-      const end = search(state, current, state.pattern(regexp), times * direction, bound, kind === "posix");
+      const pattern = state.pattern(toRegexp?.(text, current.syntax) ?? text);
+      const end = search(state, current, pattern, times * direction, bound, longest);
       if (end === undefined && noError === null) throw new LispError("search-failed", [string]);
       current.point = end ?? (noError === t ? point : bound);
       return end ?? null;
@@ -96,23 +91,12 @@ function skipper(direction: "forward" | "backward"): Definition {
     `skip-chars-${direction}`,
     [workspace, sets, arg.text("STRING"), position("LIM").optional],
     `Move point ${direction} over the characters in STRING, but not past LIM. Return the distance moved.\nSTRING is like the inside of [...] in a regexp, but a backslash quotes.`,
-    ({ current }, setFor, text, limit) => {
-      const { point, min, max } = current;
-      const end = direction === "forward" ? Math.max(point, limit ?? max) : Math.min(point, limit ?? min);
-      return setFor(text).skip(current, current.clamp(end));
-    },
+    ({ current }, setFor, text, limit) => setFor(text).skip(current, skipLimit(current, direction, limit)),
   );
 }
 
 export const searching: readonly Definition[] = [
-  searcher("search-forward", 1, "string"),
-  searcher("search-backward", -1, "string"),
-  searcher("word-search-forward", 1, "words"),
-  searcher("word-search-backward", -1, "words"),
-  searcher("re-search-forward", 1, "regexp"),
-  searcher("re-search-backward", -1, "regexp"),
-  searcher("posix-search-forward", 1, "posix"),
-  searcher("posix-search-backward", -1, "posix"),
+  ...SEARCHES.map(searcher),
   defalias("search-forward-regexp", "re-search-forward"),
   defalias("search-backward-regexp", "re-search-backward"),
   looker(

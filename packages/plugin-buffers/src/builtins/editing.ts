@@ -2,10 +2,10 @@ import { Char, isCharCode, LispString, reserve, type Value, wrongType } from "@x
 import { upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defun, matching, reference } from "@xelisp/interpreter";
 import { TextBuffer } from "../buffer.js";
+import { offsetFromPoint } from "../motion.js";
 import { compareStretches, stretchOf } from "../stretch.js";
 import { workspace } from "../workspace.js";
 import { count, counting, inBuffer, position, query, region, toPosition } from "./arguments.js";
-import { offsetFromPoint } from "./motion.js";
 
 const texts = arg.converted((value) => {
   if (value instanceof LispString || value instanceof Char) return value.toString();

@@ -7,3 +7,4 @@
 (in "ab\ncd\nef" 1 (list (count-lines 1 9) (count-lines 1 4) (count-lines 5 2) (count-lines 2 2))) ; => ((3 1 2 0) 1 "ab\ncd\nef")
 (in "x\n    ab" 9 (back-to-indentation) (current-indentation)) ; => (4 7 "x\n    ab")
 (in "ab" 3 (list (indent-to 5) (indent-to 2 1))) ; => ((5 6) 7 "ab    ")
+(with-temp-buffer (insert "a\tb") (list (move-to-column 3 t) (point) (buffer-string))) ; => (3 4 "a       b")

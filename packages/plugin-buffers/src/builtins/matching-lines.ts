@@ -2,8 +2,8 @@ import { LispString, spend } from "@xelisp/data";
 import { arg, type Definition, defalias, defun, matching } from "@xelisp/interpreter";
 import type { Pattern } from "@xelisp/regexp";
 import type { TextBuffer } from "../buffer.js";
+import { lineEnd, lineStart } from "../motion.js";
 import { workspace } from "../workspace.js";
-import { lineEnd, lineStart } from "./lines.js";
 
 type Span = [start: number, end: number];
 

@@ -1,26 +1,11 @@
-import { LispError, LispString, reserve, t, type Value } from "@xelisp/data";
+import { LispString, reserve, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defineState, defun } from "@xelisp/interpreter";
 import type { TextBuffer } from "../buffer.js";
+import { skipLimit } from "../motion.js";
 import { type SkipSet, skipSets } from "../skip-set.js";
 import { workspace } from "../workspace.js";
 import { counting, inBuffer, position, query, question } from "./arguments.js";
-
-/** Signals for a position that is not accessible. */
-export function offsetFromPoint(buffer: TextBuffer, offset: number): number {
-  const target = buffer.point + offset;
-  if (target === buffer.clamp(target)) return target;
-  throw edgeError(offset);
-}
-
-function edgeError(offset: number): LispError {
-  return new LispError(offset < 0 ? "beginning-of-buffer" : "end-of-buffer");
-}
-
-export function forwardChar(buffer: TextBuffer, times: number): undefined {
-  const target = buffer.point + times;
-  buffer.point = buffer.clamp(target);
-  if (buffer.point !== target) throw edgeError(times);
-}
+import { plainMotion } from "./plain-motion.js";
 
 function forwardWord(buffer: TextBuffer, times: number): Value {
   const limit = times < 0 ? buffer.min : buffer.max;
@@ -39,13 +24,6 @@ const sets = defineState((lisp) => {
   return (text: string): SkipSet => (foldCase.peek() ? folding : exact)(text);
 });
 
-function boundOf(buffer: TextBuffer, direction: "forward" | "backward", limit: number | undefined): number {
-  const { point, min, max } = buffer;
-  return buffer.clamp(
-    direction === "forward" ? Math.max(point, limit ?? max) : Math.min(point, limit ?? min),
-  );
-}
-
 function skippers(direction: "forward" | "backward"): Definition[] {
   const limit = [position("LIMIT").optional, inBuffer] as const;
   const result = "but not past LIMIT. Return the distance moved.";
@@ -56,7 +34,7 @@ function skippers(direction: "forward" | "backward"): Definition[] {
       `Move point ${direction} over the characters in STRING, ${result}\nSTRING is like the inside of [...] in a regexp, but a backslash quotes.`,
       (all, setFor, text, bound, target) => {
         const buffer = all.buffer(target);
-        return setFor(text).skip(buffer, boundOf(buffer, direction, bound));
+        return setFor(text).skip(buffer, skipLimit(buffer, direction, bound));
       },
     ),
     defun(
@@ -69,7 +47,7 @@ function skippers(direction: "forward" | "backward"): Definition[] {
         const { point } = buffer;
         const passes = (code: number): boolean =>
           wanted.includes(buffer.syntax(code)) !== wanted.startsWith("^");
-        buffer.point = buffer.skip(point, boundOf(buffer, direction, bound), passes);
+        buffer.point = buffer.skip(point, skipLimit(buffer, direction, bound), passes);
         return buffer.point - point;
       },
     ),
@@ -77,19 +55,7 @@ function skippers(direction: "forward" | "backward"): Definition[] {
 }
 
 export const motion: readonly Definition[] = [
-  query("point", "Return the position of point. The start of a buffer is 1.", ({ point }) => point),
-  query("point-min", "Return the first accessible position.", ({ min }) => min),
-  query("point-max", "Return the last accessible position.", ({ max }) => max),
-  question(
-    "bobp",
-    "Return t if point is at the first accessible position.",
-    ({ point, min }) => point === min,
-  ),
-  question(
-    "eobp",
-    "Return t if point is at the last accessible position.",
-    ({ point, max }) => point === max,
-  ),
+  ...plainMotion({ query, question, counting }),
   defun(
     "goto-char",
     [workspace, position("POSITION"), inBuffer],
@@ -99,16 +65,6 @@ export const motion: readonly Definition[] = [
       buffer.point = buffer.clamp(to);
       return buffer.point;
     },
-  ),
-  counting(
-    "forward-char",
-    "Move point COUNT characters forward. Signal an error at the edge of the buffer.",
-    forwardChar,
-  ),
-  counting(
-    "backward-char",
-    "Move point COUNT characters back. Signal an error at the edge of the buffer.",
-    (buffer, times) => forwardChar(buffer, -times),
   ),
   counting(
     "forward-word",

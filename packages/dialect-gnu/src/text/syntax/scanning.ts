@@ -5,9 +5,11 @@ import {
   Class,
   DESIGNATORS,
   type Scanner,
+  skipLimit,
   stateFromList,
   workspace,
 } from "@xelisp/plugin-buffers/model";
+import { gnuRules } from "@xelisp/regexp";
 import { failure } from "../../core/errors/failure.js";
 import { count, position } from "../arguments.js";
 import { scanners } from "./scanners.js";
@@ -40,13 +42,29 @@ function skip(scanner: Scanner, limit: number, mask: number): void {
     buffer.point += step;
 }
 
+/** Moves point, which is at the edge of a word, over it. A word also ends where the script changes. */
+function overWord(scanner: Scanner, limit: number): void {
+  const { buffer } = scanner;
+  const step = Math.sign(limit - buffer.point);
+  const offset = Math.min(step, 0);
+  do buffer.point += step;
+  while (
+    buffer.point !== limit &&
+    (scanner.entryAt(buffer.point + offset) & CLASS_MASK) === Class.word &&
+    !(
+      buffer.mayHaveWideCodes &&
+      gnuRules.splitsWords?.(buffer.codeAfter(buffer.point - 1), buffer.codeAfter(buffer.point))
+    )
+  );
+}
+
 function overWords(scanner: Scanner, times: number): boolean {
   const { buffer } = scanner;
   const limit = times < 0 ? buffer.min : buffer.max;
   for (let left = Math.abs(times); left > 0; left--) {
     skip(scanner, limit, ~WORDS);
     if (buffer.point === limit) return false;
-    skip(scanner, limit, WORDS);
+    overWord(scanner, limit);
   }
   return true;
 }
@@ -59,9 +77,8 @@ function movers(direction: "forward" | "backward", sign: 1 | -1): Definition[] {
       [...scanning, arg.text("SYNTAX"), position("LIM").optional],
       `Move point ${direction} over the characters whose classes are in SYNTAX, or with a first ^ are not,\nbut not past LIM. Return the distance moved.`,
       ({ current }, all, classes, limit) => {
-        const { point, min, max } = current;
-        const end = current.clamp(sign > 0 ? Math.max(point, limit ?? max) : Math.min(point, limit ?? min));
-        skip(all.for(current), end, maskOf(classes));
+        const { point } = current;
+        skip(all.for(current), skipLimit(current, direction, limit), maskOf(classes));
         return current.point - point;
       },
     ),
