@@ -7,14 +7,13 @@ import {
   type TextProperties,
   type Value,
 } from "@xelisp/data";
-import { changeSpans, mergeProperties, sliceSpans } from "@xelisp/data/internal";
 import type { Editable, Place, SymbolCell } from "@xelisp/interpreter";
 import type { Syntax, Text } from "@xelisp/regexp";
 import { Marker } from "./marker.js";
 import type { SyntaxSource } from "./syntax/table.js";
 import { Anchors } from "./text/anchors.js";
 import { GapText, Part } from "./text/gap-text.js";
-import { PropertyRuns } from "./text/property-runs.js";
+import { PropertyRuns, placed } from "./text/property-runs.js";
 
 /** Copying this many characters counts as one step. */
 const STEP_CHARACTERS = 64;
@@ -36,20 +35,6 @@ function isEmpty(text: string | LispString): boolean {
   return (typeof text === "string" ? text : text.text) === "";
 }
 
-/** The properties of a string that now lies from `start` to `end`. */
-function placed(
-  own: readonly TextProperties[],
-  start: number,
-  end: number,
-  inherited: Value,
-): TextProperties[] {
-  const spans = sliceSpans(own, 0, end - start, start);
-  if (inherited === null) return spans;
-  return changeSpans(spans, start, end, (mine) =>
-    mine === null ? inherited : mergeProperties(inherited, mine),
-  );
-}
-
 /** Positions lie between characters, and count from 1. */
 export class TextBuffer extends LispObject implements Editable {
   point = 1;
@@ -68,6 +53,7 @@ export class TextBuffer extends LispObject implements Editable {
   properties: PropertyRuns | undefined = undefined;
   /** How many changes the text has had. */
   changes = 0;
+  propertyChanges = 0;
   /** No text before this has changed since it was last set. */
   changedFrom = 1;
   /** Likewise for the properties. */
@@ -174,19 +160,31 @@ export class TextBuffer extends LispObject implements Editable {
     this.observer.after?.(this, start, start, end - start);
   }
 
-  /** Leaves point after the new text. */
-  replace(first: number, second: number, text: string | LispString): void {
+  /**
+   * Leaves point after the new text. Markers at the ends of the old text go to those of the new, and those within it
+   * to the end, as in XEmacs, or to the start, as in GNU Emacs.
+   */
+  replace(first: number, second: number, text: string | LispString, inner: "start" | "end" = "end"): void {
     this.check(first, second);
     if (first !== second || !isEmpty(text))
       this.observer.before(this, Math.min(first, second), Math.max(first, second));
     // The observer may have changed the buffer.
     const start = this.clamp(Math.min(first, second));
     const end = this.clamp(Math.max(first, second));
-    // Inserting first keeps the markers at the end of the old text at the end of the new.
-    const after = this.add(text, start, false);
-    this.remove(after, after + end - start);
+    const after = inner === "end" ? this.add(text, start, false) : this.add(text, end, true) - (end - start);
+    if (inner === "end") this.remove(after, after + end - start);
+    else this.remove(start, end);
     this.point = after;
     this.observer.after?.(this, start, after, end - start);
+  }
+
+  /** Like `replace`, but point keeps its place outside the text, and from within goes to its start. Returns the length. */
+  rewrite(start: number, end: number, text: string | LispString, inner?: "start" | "end"): number {
+    const { point } = this;
+    this.replace(start, end, text, inner);
+    const { length } = typeof text === "string" ? new LispString(text) : text;
+    this.point = this.clamp(point >= end ? point + length - (end - start) : Math.min(point, start));
+    return length;
   }
 
   /** Changes characters one for one, so that no position and no property moves. */
@@ -205,6 +203,7 @@ export class TextBuffer extends LispObject implements Editable {
     this.properties ??= new PropertyRuns();
     this.properties.replace(start, end, spans);
     this.isModified = true;
+    this.propertyChanges++;
     this.propertiesChangedFrom = Math.min(this.propertiesChangedFrom, start);
   }
 

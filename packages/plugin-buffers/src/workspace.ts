@@ -37,6 +37,10 @@ class BoundLocal implements Place {
   }
 }
 
+function checkName(name: string): void {
+  if (name === "") throw new LispError("invalid-argument", ["A buffer's name cannot be empty"]);
+}
+
 /** One interpreter's buffers. */
 export class Workspace implements Editor {
   readonly byName = new Map<string, TextBuffer>();
@@ -61,7 +65,7 @@ export class Workspace implements Editor {
   }
 
   create(name: string, syntax: SyntaxSource = this.conventions.standardSyntax): TextBuffer {
-    if (name === "") throw new LispError("invalid-argument", ["A buffer's name cannot be empty"]);
+    checkName(name);
     const buffer = this.unlisted(name, syntax);
     const inherited = this.current.locals.get(this.directory);
     if (inherited !== undefined) buffer.locals.set(this.directory, { value: inherited.value });
@@ -86,13 +90,15 @@ export class Workspace implements Editor {
     return `${base}<${count}>`;
   }
 
-  /** Makes a name free for another buffer. */
-  release(name: string): void {
-    this.byName.delete(name);
-    this.firstUntried.delete(name);
-    if (!name.endsWith(">")) return;
-    const [, base = "", number] = /^(.*)<([2-9]|[1-9]\d+)>$/s.exec(name) ?? [];
-    if (Number(number) < (this.firstUntried.get(base) ?? 0)) this.firstUntried.set(base, Number(number));
+  /** Adds a number if another buffer has `name`. The buffer keeps its place among the others. */
+  rename(buffer: TextBuffer, name: string): void {
+    checkName(name);
+    const listed = new Set(this.byName.values()).add(buffer);
+    spend(listed.size);
+    this.release(buffer.name);
+    buffer.name = this.unusedName(name);
+    this.byName.clear();
+    for (const each of listed) this.byName.set(each.name, each);
   }
 
   /** The buffer, or the buffer of this name if there is one. */
@@ -157,6 +163,15 @@ export class Workspace implements Editor {
     return () => {
       if (current.isLive) this.current = current;
     };
+  }
+
+  /** Makes a name free for another buffer. */
+  private release(name: string): void {
+    this.byName.delete(name);
+    this.firstUntried.delete(name);
+    if (!name.endsWith(">")) return;
+    const [, base = "", number] = /^(.*)<([2-9]|[1-9]\d+)>$/s.exec(name) ?? [];
+    if (Number(number) < (this.firstUntried.get(base) ?? 0)) this.firstUntried.set(base, Number(number));
   }
 }
 

@@ -36,7 +36,8 @@ import {
 
 const SLOT_BYTES = 8;
 
-function fromCharacters(items: readonly Value[]): LispString {
+/** Raw bytes make the result multibyte for `string`, but not for `concat`. */
+function fromCharacters(items: readonly Value[], marksBytes = false): LispString {
   spend(items.length);
   let text = "";
   let hasBytes = false;
@@ -45,7 +46,7 @@ function fromCharacters(items: readonly Value[]): LispString {
     hasBytes ||= isByteChar(code);
     text += charText(code);
   }
-  return hasBytes ? multibyte(text) : sharedIfEmpty(new LispString(text));
+  return hasBytes && marksBytes ? multibyte(text) : sharedIfEmpty(new LispString(text));
 }
 
 /** A sequence of characters, as a string. */
@@ -162,7 +163,9 @@ export const building: readonly Definition[] = [
     (whole, from = null, to = null) =>
       markedLike(whole, whole.substring(...boundsOf(whole, whole.length, from, to))),
   ),
-  defun("string", [arg.any("CHARACTERS").rest], "Return a new string of CHARACTERS.", fromCharacters),
+  defun("string", [arg.any("CHARACTERS").rest], "Return a new string of CHARACTERS.", (items) =>
+    fromCharacters(items, true),
+  ),
   defun("char-to-string", [character("CHAR")], "Return a new string of just CHAR.", (code) =>
     isByteChar(code) ? multibyte(charText(code)) : new LispString(charText(code)),
   ),

@@ -125,7 +125,24 @@ function mapped(table: CharTable, code: number): number {
 
 export const casing = defineState((lisp) => new Casing(lisp));
 
-function conversion(name: string, result: string, initial: NonNullable<Change>, rest: Change): Definition {
+export const CONVERSIONS = [
+  { name: "upcase", result: "in upper case", initial: "upper", rest: "upper" },
+  { name: "downcase", result: "in lower case", initial: "lower", rest: "lower" },
+  {
+    name: "capitalize",
+    result: "with each word's initial in upper case and the rest in lower",
+    initial: "title",
+    rest: "lower",
+  },
+  {
+    name: "upcase-initials",
+    result: "with each word's initial in upper case",
+    initial: "title",
+    rest: undefined,
+  },
+] as const;
+
+function conversion({ name, result, initial, rest }: (typeof CONVERSIONS)[number]): Definition {
   return defun(
     name,
     [casing, arg.any("OBJ")],
@@ -145,10 +162,7 @@ function conversion(name: string, result: string, initial: NonNullable<Change>, 
 }
 
 export const cases: readonly Definition[] = [
-  conversion("upcase", "in upper case", "upper", "upper"),
-  conversion("downcase", "in lower case", "lower", "lower"),
-  conversion("capitalize", "with each word's initial in upper case and the rest in lower", "title", "lower"),
-  conversion("upcase-initials", "with each word's initial in upper case", "title", undefined),
+  ...CONVERSIONS.map(conversion),
   defpredicate(
     "char-equal",
     [arg.cells, casing, character("C1"), character("C2")],

@@ -62,6 +62,7 @@ export class CharTable extends TableObject {
   }
 
   get(code: number): Value {
+    if (code < 0 || code > MAX_CHAR) throw wrongType("characterp", code);
     const range = this.ranges.at(spanIndex(this.ranges, code));
     if (range !== undefined && range.start <= code) return range.properties;
     return this.fallback ?? this.inherited?.get(code) ?? null;

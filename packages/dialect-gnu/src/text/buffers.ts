@@ -151,13 +151,17 @@ export const buffers: readonly Definition[] = [
   ),
   modifiedSetter("set-buffer-modified-p"),
   modifiedSetter("restore-buffer-modified-p"),
-  ...["buffer-modified-tick", "buffer-chars-modified-tick"].map((name) =>
-    defun(
-      name,
-      [workspace, inBuffer],
-      "Return a number that rises with each change to the text of BUFFER.",
-      (all, buffer = all.current) => buffer.changes + 1,
-    ),
+  defun(
+    "buffer-modified-tick",
+    [workspace, inBuffer],
+    "Return a number that rises with each change to the text of BUFFER, or to its properties.",
+    (all, buffer = all.current) => buffer.changes + buffer.propertyChanges + 1,
+  ),
+  defun(
+    "buffer-chars-modified-tick",
+    [workspace, inBuffer],
+    "Like `buffer-modified-tick', for the text alone.",
+    (all, buffer = all.current) => buffer.changes + 1,
   ),
   defun(
     "barf-if-buffer-read-only",

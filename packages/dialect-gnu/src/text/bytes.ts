@@ -1,7 +1,9 @@
 import { LispString, outOfRange, reserve, symbol, t, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defun } from "@xelisp/interpreter";
 import { type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
+import { utf8 } from "@xelisp/reader/internal";
 import { failure } from "../core/errors/failure.js";
+import { unibyte, utf8Bytes } from "../strings/bytes/strings.js";
 import {
   BYTE_CHAR_BASE,
   byteText,
@@ -12,6 +14,9 @@ import {
   RAW_BYTE,
 } from "../strings/characters.js";
 import { position } from "./arguments.js";
+
+/** One beyond Unicode is kept as three surrogates. */
+const CHARACTER = /[\udd00-\uddff][\ude00-\udeff][\udf00-\udfff]|./gsu;
 
 /** The character after `at`, which must be in the buffer. */
 export function charAfter(buffer: TextBuffer, at: number): number {
@@ -41,17 +46,35 @@ export function storable(buffer: TextBuffer, item: Value): string | LispString {
   return String.fromCodePoint(item);
 }
 
-/** Recodes each run of non-ASCII text in place, so that the markers and properties around it stay. */
-function recode(buffer: TextBuffer, change: (text: Value) => Value): void {
+/** Puts another spelling for a character, from `start` to `end`. It has the properties that the character had. */
+export function respell(buffer: TextBuffer, start: number, end: number, text: string): number {
+  const string = new LispString(text);
+  const span = buffer.properties?.from(start);
+  if (span !== undefined && span.start <= start)
+    string.spans = [{ start: 0, end: string.length, properties: span.properties }];
+  const length = buffer.rewrite(start, end, string, "start");
+  buffer.properties?.join(start).join(start + length);
+  return length;
+}
+
+/** Puts its bytes for each character or the other way round, one at a time so that markers and properties stay. */
+function recode(buffer: TextBuffer, into: "bytes" | "characters"): void {
   const { isModified } = buffer;
-  const points = buffer.follow([buffer.point]);
-  for (let start = 1; start < buffer.max; ) {
-    start = buffer.skip(start, buffer.max, (code) => code < 0x80);
-    const end = buffer.skip(start, buffer.max, (code) => code >= 0x80);
-    buffer.replace(start, end, String(change(new LispString(buffer.substring(start, end)))));
-    start = buffer.point;
+  const known = new Map<string, LispString>();
+  for (let at = 1; at < buffer.max; ) {
+    at = buffer.skip(at, buffer.max, (code) => code < 0x80);
+    const run = buffer.substring(
+      at,
+      buffer.skip(at, buffer.max, (code) => code >= 0x80),
+    );
+    for (const [char] of (into === "bytes" ? run : utf8.decode(utf8Bytes(run))).matchAll(CHARACTER)) {
+      const encoded = known.get(char) ?? unibyte(utf8Bytes(char));
+      known.set(char, encoded);
+      if (encoded.text === char) at++;
+      else if (into === "bytes") at += respell(buffer, at, at + [...char].length, encoded.text);
+      else at += respell(buffer, at, at + encoded.length, char);
+    }
   }
-  [buffer.point] = points();
   buffer.isModified = isModified;
 }
 
@@ -69,14 +92,14 @@ export const bytes: readonly Definition[] = [
       if (current.isMultibyte === (flag !== null)) return flag;
       if (current.max - current.min < current.size)
         throw failure("Changing multibyteness in a narrowed buffer");
-      const undo = ["inhibit-read-only", "inhibit-modification-hooks"].map((name) => lisp.cell(name).bind(t));
+      // Ending the first binding ends the later one too.
+      const [unbind] = ["inhibit-read-only", "inhibit-modification-hooks"].map((name) =>
+        lisp.cell(name).bind(t),
+      );
       try {
-        if (flag !== symbol("to"))
-          recode(current, (text) =>
-            lisp.call(flag === null ? "string-as-unibyte" : "string-as-multibyte", text),
-          );
+        if (flag !== symbol("to")) recode(current, flag === null ? "bytes" : "characters");
       } finally {
-        undo[0]();
+        unbind();
       }
       current.isMultibyte = flag !== null;
       lisp.cell("enable-multibyte-characters").set(flag === null ? null : t);

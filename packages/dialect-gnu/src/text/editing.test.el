@@ -14,3 +14,25 @@
 (in "\f\u00a0 a" (back-to-indentation) (list (point) (current-indentation))) ; => (4 0)
 (in "ab 日本語abc d" (forward-word 2) (list (point) (progn (forward-word) (backward-word) (point)))) ; => (7 7)
 (in "a\\" (list (skip-chars-forward "a\\") (skip-chars-forward "\\\\"))) ; => (1 1)
+
+;; Text that is replaced leaves point, markers and properties as in Emacs.
+(defun markers-at (&rest positions) (mapcan (lambda (at) (list (copy-marker at) (copy-marker at t))) positions))
+(in "abcd" (let ((markers (markers-at 2 3 4))) (search-forward "bc") (replace-match "xyz") (mapcar #'+ markers))) ; => (2 2 2 2 5 5)
+(in "abcd" (goto-char 3) (save-excursion (goto-char 1) (search-forward "bc") (replace-match "xyz")) (point)) ; => 2
+(in "abcd" (goto-char 4) (internal--replace-text 4 2 "xyz") (list (point) (buffer-string))) ; => (5 "axyzd")
+(in "b\na" (let ((end (point-max-marker))) (sort-lines nil 1 end) (+ end))) ; => 4
+(in "éxyz" (goto-char 4) (encode-coding-region 1 2 'utf-8) (point)) ; => 5
+(in "éxyz" (goto-char 4) (ucs-normalize-NFD-region 1 2) (point)) ; => 5
+(in (propertize "aßc" 'p 1) (let ((markers (markers-at 2))) (upcase-region 1 4) (list (mapcar #'+ markers) (buffer-string)))) ; => ((2 2) #("ASSC" 0 4 (p 1)))
+(in "ßa İb ﬁn" (capitalize-region 1 (point-max)) (buffer-string)) ; => "Ssa İb Fin"
+(in "aéé b" (goto-char 3) (let ((markers (markers-at 2 3))) (set-buffer-multibyte nil) (cons (point) (mapcar #'+ markers)))) ; => (4 2 2 4 4)
+(in (propertize "aéb" 'p 1) (set-buffer-multibyte nil) (set-buffer-multibyte t) (buffer-string)) ; => #("aéb" 0 3 (p 1))
+(in "abc" (try (atomic-change-group (put-text-property 1 2 'p 1) (insert "x") (error "No"))) (buffer-string)) ; => "abc"
+(in "ab" (let ((tick (buffer-modified-tick))) (put-text-property 1 2 'p 1) (> (buffer-modified-tick) tick))) ; => t
+
+;; A unibyte buffer holds only bytes.
+(defmacro in-bytes (text &rest body) `(in ,text (set-buffer-multibyte nil) ,@body (buffer-string)))
+(in-bytes "日" (decode-coding-region 1 4 'utf-8)) ; => "\346\227\245"
+(in-bytes "" (decode-coding-string "\346\227\245" 'utf-8 nil (current-buffer))) ; => "\346\227\245"
+(in-bytes "a" (looking-at "a") (replace-match "é")) ; => "\351"
+(in-bytes "aé" (subst-char-in-region 1 4 ?a 233) (subst-char-in-region 1 4 195 ?b)) ; => "\351b\251"

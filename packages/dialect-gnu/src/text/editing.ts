@@ -47,28 +47,6 @@ function deleter(name: string, doc: string, direction: number): Definition {
   );
 }
 
-function caseChanger(converter: string): Definition {
-  const options = [arg.lisp, ...region, arg.any("REGION-NONCONTIGUOUS-P").optional] as const;
-  return defun(
-    `${converter}-region`,
-    options,
-    `Change the text from START to END as \`${converter}' would.`,
-    (lisp, { current }, first, second) => {
-      const [start, end] = current.region(first, second);
-      const changed = new LispString(
-        String(lisp.call(converter, new LispString(current.substring(start, end)))),
-      );
-      const { point } = current;
-      if (changed.length === end - start) current.overwrite(start, end, changed.text);
-      else {
-        current.replace(start, end, changed.text);
-        current.point = point >= end ? point + changed.length - (end - start) : point;
-      }
-      return null;
-    },
-  );
-}
-
 function charAt(buffer: TextBuffer, at: number): Value {
   return at >= buffer.min && at < buffer.max ? charAfter(buffer, at) : null;
 }
@@ -172,6 +150,15 @@ export const editing: readonly Definition[] = [
       return asTaken(current, text);
     },
   ),
+  defun(
+    "internal--replace-text",
+    [...region, arg.string("TEXT")],
+    "Put TEXT for that from START to END. Point and the markers at its end stay there, and those within go to its start.",
+    ({ current }, first, second, text) => {
+      current.rewrite(...current.region(first, second), storable(current, text), "start");
+      return null;
+    },
+  ),
   deleter("delete-char", "Delete N characters after point, or before it if N is negative.", 1),
   deleter("delete-backward-char", "Delete N characters before point.", -1),
   defalias("delete-forward-char", "delete-char"),
@@ -181,5 +168,16 @@ export const editing: readonly Definition[] = [
     buffer.delete(buffer.min, buffer.max);
     return null;
   }),
-  ...["upcase", "downcase", "capitalize", "upcase-initials"].map(caseChanger),
+  defun(
+    "subst-char-in-region",
+    [...region, character("FROMCHAR"), character("TOCHAR"), arg.any("NOUNDO").optional],
+    "Put TOCHAR for each FROMCHAR from START to END.",
+    ({ current }, first, second, from, to) => {
+      const [start, end] = current.region(first, second);
+      const [before, ...rest] = current.substring(start, end).split(String(storable(current, from)));
+      const changed = ["", ...rest].join(String(storable(current, to)));
+      current.overwrite(start + new LispString(before).length, end, changed);
+      return null;
+    },
+  ),
 ];

@@ -3,6 +3,7 @@ import { conventions } from "@xelisp/plugin-buffers/model";
 import { builtInLibraries, type Part, shared } from "../part.js";
 import { bufferSyntax, buffers } from "./buffers.js";
 import { bytes } from "./bytes.js";
+import { regionCases } from "./case.js";
 import { columnFunctions } from "./columns.js";
 import { commands, commandVariables } from "./commands/index.js";
 import { changeHooks, gnuConventions } from "./conventions.js";
@@ -35,6 +36,7 @@ export const text: Part = {
       ...motion,
       ...overlays,
       ...reading,
+      ...regionCases,
       ...scanningFunctions,
       ...scopes,
       ...searching,
@@ -49,7 +51,7 @@ export const text: Part = {
   }),
   names: shared(`
     bufferp buffer-live-p current-buffer rename-buffer save-current-buffer save-restriction with-current-buffer
-    inhibit-read-only tab-width subst-char-in-region
+    inhibit-read-only tab-width
     markerp make-marker marker-position marker-buffer marker-insertion-type set-marker-insertion-type
   `),
 };

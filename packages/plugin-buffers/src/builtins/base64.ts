@@ -3,14 +3,10 @@ import { arg, type Definition, defun, reference } from "@xelisp/interpreter";
 import type { TextBuffer } from "../buffer.js";
 import { region } from "./arguments.js";
 
-/** Returns the length of the new text. Point keeps its place outside the region, and from inside goes to its start. */
+/** Returns the length of the new text. */
 function convert(buffer: TextBuffer, first: number, second: number, change: (text: Value) => Value): number {
-  const { point } = buffer;
   const [start, end] = buffer.region(first, second);
-  buffer.replace(start, end, String(change(new LispString(buffer.substring(start, end)))));
-  const length = buffer.point - start;
-  buffer.point = point >= end ? point + length - (end - start) : Math.min(point, start);
-  return length;
+  return buffer.rewrite(start, end, String(change(new LispString(buffer.substring(start, end)))));
 }
 
 export const base64: readonly Definition[] = [

@@ -14,3 +14,7 @@
 (with-string-as-buffer-contents "ab" (insert "c")) ; => "abc"
 (let ((stream (make-string-output-stream))) (prin1 "a" stream) (list (get-output-stream-string stream) (get-output-stream-string stream))) ; => ("\"a\"" "")
 (in "a" 1 (setq buffer-read-only t) (let ((inhibit-read-only t)) (insert "b")) buffer-file-name) ; => (nil 2 "ba")
+(let ((buffers (list (generate-new-buffer "one") (generate-new-buffer "two"))))
+  (with-current-buffer (car buffers) (rename-buffer "three"))
+  (prog1 (mapcar #'buffer-name (last (buffer-list) 2)) (mapc #'kill-buffer buffers))) ; => ("three" "two")
+(with-temp-buffer (condition-case failure (rename-buffer "") (error (car failure)))) ; => invalid-argument

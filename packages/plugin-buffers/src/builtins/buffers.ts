@@ -127,9 +127,7 @@ export const bufferFunctions: readonly Definition[] = [
       const buffer = all.current;
       if (!isUnique && (all.byName.get(name) ?? buffer) !== buffer)
         throw new LispError("invalid-argument", ["Buffer name is in use", name]);
-      all.release(buffer.name);
-      buffer.name = all.unusedName(name);
-      all.byName.set(buffer.name, buffer);
+      all.rename(buffer, name);
       return new LispString(buffer.name);
     },
   ),

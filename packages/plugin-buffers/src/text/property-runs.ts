@@ -1,10 +1,24 @@
-import { reserve, spendBulk, type TextProperties } from "@xelisp/data";
-import { sliceSpans, spanIndex } from "@xelisp/data/internal";
+import { reserve, spendBulk, type TextProperties, type Value } from "@xelisp/data";
+import { changeSpans, mergeProperties, sliceSpans, spanIndex } from "@xelisp/data/internal";
 
 const SPAN_BYTES = 48;
 
 function moved({ start, end, properties }: TextProperties, distance: number): TextProperties {
   return { start: start + distance, end: end + distance, properties };
+}
+
+/** The properties of a string that now lies from `start` to `end`. */
+export function placed(
+  own: readonly TextProperties[],
+  start: number,
+  end: number,
+  inherited: Value,
+): TextProperties[] {
+  const spans = sliceSpans(own, 0, end - start, start);
+  if (inherited === null) return spans;
+  return changeSpans(spans, start, end, (mine) =>
+    mine === null ? inherited : mergeProperties(inherited, mine),
+  );
 }
 
 /**

@@ -1,8 +1,10 @@
 import { isSymbol, LispString, spend, spendBulk, symbolName, t, type Value } from "@xelisp/data";
-import { arg, type Definition, defun, defvar, type Lisp, matching } from "@xelisp/interpreter";
+import { arg, type Definition, defun, defvar, type Lisp } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
+import { type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
 import { BINARY, codecOf, encode, UNDECIDED, utf8 } from "@xelisp/reader/internal";
-import { byteText, multibyte, RAW_BYTE, toLispString } from "../characters.js";
+import { liveBuffer, region } from "../../text/arguments.js";
+import { byteText, multibyte, RAW_BYTE } from "../characters.js";
 import { codingOf } from "./coding-systems.js";
 import { unibyte, utf8Bytes } from "./strings.js";
 
@@ -69,17 +71,16 @@ function decodeText(lisp: Lisp, text: string, system: Value): LispString {
   return isRaw ? new LispString(decoded) : multibyte(decoded);
 }
 
+/** A unibyte buffer gets the UTF-8 of what was decoded, so that nothing is lost. */
+function heldBy(buffer: TextBuffer, string: LispString): LispString {
+  return buffer.isMultibyte ? string : unibyte(utf8Bytes(string.text));
+}
+
 /** Puts `text` after point in `buffer`, and returns its length. */
-function insertInto(lisp: Lisp, buffer: Value, text: LispString): number {
-  const old = lisp.call("current-buffer");
-  lisp.call("set-buffer", buffer);
-  try {
-    const point = lisp.call("point");
-    lisp.call("insert", text);
-    lisp.call("goto-char", point);
-  } finally {
-    lisp.call("set-buffer", old);
-  }
+function insertInto(buffer: TextBuffer, text: LispString): number {
+  const { point } = buffer;
+  buffer.insert(heldBy(buffer, text));
+  buffer.point = buffer.clamp(point);
   return text.length;
 }
 
@@ -103,25 +104,20 @@ function conversions(
       (lisp, text, name, _mayShare, buffer = null) =>
         buffer === null || buffer === t
           ? run(lisp, text, name)
-          : insertInto(lisp, buffer, run(lisp, text, name)),
+          : insertInto(liveBuffer(lisp.state(workspace), buffer), run(lisp, text, name)),
     ),
     defun(
       `${verb}-coding-region`,
-      [arg.lisp, arg.any("START"), arg.any("END"), system, arg.any("DESTINATION").optional],
+      [arg.lisp, ...region, system, arg.any("DESTINATION").optional],
       `Replace the text from START to END as by \`${verb}-coding-string', and return its new length.
 A DESTINATION of t returns the new text instead, and a buffer gets it after its point.`,
-      (lisp, start, end, name, destination = null) => {
-        const converted = run(
-          lisp,
-          toLispString(lisp.call("buffer-substring-no-properties", start, end)).text,
-          name,
-        );
-        if (destination !== null)
-          return destination === t ? converted : insertInto(lisp, destination, converted);
-        lisp
-          .state(matching)
-          .editable()
-          .replace(Number(lisp.call("min", start, end)), Number(lisp.call("max", start, end)), converted);
+      (lisp, all, first, second, name, destination = null) => {
+        const { current } = all;
+        const [start, end] = current.region(first, second);
+        const converted = run(lisp, current.substring(start, end), name);
+        if (destination === t) return converted;
+        if (destination !== null) return insertInto(liveBuffer(all, destination), converted);
+        current.rewrite(start, end, heldBy(current, converted), "start");
         return converted.length;
       },
     ),

@@ -1,9 +1,11 @@
 import { arrayToList, LispString, symbol, symbolName, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, type Lisp } from "@xelisp/interpreter";
 import { md5 } from "@xelisp/interpreter/library";
+import { workspace } from "@xelisp/plugin-buffers/model";
 import { failure } from "../../core/errors/failure.js";
-import { isBuffer } from "../../text/arguments.js";
-import { boundsOf, isMultibyte, toLispString } from "../characters.js";
+import { isBuffer, liveBuffer, toPosition } from "../../text/arguments.js";
+import { asTaken } from "../../text/bytes.js";
+import { boundsOf, isMultibyte } from "../characters.js";
 import { encodeText } from "./coding.js";
 import { findCoding } from "./coding-systems.js";
 import { sha1, sha2 } from "./sha.js";
@@ -19,20 +21,12 @@ const ALGORITHMS: Readonly<Record<string, (bytes: Uint8Array) => Uint8Array>> = 
   sha512: (bytes) => sha2(bytes, 512),
 };
 
-function bufferText(lisp: Lisp, buffer: Value, start: Value, end: Value): LispString {
-  const old = lisp.call("current-buffer");
-  lisp.call("set-buffer", buffer);
-  try {
-    return toLispString(
-      lisp.call(
-        "buffer-substring-no-properties",
-        start ?? lisp.call("point-min"),
-        end ?? lisp.call("point-max"),
-      ),
-    );
-  } finally {
-    lisp.call("set-buffer", old);
-  }
+function bufferText(lisp: Lisp, designator: Value, start: Value, end: Value): LispString {
+  const buffer = liveBuffer(lisp.state(workspace), designator);
+  return asTaken(
+    buffer,
+    new LispString(buffer.substring(toPosition(start ?? buffer.min), toPosition(end ?? buffer.max))),
+  );
 }
 
 /** In a string, `start` and `end` count the bytes of its encoding. */

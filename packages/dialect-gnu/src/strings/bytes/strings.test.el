@@ -37,3 +37,4 @@
           (list (copy-sequence s) (propertize s 'a 1) (mapconcat #'identity (list s s) ",") (cl-subseq s 0 1) (upcase s)
                 (regexp-quote s) (match-string 0 s) (match-string-no-properties 0 s)
                 (with-temp-buffer (insert s) (re-search-backward "^.") (match-string 0))))) ; => (4194281 4194281 4194281 4194281 4194281 4194281 4194281 4194281 4194281)
+(mapcar #'codes (list (concat '(#x3fffe9)) (string #x3fffe9))) ; => ((nil 233) (t 4194281))

@@ -1,99 +1,11 @@
-import {
-  LispError,
-  LispString,
-  outOfRange,
-  reserve,
-  spend,
-  spendBulk,
-  symbol,
-  type Value,
-} from "@xelisp/data";
+import { LispError, LispString, outOfRange, reserve, spendBulk, symbol, type Value } from "@xelisp/data";
 import { sharedIfEmpty } from "@xelisp/data/internal";
-import { arg, type Definition, defun, type Editable, type Lisp, matching } from "@xelisp/interpreter";
+import { arg, type Definition, defun, type Lisp, matching } from "@xelisp/interpreter";
 import { checkLength, type Matching, startIndex } from "@xelisp/interpreter/library";
-import { expandReplacement, type Syntax } from "@xelisp/regexp";
-import { failure } from "../../core/errors/failure.js";
+import { type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
+import { storable } from "../../text/bytes.js";
 import { isPlain, joined, part, toLispString } from "../characters.js";
-
-interface Style {
-  readonly fixedCase: boolean;
-  readonly literal: boolean;
-  /** The only group to replace. */
-  readonly group: number | undefined;
-  readonly syntax: Syntax;
-}
-
-const NO_GROUPS = { group: () => undefined };
-
-/** Where the start of the group to replace is in `positions`. */
-function slotOf(positions: readonly number[], group: number | undefined): number {
-  const slot = 2 * (group ?? 0);
-  if (slot < 0) throw outOfRange(group ?? 0, 0, Math.max(2, positions.length / 2));
-  if (slot < positions.length && positions[slot] >= 0) return slot;
-  throw failure("replace-match subexpression does not exist", group ?? null);
-}
-
-function textOf(subject: LispString | Editable, start: number, end: number): string {
-  return subject instanceof LispString ? subject.slice(start, end) : subject.substring(start, end);
-}
-
-function substitute(
-  template: LispString,
-  subject: LispString | Editable,
-  positions: readonly number[],
-  slot: number,
-): LispString {
-  const { text } = template;
-  const isString = subject instanceof LispString;
-  const keeps = isString && !(isPlain(template) && isPlain(subject));
-  // Text gathers in `plain`, unless there are properties to keep.
-  const parts: LispString[] = [];
-  let plain = "";
-  function addOwn(start: number, end: number): void {
-    if (keeps) parts.push(part(template, template.fromTextIndex(start), template.fromTextIndex(end)));
-    else plain += text.slice(start, end);
-  }
-
-  let done = 0;
-  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", done)) {
-    spend(1);
-    const letter = text.charAt(at + 1);
-    const isKept = letter === "?" && isString;
-    addOwn(done, isKept ? at + 2 : letter === "\\" ? at + 1 : at);
-    done = at + 2;
-    if (isKept || letter === "\\") continue;
-    if (letter !== "&" && !(letter >= "1" && letter <= "9"))
-      throw failure("Invalid use of ‘\\’ in replacement text");
-    const from = letter === "&" ? slot : 2 * Number(letter);
-    if (!(positions[from] >= 0)) continue;
-    const [start, end] = [positions[from], positions[from + 1]];
-    reserve(end - start);
-    if (keeps) parts.push(part(subject, start, end));
-    else plain += textOf(subject, start, end);
-  }
-  addOwn(done, text.length);
-  return keeps ? joined(parts) : new LispString(plain);
-}
-
-/** What takes the place of the group at `slot`. It may be `template` itself. */
-function replacement(
-  template: LispString,
-  subject: LispString | Editable,
-  positions: readonly number[],
-  slot: number,
-  style: Style,
-): LispString {
-  spendBulk(template.text.length);
-  const filled =
-    style.literal || !template.text.includes("\\")
-      ? template
-      : substitute(template, subject, positions, slot);
-  if (style.fixedCase) return filled;
-  const caseOf = textOf(subject, positions[slot], positions[slot + 1]);
-  if (caseOf === caseOf.toLowerCase()) return filled;
-  const text = expandReplacement(filled.text, NO_GROUPS, { literal: true, caseOf, syntax: style.syntax });
-  return text === filled.text ? filled : Object.assign(part(filled, 0), { text });
-}
+import { replacement, type Style, slotOf } from "./replacement.js";
 
 function replaceInString(
   string: LispString,
@@ -111,13 +23,12 @@ function replaceInString(
   return joined([part(string, 0, start), middle, part(string, end)]);
 }
 
-function replaceInBuffer(state: Matching, template: LispString, style: Style): null {
+function replaceInBuffer(state: Matching, buffer: TextBuffer, template: LispString, style: Style): null {
   const { positions, buffer: searched } = state;
-  const buffer = state.editable();
   const slot = slotOf(positions, style.group);
   const [start, end] = [positions[slot], positions[slot + 1]];
   const middle = replacement(template, buffer, positions, slot, style);
-  buffer.replace(start, end, middle);
+  buffer.replace(start, end, buffer.isMultibyte ? middle : storable(buffer, middle), "start");
   const growth = middle.length - (end - start);
   const moved = positions.slice();
   for (let index = 0; index < moved.length; index++)
@@ -194,6 +105,7 @@ function replaceText(old: string, fresh: LispString, string: LispString): LispSt
 const manner = [arg.boolean("FIXEDCASE").optional, arg.boolean("LITERAL").optional] as const;
 const subexp = arg.fixnum("SUBEXP").optional;
 const lastMatch = [
+  workspace,
   matching,
   arg.string("NEWTEXT"),
   ...manner,
@@ -208,10 +120,10 @@ export const replacing: readonly Definition[] = [
     `Replace the last match, or its group SUBEXP, by NEWTEXT: in a copy of STRING, which is returned, or else in the
 current buffer, leaving point after it. Unless FIXEDCASE is non-nil, capitals follow the old text. Unless LITERAL is
 non-nil, \`\\&' is the old text, \`\\N' group N and \`\\\\' a backslash.`,
-    (state, template, fixedCase = false, literal = false, string, group) => {
+    ({ current }, state, template, fixedCase = false, literal = false, string, group) => {
       const style = { fixedCase, literal, group, syntax: state.syntax() };
       return string === undefined
-        ? replaceInBuffer(state, template, style)
+        ? replaceInBuffer(state, current, template, style)
         : replaceInString(string, template, state.positions, style);
     },
   ),
@@ -219,15 +131,12 @@ non-nil, \`\\&' is the old text, \`\\N' group N and \`\\\\' a backslash.`,
     "match-substitute-replacement",
     lastMatch,
     "Return the text that `replace-match' would leave in place of the whole match.",
-    (state, template, fixedCase = false, literal = false, string, group) => {
+    ({ current }, state, template, fixedCase = false, literal = false, string, group) => {
       const { positions } = state;
       slotOf(positions, undefined);
       const [start, end] = positions;
       if (string !== undefined && end > string.length) throw outOfRange(string, start, end);
-      const matched =
-        string === undefined
-          ? new LispString(state.editable().substring(start, end))
-          : part(string, start, end);
+      const matched = string === undefined ? current.extract(start, end) : part(string, start, end);
       return replaceInString(matched, template, shifted(positions), {
         fixedCase,
         literal,

@@ -9,3 +9,4 @@
 (list (set-char-table-extra-slot table 0 'x) (char-table-extra-slot table 0)) ; => (x x)
 (let ((copy (read (prin1-to-string table)))) (list (equal copy table) (entries copy) (char-table-extra-slot copy 0) (progn (aset copy ?a 9) (equal copy table)))) ; => (t ((65 4) ((97 . 108) 1) (109 2) ((110 . 122) 1) ((300 . 70000) 3)) x nil)
 (substring (prin1-to-string (make-char-table 'x 0)) 0 20) ; => "#^[0 nil x 0 0 0 0 0"
+(condition-case failure (aref (make-char-table 'test) -1) (error failure)) ; => (wrong-type-argument characterp -1)

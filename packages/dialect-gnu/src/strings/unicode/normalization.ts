@@ -1,5 +1,6 @@
 import { arrayToList, LispString, spend } from "@xelisp/data";
-import { arg, type Definition, defalias, defun, defvar, matching } from "@xelisp/interpreter";
+import { arg, type Definition, defalias, defun, defvar } from "@xelisp/interpreter";
+import { region } from "../../text/arguments.js";
 import { combiningChars } from "./database.js";
 
 /** Apple's file systems leave these characters whole. */
@@ -21,12 +22,13 @@ export const normalization: readonly Definition[] = [
     ),
     defun(
       `ucs-normalize-${form}-region`,
-      [arg.lisp, arg.any("FROM"), arg.any("TO")],
-      `Put the text between FROM and TO in the normal form ${form}.`,
-      (lisp, from, to) => {
-        const buffer = lisp.state(matching).editable();
-        const [start, end] = ["min", "max"].map((bound) => Number(lisp.call(bound, from, to)));
-        buffer.replace(start, end, normalized(buffer.substring(start, end), form));
+      region,
+      `Put the text from START to END in the normal form ${form}.`,
+      ({ current }, first, second) => {
+        const [start, end] = current.region(first, second);
+        const old = current.substring(start, end);
+        const changed = normalized(old, form);
+        if (changed.text !== old) current.rewrite(start, end, changed, "start");
         return null;
       },
     ),

@@ -48,3 +48,10 @@
 (defun keyboard-quit ()
   "Signal `quit'."
   (signal 'quit nil))
+
+(defun other-buffer (&optional buffer &rest _)
+  "Return a buffer that is not BUFFER and whose name does not start with a space."
+  (or (seq-find (lambda (each) (not (or (eq each buffer) (string-prefix-p " " (buffer-name each))))) (buffer-list))
+      (get-buffer-create "*scratch*")))
+
+(defun buffer-base-buffer (&optional _buffer) "Return nil, since no buffer is indirect." nil)

@@ -97,13 +97,6 @@ START is where such a part is known to begin."
   "Like `append-to-buffer' for BUFFER, but START and END may be left out."
   (append-to-buffer buffer (or start (point-min)) (or end (point-max))))
 
-(defun other-buffer (&optional buffer &rest _)
-  "Return a buffer that is not BUFFER and whose name does not start with a space."
-  (or (seq-find (lambda (each) (not (or (eq each buffer) (string-prefix-p " " (buffer-name each))))) (buffer-list))
-      (get-buffer-create "*scratch*")))
-
-(defun buffer-base-buffer (&optional _buffer) "Return nil, since no buffer is indirect." nil)
-
 (defmacro combine-change-calls (_start _end &rest body)
   "Evaluate BODY. The change hooks run for each change, as they do without this."
   (declare (indent 2))

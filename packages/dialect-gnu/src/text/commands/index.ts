@@ -75,8 +75,8 @@ export const commands: readonly BuiltInLibrary[] = [
     () => copying,
     `buffer-end append-to-buffer copy-to-buffer transpose-regions make-translation-table translate-region current-word
     sentence-end add-to-invisibility-spec remove-from-invisibility-spec invisible-p text-char-description
-    subregexp-context-p get-byte indent-next-tab-stop transient-mark-mode insert-into-buffer other-buffer
-    buffer-base-buffer insert-buffer prepend-to-buffer`,
+    subregexp-context-p get-byte indent-next-tab-stop transient-mark-mode insert-into-buffer
+    insert-buffer prepend-to-buffer`,
     "combine-change-calls with-output-to-temp-buffer",
   ),
   library("fill", () => filling, `fill-region-as-paragraph fill-region fill-paragraph`),
@@ -90,7 +90,7 @@ export const commands: readonly BuiltInLibrary[] = [
     "window",
     () => buffers,
     `switch-to-buffer pop-to-buffer get-file-buffer self-insert-command undo-boundary buffer-enable-undo
-    buffer-disable-undo kill-current-buffer read-only-mode keyboard-quit`,
+    buffer-disable-undo kill-current-buffer read-only-mode keyboard-quit other-buffer buffer-base-buffer`,
   ),
   // Not `thingatpt', so that Emacs's own file, which knows more things, can be loaded over this.
   library(

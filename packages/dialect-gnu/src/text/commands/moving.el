@@ -135,7 +135,11 @@ With ESCAPE-STRINGS, a string counts as a level."
     (unwind-protect (prog1 (funcall change) (setq old nil))
       (when (and old (buffer-live-p buffer))
         (with-current-buffer buffer
-          (without-restriction (internal--replace-contents old))
+          (without-restriction
+            (internal--replace-contents old)
+            (unless (equal-including-properties old (buffer-string))
+              (pcase-dolist (`(,from ,to ,properties) (or (object-intervals old) `((0 ,(length old) nil))))
+                (set-text-properties (1+ from) (1+ to) properties))))
           (goto-char point))))))
 
 (defun internal--replace-contents (text)

@@ -86,15 +86,8 @@
 
 (defun internal--convert-region (beg end convert)
   "Put what CONVERT makes of the text from BEG to END in its place, and return the new length."
-  (let ((start (min beg end))
-        (after (>= (point) (max beg end)))
-        (text (funcall convert (buffer-substring-no-properties beg end))))
-    (save-excursion
-      (delete-region beg end)
-      (goto-char start)
-      (insert text))
-    (when (and after (= (point) start))
-      (forward-char (length text)))
+  (let ((text (funcall convert (buffer-substring-no-properties beg end))))
+    (internal--replace-text beg end text)
     (length text)))
 
 (defun base64-encode-region (beg end &optional no-line-break)

@@ -6,10 +6,7 @@
          (stop (max beg end))
          (last (if (and (< start stop) (eq (char-before stop) ?\n)) (1- stop) stop))
          (text (mapconcat #'identity (funcall arrange (split-string (buffer-substring start last) "\n")) "\n")))
-    (save-excursion
-      (delete-region start last)
-      (goto-char start)
-      (insert text))))
+    (internal--replace-text start last text)))
 
 (defun internal--sort-lines-by (key less reverse beg end)
   (internal--rearrange-lines
