@@ -49,6 +49,7 @@ export {
   defvalues,
   defvar,
   type EvaluateOptions,
+  type EvaluateSourceOptions,
   type Facet,
   type FunctionDescription,
   form,

@@ -25,3 +25,9 @@ test("the JSON plugin leaves the dialect's own functions as they are", () => {
   const fault = lisp.evaluate('(condition-case e (json-parse-string "1 2") (error (car e)))');
   expect(lisp.print(fault)).toBe("json-trailing-content");
 });
+
+test("an error in a built-in library has the place of the program's call", () => {
+  const lisp = createInterpreter({ dialect: gnu });
+  const place = expect.objectContaining({ line: 2, sourceLine: '(define-keymap "a")' });
+  expect(() => lisp.evaluate('1\n(define-keymap "a")')).toThrow(expect.objectContaining({ place }));
+});

@@ -9,6 +9,7 @@ import { Reference, reference } from "../plugin/forms.js";
 import type {
   BacktraceFrame,
   EvaluateOptions,
+  EvaluateSourceOptions,
   FunctionDescription,
   Hooks,
   Lisp,
@@ -86,7 +87,7 @@ export class Facade implements Lisp {
     );
   }
 
-  evaluateSource(source: string | Uint8Array, file?: string, options: EvaluateOptions = {}): Value {
+  evaluateSource(source: string | Uint8Array, file?: string, options: EvaluateSourceOptions = {}): Value {
     const { engine, task } = this.world;
     return primary(
       callFromJavaScript(task, (depth) =>

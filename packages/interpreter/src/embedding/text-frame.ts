@@ -5,7 +5,7 @@ import type { TopLevel } from "../analysis/context.js";
 import { Scope } from "../analysis/scope.js";
 import type { Step } from "../plugin/routines.js";
 import type { Frame } from "../runtime/frames.js";
-import type { Outcome } from "../runtime/outcome.js";
+import { type Outcome, primary } from "../runtime/outcome.js";
 import type { World } from "../runtime/world.js";
 import type { TieredEngine } from "./engine.js";
 
@@ -36,7 +36,8 @@ export class TextFrame implements Frame {
     try {
       while (outcome !== undefined) {
         task.depth = this.depth;
-        this.reading ??= this.open();
+        if (this.reading === undefined) this.reading = this.open();
+        else this.step.options.onValue?.(primary(outcome));
         const { done, value: form } = this.reading.forms.next();
         if (done) return task.unlessStale(this.depth, outcome);
         const location = form instanceof Cons ? locations.get(form) : undefined;
@@ -68,7 +69,8 @@ export class TextFrame implements Frame {
         : decode(source, { fallback: USUAL_FALLBACK, onAssumed });
     const positions = {
       set(datum: object, { line, column }: Position): void {
-        if (datum instanceof Cons) world.locations.set(datum, { source: origin, line, column });
+        if (datum instanceof Cons && !options.isBuiltIn)
+          world.locations.set(datum, { source: origin, line, column });
       },
     };
     const forms = readAll(origin.text, { ...world.lisp.notation, positions, fileName: file })[

@@ -24,6 +24,7 @@ export type {
   BindingMode,
   Callback,
   EvaluateOptions,
+  EvaluateSourceOptions,
   FunctionDescription,
   Host,
   Lisp,

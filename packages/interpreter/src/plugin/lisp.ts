@@ -12,6 +12,13 @@ export interface EvaluateOptions {
   readonly environment?: List | undefined;
 }
 
+export interface EvaluateSourceOptions extends Pick<EvaluateOptions, "binding"> {
+  /** The text is a part of the implementation, so an error in its code has the place of the program's call. */
+  readonly isBuiltIn?: boolean | undefined;
+  /** Is given the value of each form, before the next is read. */
+  readonly onValue?: ((value: Value) => void) | undefined;
+}
+
 /** A place in a source text. Lines and columns count from 1. */
 export interface SourcePlace {
   /** Undefined for a text that was given no name. */
@@ -43,11 +50,7 @@ export interface Lisp {
   /** Evaluates a form, by default with no lexical variables in sight. Returns all its values. */
   evaluate(form: Value, options?: EvaluateOptions): Value[];
   /** Evaluates each form of a text in turn and returns the last value. Errors get their place in `file`. */
-  evaluateSource(
-    source: string | Uint8Array,
-    file?: string,
-    options?: Pick<EvaluateOptions, "binding">,
-  ): Value;
+  evaluateSource(source: string | Uint8Array, file?: string, options?: EvaluateSourceOptions): Value;
   /** Calls a function, or the function of the symbol that has this name. */
   call(designator: Value | string, ...args: Value[]): Value;
   /** Prepares a function for many calls. One that is void or invalid signals when it is called. */

@@ -1,5 +1,5 @@
 import type { Value } from "@xelisp/data";
-import type { EvaluateOptions, LispFunction } from "./lisp.js";
+import type { EvaluateOptions, EvaluateSourceOptions, LispFunction } from "./lisp.js";
 
 /**
  * The body of a builtin under which Lisp can wait for a promise. In place of running Lisp itself it yields a
@@ -14,7 +14,7 @@ export type Step =
       readonly kind: "source";
       readonly source: string | Uint8Array;
       readonly file: string | undefined;
-      readonly options: Pick<EvaluateOptions, "binding">;
+      readonly options: EvaluateSourceOptions;
     }
   | { readonly kind: "wait"; readonly promise: PromiseLike<unknown> };
 
@@ -30,8 +30,13 @@ export const step = {
   evaluateSource: (
     source: string | Uint8Array,
     file?: string,
-    options: Pick<EvaluateOptions, "binding"> = {},
-  ): Step => ({ kind: "source", source, file, options }),
+    options: EvaluateSourceOptions = {},
+  ): Step => ({
+    kind: "source",
+    source,
+    file,
+    options,
+  }),
 };
 
 export function isPromiseLike<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {

@@ -29,6 +29,7 @@ import {
   type SourceFile,
   sourceText,
 } from "@xelisp/interpreter/library";
+import { codingOf } from "../../strings/bytes/coding-systems.js";
 import { failure } from "../errors/failure.js";
 import { stringOrNil } from "../forms.js";
 import { provide, runAfterLoad } from "./after-load.js";
@@ -73,6 +74,7 @@ function* evaluateFile(lisp: Lisp, file: SourceFile): Routine<void> {
   const { files } = lisp.state(progress);
   const name = new LispString(path);
   if (files.filter((each) => each === path).length >= MAX_NESTED_LOADS) throw failure("Recursive load", name);
+  codingOf(lisp, lisp.cell("coding-system-for-read").peek() ?? null);
   const unbind = lisp.cell("load-file-name").bind(name);
   files.push(path);
   try {
@@ -105,7 +107,7 @@ function* loadBuiltIn(lisp: Lisp, feature: string): Routine<boolean> {
     try {
       for (const { source } of parts)
         if (source !== undefined)
-          yield step.evaluateSource(source(), `${feature}.el`, { binding: "lexical" });
+          yield step.evaluateSource(source(), `${feature}.el`, { binding: "lexical", isBuiltIn: true });
     } catch (error) {
       builtIn.delete(feature);
       throw error;
