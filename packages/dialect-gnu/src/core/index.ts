@@ -15,6 +15,7 @@ import { defining } from "./functions/defining.js";
 import { help } from "./functions/help.js";
 import { introspection } from "./functions/introspection.js";
 import { obsolete } from "./functions/obsolete.js";
+import { evaluating } from "./io/evaluating.js";
 import { inputs } from "./io/input.js";
 import { outputs } from "./io/output.js";
 import { pp } from "./io/pp.js";
@@ -42,7 +43,7 @@ export const core: Part = {
       [backquote, binding, evaluation, flow],
       [conditions, debugging, signals],
       [commands, defining, help, introspection, obsolete],
-      [inputs, outputs, pp, printVariables, quoting],
+      [inputs, evaluating, outputs, pp, printVariables, quoting],
       [afterLoad, features, files, history],
       [hooks, obarrays, properties, variables, custom, versions],
     ].flat(2),
@@ -64,7 +65,7 @@ export const core: Part = {
       boundp symbol-value set makunbound bound-and-true-p special-variable-p default-boundp default-value set-default
       symbol-plist setplist symbol-name make-symbol intern intern-soft unintern mapatoms obarray
       prin1-to-string standard-output standard-input print-circle print-length print-level print-escape-newlines
-      float-output-format features load-path load-file-name load-in-progress
+      float-output-format features load-path load-file-name load-in-progress coding-system-for-read
       noninteractive system-type garbage-collect gc-cons-threshold interactive-p`),
     "special-form-p": "special-operator-p",
     defconst: "defconst--with-value",

@@ -1,18 +1,6 @@
 import { Cons, LispError, type LispString, outOfRange, symbol, type Value } from "@xelisp/data";
-import {
-  arg,
-  type Definition,
-  defroutine,
-  defun,
-  defvar,
-  form,
-  type Lisp,
-  type Routine,
-  step,
-  streams,
-} from "@xelisp/interpreter";
+import { arg, type Definition, defun, defvar, type Lisp, streams } from "@xelisp/interpreter";
 import { ReadError, readFrom } from "@xelisp/reader";
-import { quoted } from "../forms.js";
 
 /** The reader's reasons, with Emacs's words for those that programs look at. */
 const REASONS: readonly (readonly [RegExp, string])[] = [
@@ -48,13 +36,6 @@ function readFromString(lisp: Lisp, string: LispString, start?: number, end?: nu
   return new Cons(datum.value, string.fromTextIndex(datum.end));
 }
 
-function* evaluateText(text: Value, file: string | undefined, isLexical: boolean): Routine {
-  yield step.evaluateSource(String(text), file, { binding: isLexical ? "lexical" : "dynamic" });
-  return null;
-}
-
-const printFlag = arg.any("PRINTFLAG").optional;
-
 export const inputs: readonly Definition[] = [
   defvar("read-circle", symbol("t"), "Programs may bind this. Labels such as #1= are always read."),
   defun(
@@ -72,36 +53,5 @@ export const inputs: readonly Definition[] = [
     [arg.cells, arg.string("STRING"), arg.fixnum("START").optional, arg.fixnum("END").optional],
     "Read one datum from STRING between START and END. Return (DATUM . INDEX), with the index after it.",
     readFromString,
-  ),
-  defroutine(
-    "eval-buffer",
-    [
-      arg.lisp,
-      arg.any("BUFFER").optional,
-      printFlag,
-      arg.text("FILENAME").optional,
-      arg.any("UNIBYTE").optional,
-      arg.any("DO-ALLOW-PRINT").optional,
-    ],
-    "Evaluate the text of BUFFER, with lexical binding if its first line asks for that, and return nil.",
-    (lisp, buffer, _print, file) => {
-      const target = buffer ? quoted(buffer) : form("current-buffer");
-      return evaluateText(
-        lisp.evaluate(form("with-current-buffer", target, form("buffer-string")))[0],
-        file,
-        false,
-      );
-    },
-  ),
-  defroutine(
-    "eval-region",
-    [arg.lisp, arg.any("START"), arg.any("END"), printFlag, arg.any("READ-FUNCTION").optional],
-    "Evaluate the text from START to END, as `lexical-binding' says, and return nil.",
-    (lisp, start, end) =>
-      evaluateText(
-        lisp.call("buffer-substring", start, end),
-        undefined,
-        lisp.cell("lexical-binding").get() !== null,
-      ),
   ),
 ];

@@ -47,3 +47,12 @@
 (list (propertize "x" 'f 1 'g 2) (concat (propertize "x" 'f 1 'g 2))) ; => (#("x" 0 1 (g 2 f 1)) #("x" 0 1 (f 1 g 2)))
 (let ((inhibit-message t)) (list (display-warning 'a "b" 'error) (display-warning 'a "b" 'constructor))) ; => ("Error (a): b" nil)
 (split-string (pp-to-string '(a "x... #1=" (b))) "\n *") ; => ("(a \"x... #1=\"" "(b))" "")
+(defun printed-by (text function &rest args) (with-temp-buffer (insert text) (split-string (with-output-to-string (apply function (cl-substitute standard-output 'out args))))))
+(list (printed-by "(princ 5) \"a\" 3" #'eval-region 1 14 'out) (printed-by "(list 'b) nil" #'eval-buffer nil 'out)) ; => (("5" "5" "\"a\"") ("(b)" "nil"))
+(list (printed-by "(princ 5)" #'eval-region 1 10) (printed-by "(princ 5)" #'eval-buffer)) ; => (nil nil)
+(progn (printed-by "(setq made standard-output)" #'eval-buffer nil nil nil nil t) made) ; => t
+(printed-by "1 ; c\n 2 ;d\n 3" #'eval-region 1 12 'out (lambda (stream) (list '1+ (read stream)))) ; => ("2" "3")
+(mapcar #'pp-to-string '((a . [1 2]) ((a) b . [(1) 2]) (a (b) . c))) ; => ("(a .\n   [1 2])\n" "((a)\n b .\n [(1)\n  2])\n" "(a\n (b)\n . c)\n")
+(mapcar #'pp-to-string '([a b (d) e] (a #s(r (2)) b) (define-x a (c)) (let a b (c)))) ; => ("[a b\n   (d)\n   e]\n" "(a #s(r\n      (2))\n   b)\n" "(define-x a\n  (c))\n" "(let a b\n     (c))\n")
+(let ((print-length 2)) (pp-to-string '((a\( "(" 3) (4) (5)))) ; => "((a\\( \"(\" ...)\n (4)\n ...)\n"
+(pp-to-string '(nil a (b))) ; => "(nil a\n     (b))\n"

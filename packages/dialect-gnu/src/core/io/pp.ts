@@ -1,6 +1,5 @@
-import { Cons, LispSymbol, t, type Value } from "@xelisp/data";
+import { intern, type LispSymbol, spend, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, defvar, type Lisp, printing, streams } from "@xelisp/interpreter";
-import { dottedItems } from "@xelisp/interpreter/library";
 import { stringOrNil } from "../forms.js";
 
 const TAB_WIDTH = 8;
@@ -12,35 +11,67 @@ const HEADERS: readonly string[] = [
   " defun defmacro defsubst if condition-case prog2 closure ",
 ];
 
-function headerOf(lisp: Lisp, head: LispSymbol): number | undefined {
+function headerOf(lisp: Lisp, head: LispSymbol | null): number | undefined {
+  if (head === null) return undefined;
   const declared = lisp.cell(head).getProperty("lisp-indent-function");
   if (typeof declared === "number") return declared;
   const standard = HEADERS.findIndex((names) => names.includes(` ${head.name} `));
   return standard < 0 ? undefined : standard;
 }
 
-/** Emacs 28 gives each inner list or vector a line of its own, however short it is. */
-function layOut(lisp: Lisp, value: Value, column: number): string {
-  const flat = lisp.state(printing).text(value);
-  const isCompound = (each: Value): boolean => each instanceof Cons || Array.isArray(each);
-  if (value instanceof Cons && value.cdr instanceof Cons && !flat.startsWith("(")) {
-    const prefix = flat.slice(0, flat.length - lisp.state(printing).text(value.cdr.car).length);
-    return prefix + layOut(lisp, value.cdr.car, column + prefix.length);
+/** A list, vector or record as it is printed. `opening` has any quotes or `#s` before the bracket. */
+interface Group {
+  readonly opening: string;
+  readonly items: (Group | string)[];
+  closing: string;
+}
+
+/** A closing bracket, or an atom or a prefix with any opening bracket after it. */
+const TOKEN = /[)\]]|(?=[^ ])(?:"(?:[^"\\]|\\.)*"|\\.|[^ ()[\]])*[([]?/gs;
+const OPENING = /(?<!\\)(?:\\\\)*[([]$/;
+
+/** Emacs lays out the printed text, so a dot is an item like any other. Undefined if the brackets do not pair. */
+function parse(text: string): Group | undefined {
+  const open: Group[] = [{ opening: "", items: [], closing: "" }];
+  for (const [token] of text.matchAll(TOKEN)) {
+    const group = open[open.length - 1];
+    if (token === ")" || token === "]") {
+      group.closing = token;
+      open.pop();
+      if (open.length === 0) return undefined;
+    } else if (OPENING.test(token)) {
+      open.push({ opening: token, items: [], closing: "" });
+      group.items.push(open[open.length - 1]);
+    } else group.items.push(token);
   }
-  const { items, end } = Array.isArray(value) ? { items: value, end: null } : dottedItems(value);
-  const breaks = items.map((item) => isCompound(item) && /[)\]]$/.test(lisp.state(printing).text(item)));
-  if (!breaks.includes(true)) return flat;
-  const head = value instanceof Cons && value.car instanceof LispSymbol ? value.car : undefined;
-  const header = head && headerOf(lisp, head);
-  let text = flat[0] + layOut(lisp, items[0], column + 1);
-  const aligned = head === undefined || breaks[1] ? 1 : text.length + 1;
-  for (let index = 1; index < items.length; index++) {
-    const isInHeader = header !== undefined && index <= header;
-    const indent = column + (header === undefined ? aligned : isInHeader ? 4 : 2);
-    const margin = "\t".repeat(indent / TAB_WIDTH) + " ".repeat(indent % TAB_WIDTH);
-    text += (breaks[index] || breaks[index - 1] ? `\n${margin}` : " ") + layOut(lisp, items[index], indent);
+  const [whole, ...extra] = open[0].items;
+  return open.length === 1 && extra.length === 0 && typeof whole === "object" ? whole : undefined;
+}
+
+/** Emacs 28 starts a line after each inner group, however short, and before one that has at most quotes in front. */
+function layOut(lisp: Lisp, { opening, items, closing }: Group, start: number): string {
+  const inside = start + opening.length;
+  const [head] = items;
+  const name = typeof head === "string" ? /^['`,@#]*([^"]*)/.exec(head)?.[1] : undefined;
+  const header = name ? headerOf(lisp, intern(name)) : undefined;
+  const isDefiner = header === undefined && /^def./.test(name ?? "");
+  let [text, column, aligned] = [opening, inside, isDefiner ? inside + 1 : inside];
+  for (const [index, item] of items.entries()) {
+    spend(1);
+    const standsAlone = typeof item === "object" && /^['`#^]*[([]/.test(item.opening);
+    if (index > 0 && (standsAlone || typeof items[index - 1] === "object")) {
+      if (header !== undefined && index <= header + 1) aligned = inside + (index > header ? 1 : 3);
+      column = aligned;
+      text += `\n${"\t".repeat(column / TAB_WIDTH)}${" ".repeat(column % TAB_WIDTH)}`;
+    } else if (index > 0) {
+      text += " ";
+      column++;
+      if (index === 1 && name && !isDefiner) aligned = column;
+    }
+    text += typeof item === "string" ? item : layOut(lisp, item, column);
+    if (typeof item === "string") column += item.length;
   }
-  return text + (end === null ? "" : ` . ${layOut(lisp, end, column + 1)}`) + flat.at(-1);
+  return text + closing;
 }
 
 function prettyText(lisp: Lisp, value: Value): string {
@@ -48,9 +79,8 @@ function prettyText(lisp: Lisp, value: Value): string {
   try {
     lisp.cell("print-quoted").bind(t);
     const flat = lisp.state(printing).text(value);
-    // Labels and ellipses hold only for the value as a whole.
-    const isAbridged = /#\d+=|\.\.\.[ )\]]/.test(flat.replace(/\\.|"(?:[^"\\]|\\.)*"/gs, ""));
-    const text = isAbridged ? flat : layOut(lisp, value, 0);
+    const whole = parse(flat);
+    const text = whole === undefined ? flat : layOut(lisp, whole, 0);
     return /[)\]]$/.test(text) ? `${text}\n` : text;
   } finally {
     unbind();
@@ -63,7 +93,7 @@ export const pp: readonly Definition[] = [
     "pp--header-size",
     [arg.cells, arg.symbol("NAME")],
     "Return the number of arguments before the body of a NAME form, or nil if it has no body.",
-    (lisp, name) => (name === null ? null : (headerOf(lisp, name) ?? null)),
+    (lisp, name) => headerOf(lisp, name) ?? null,
   ),
   defun("pp-to-string", [arg.cells, arg.any("OBJECT")], "Return what `pp' would print.", (lisp, value) =>
     stringOrNil(prettyText(lisp, value)),
