@@ -53,3 +53,6 @@
 (let ((n 2)) (list (squared (cl-incf n)) n)) ; => (9 3)
 (let ((l (list 1 2))) (cl-with-accessors ((a car) (b cadr)) l (setq a (+ a b))) l) ; => (3 2)
 (named-let again ((leave nil)) (if leave (funcall leave) (cl-block round (again (lambda () (cl-return-from round 'out)))))) ; => out
+(let ((for 1) (each 2)) (cl-loop repeat 1 collect for collect each)) ; => (1 2)
+(let ((each '(1 2))) (list (cl-loop for for in each collect for) (cl-loop with as = each return as))) ; => ((1 2) (1 2))
+(cl-loop for x in '(1) and y each element of [3 4] collect (list x y)) ; => ((1 3))

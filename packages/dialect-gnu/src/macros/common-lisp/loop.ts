@@ -22,27 +22,25 @@ const remaining = defvar(
 const OWN_FUNCTIONS =
   /^(?:aref|elt|length|concat|vconcat|mapatoms|buffer-list|append|nconc|max|min|[-+<>]=?|1[-+])$/;
 
-/** Rewrites the `for` clauses that the library's `loop` lacks as ones that it has. */
-function withStandardDrivers(lisp: Lisp, original: readonly Value[]): Value[] {
-  const clauses = [...original];
-  for (let index = 0; index < clauses.length; index++) {
-    if (!/^(?:for|as|and)$/.test(nameOf(clauses[index]))) continue;
-    // Several clauses may ignore their values by the same name.
-    if (nameOf(clauses[index + 1]) === "_" && clauses.indexOf(clauses[index + 1]) <= index)
-      clauses[index + 1] = temporary("_");
-    if (nameOf(clauses[index]) !== "and" && nameOf(clauses[index + 2]) === "each")
-      clauses[index + 2] = intern("being");
-    const handler = propertyOf(lisp, clauses[index + 2] ?? null, "cl-loop-for-handler");
-    if (handler !== null) {
-      const [, variable, , ...rest] = clauses.splice(index);
-      const cell = lisp.cell(remaining.name);
-      const unbind = cell.bind(arrayToList(rest));
-      lisp.call(handler, variable);
-      clauses.push(...listToArray(cell.get()));
-      unbind();
-    } else if (nameOf(clauses[index + 2]) === "being") rewritePath(clauses, index + 2);
-  }
-  return clauses;
+/** Rewrites a `for` clause that the library's `loop` lacks as one that it has. */
+function rewriteDriver(lisp: Lisp, clauses: Value[], index: number): void {
+  // In `and for`, the clause starts at the second word.
+  if (nameOf(clauses[index]) === "and" && /^(?:for|as)$/.test(nameOf(clauses[index + 1]))) return;
+  // Several clauses may ignore their values by the same name.
+  if (nameOf(clauses[index + 1]) === "_" && clauses.indexOf(clauses[index + 1]) <= index)
+    clauses[index + 1] = temporary("_");
+  if (nameOf(clauses[index + 2]) === "each") clauses[index + 2] = intern("being");
+  const handler = propertyOf(lisp, clauses[index + 2] ?? null, "cl-loop-for-handler");
+  if (handler !== null) {
+    const [, variable, , ...rest] = clauses.splice(index);
+    const cell = lisp.cell(remaining.name);
+    const unbind = cell.bind(arrayToList(rest));
+    lisp.call(handler, variable);
+    clauses.push(...listToArray(cell.get()));
+    unbind();
+    // What the handler leaves may need rewriting too.
+    if (/^(?:for|as)$/.test(nameOf(clauses[index]))) rewriteDriver(lisp, clauses, index);
+  } else if (nameOf(clauses[index + 2]) === "being") rewritePath(clauses, index + 2);
 }
 
 function rewritePath(clauses: Value[], start: number): void {
@@ -139,8 +137,9 @@ export const loop: readonly Definition[] = [
   if|when|unless X CLAUSE [and CLAUSE]... [else CLAUSE [and CLAUSE]...] [end]
   do FORM...     return X     initially FORM...     finally FORM...     finally return X     named NAME`,
     (lisp, original) => {
-      const clauses = withFinalReturn(withStandardDrivers(lisp, original));
-      return withOwnFunctions(expandLoop(clauses, "together"), clauses);
+      const clauses = withFinalReturn(original);
+      const expansion = expandLoop(clauses, "together", (all, index) => rewriteDriver(lisp, all, index));
+      return withOwnFunctions(expansion, clauses);
     },
   ),
   defun(

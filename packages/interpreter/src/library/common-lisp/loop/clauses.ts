@@ -12,7 +12,7 @@ import {
 import { Accumulators, findVerb } from "./accumulators.js";
 import { Drivers } from "./drivers.js";
 import { Plan, partsOf, ROUNDS_BLOCK, type Step } from "./plan.js";
-import { Tokens } from "./tokens.js";
+import { type DriverRewriter, Tokens } from "./tokens.js";
 
 /**
  * When the variables of `for` clauses step: all at the end of a round, as in XEmacs, or each just before its
@@ -57,7 +57,7 @@ class Parser {
   private parseClause(): void {
     const { tokens, plan } = this;
     if (tokens.accept("named")) plan.name = tokens.take();
-    else if (tokens.accept("for", "as")) this.addDrivers(new Drivers(tokens, plan));
+    else if (tokens.acceptDriver("for", "as")) this.addDrivers(new Drivers(tokens, plan));
     else if (tokens.accept("with")) this.parseWith();
     else if (tokens.accept("initially")) plan.initially.push(this.parseForms());
     else if (!tokens.accept("finally")) plan.round.push(this.parseStep());
@@ -173,8 +173,12 @@ class Parser {
   }
 }
 
-export function expandLoop(clauses: readonly Value[], stepping: Stepping): Value {
+export function expandLoop(
+  clauses: readonly Value[],
+  stepping: Stepping,
+  rewriteDriver?: DriverRewriter,
+): Value {
   const isSimple = !clauses.some((clause) => clause instanceof LispSymbol && clause !== t);
   if (isSimple) return form("block", null, formOf(["while", t, ...clauses]));
-  return new Parser(new Tokens(clauses), stepping).plan.toForm();
+  return new Parser(new Tokens([...clauses], rewriteDriver), stepping).plan.toForm();
 }

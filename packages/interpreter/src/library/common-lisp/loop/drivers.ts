@@ -27,8 +27,8 @@ export class Drivers {
     private readonly plan: Plan,
   ) {
     this.parseClause();
-    while (tokens.accept("and")) {
-      tokens.accept("for", "as");
+    while (tokens.acceptDriver("and")) {
+      tokens.acceptDriver("for", "as");
       this.joined = true;
       this.parseClause();
     }

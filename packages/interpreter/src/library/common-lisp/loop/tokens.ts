@@ -1,11 +1,17 @@
 import { Cons, LispSymbol, type Value } from "@xelisp/data";
 import { misuse } from "../../forms.js";
 
+/** Lets a dialect rewrite in place the `for` clause whose first word is at `index`, and what follows it. */
+export type DriverRewriter = (clauses: Value[], index: number) => void;
+
 /** The clauses of a `loop`, read from left to right. Its words may be written as keywords too. */
 export class Tokens {
   private position = 0;
 
-  constructor(private readonly items: readonly Value[]) {}
+  constructor(
+    private readonly items: Value[],
+    private readonly rewriteDriver?: DriverRewriter,
+  ) {}
 
   get done(): boolean {
     return this.position >= this.items.length;
@@ -27,6 +33,12 @@ export class Tokens {
     const found = words.includes(this.peekWord());
     if (found) this.position++;
     return found;
+  }
+
+  /** Like `accept`, for the words that start a `for` clause. */
+  acceptDriver(...words: string[]): boolean {
+    if (words.includes(this.peekWord())) this.rewriteDriver?.(this.items, this.position);
+    return this.accept(...words);
   }
 
   expect(...words: string[]): void {
