@@ -6,7 +6,7 @@ import { bodyForms, formOf, quoted } from "../../core/forms.js";
 import { type Binding, items, itemsOf, nameOf, progn } from "../../macros/forms.js";
 import { Matcher } from "./matcher.js";
 import { conjunction, statements } from "./steps.js";
-import { defpattern, expanderName, expandPattern, isWildcard, PATTERN_EXPANDER } from "./syntax.js";
+import { defpattern, expanderName, expandPattern, isWildcard, PATTERN_EXPANDER, runsCode } from "./syntax.js";
 
 type Clause = readonly [pattern: Value, body: (matcher: Matcher, subject: Value) => Value];
 
@@ -19,7 +19,7 @@ function dispatch(lisp: Lisp, code: Value, clauses: readonly Clause[]): Value {
   const temporaries: LispSymbol[] = [];
   const branches: Value[] = [];
   for (const [pattern, body] of clauses) {
-    const matcher = new Matcher(lisp, temporaries, false);
+    const matcher = new Matcher(lisp, temporaries, false, runsCode(pattern));
     matcher.match(pattern, subject);
     const test = conjunction(matcher.steps);
     branches.push(form(test, body(matcher, subject)));
@@ -32,7 +32,7 @@ function dispatch(lisp: Lisp, code: Value, clauses: readonly Clause[]): Value {
 function destructure(lisp: Lisp, [pattern, code]: Binding, use: (matcher: Matcher) => Value): Value {
   const subject = temporary("value");
   const temporaries: LispSymbol[] = [];
-  const matcher = new Matcher(lisp, temporaries, true);
+  const matcher = new Matcher(lisp, temporaries, true, runsCode(pattern));
   matcher.match(pattern, subject);
   return formOf([
     "let",

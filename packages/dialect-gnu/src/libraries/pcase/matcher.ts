@@ -35,6 +35,8 @@ export class Matcher {
     private readonly temporaries: LispSymbol[],
     /** Whether the value is taken to match, as `pcase-let` takes it. */
     private readonly isTrusting: boolean,
+    /** Whether the value may change during the match, so that each part must be taken from it just once. */
+    private readonly mayChange: boolean,
     readonly variables: Variables = new Map(),
   ) {}
 
@@ -104,19 +106,30 @@ export class Matcher {
     else if (Array.isArray(template)) {
       this.check(form("vectorp", subject));
       this.check(form("eq", form("length", subject), template.length));
-      for (const [index, item] of template.entries()) this.template(item, form("aref", subject, index));
+      for (const [index, item] of template.entries()) this.part(item, form("aref", subject, index));
     } else if (template instanceof Cons) {
       const cell = pathLength(subject) < LONGEST_PATH ? subject : this.keep(subject);
       this.check(form("consp", cell));
-      this.template(template.car, form(this.isTrusting ? "car-safe" : "car", cell));
-      this.template(template.cdr, form(this.isTrusting ? "cdr-safe" : "cdr", cell));
+      this.part(template.car, form(this.isTrusting ? "car-safe" : "car", cell));
+      this.part(template.cdr, form(this.isTrusting ? "cdr-safe" : "cdr", cell));
     } else this.equals(subject, template);
+  }
+
+  private part(template: Value, path: Value): void {
+    const isConstant = !(template instanceof Cons || Array.isArray(template));
+    this.template(template, this.mayChange && !isConstant ? this.keep(path) : path);
   }
 
   private either(patterns: readonly Value[], subject: Value): void {
     const branches = this.flattened(patterns).map((pattern, index, { length }) => {
       const isTrusting = this.isTrusting && index === length - 1;
-      const branch = new Matcher(this.lisp, this.temporaries, isTrusting, new Map(this.variables));
+      const branch = new Matcher(
+        this.lisp,
+        this.temporaries,
+        isTrusting,
+        this.mayChange,
+        new Map(this.variables),
+      );
       branch.match(pattern, subject);
       return branch;
     });

@@ -36,3 +36,7 @@
 (pcase 3 ((app (- _ 1) n) n)) ; => 2
 ;; An expansion grows as its pattern does.
 (let ((pattern (cons 'and (make-list 40 '(or (pred consp) (and n (guard n))))))) (< (length (flatten-tree (macroexpand `(pcase x (,pattern 1))))) 3000)) ; => t
+;; A part is taken from the value once, whatever the pattern's code does to the value later.
+(let ((v (list 1 2))) (pcase v ((and `(,a ,b) (guard (setcar v 9)) (guard (setcdr v 5))) (list a b)))) ; => (1 2)
+(let ((v (list 1 2))) (pcase v (`(,(and (pred (lambda (_) (setcar v 7))) a) ,_) a))) ; => 1
+(let ((v (vector 1 2))) (pcase-let ((`[,a ,(app (lambda (_) (aset v 0 9)) b)] v)) (list a b))) ; => (1 9)

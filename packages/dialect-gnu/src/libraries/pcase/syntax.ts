@@ -10,6 +10,9 @@ export const PATTERN_EXPANDER = "pcase-macroexpander";
 
 const PRIMITIVE = /^(?:quote|`|and|or|pred|guard|app|let)$/;
 
+/** Predicates that only look at their argument. */
+const TYPE_TEST = /^(?:atom|null|(?:symbol|keyword|string|number|integer|float|cons|list|vector|function)p)$/;
+
 export function expanderName(pattern: string): string {
   return `${pattern}--pcase-macroexpander`;
 }
@@ -27,6 +30,23 @@ export function isWildcard(pattern: Value): boolean {
 /** Packages take functions apart with these, since Emacs 28 has lists for them. */
 export function isFunctionTemplate(template: Value): boolean {
   return isCallTo(template, "closure") || isCallTo(template, "lambda");
+}
+
+/** Whether a match may run the program's own code, which may change the value. A pattern macro is taken to. */
+export function runsCode(pattern: Value): boolean {
+  spend(1);
+  if (!(pattern instanceof Cons) || isCallTo(pattern, "quote")) return false;
+  const args = listToArray(pattern.cdr);
+  if (isCallTo(pattern, "`")) return args.some(templateRunsCode);
+  if (isCallTo(pattern, "pred")) return !TYPE_TEST.test(nameOf(args[0]));
+  return !/^(?:and|or)$/.test(nameOf(pattern.car)) || args.some(runsCode);
+}
+
+function templateRunsCode(template: Value): boolean {
+  spend(1);
+  if (isCallTo(template, ",")) return listToArray(template.cdr).some(runsCode);
+  if (Array.isArray(template)) return template.some(templateRunsCode);
+  return template instanceof Cons && (templateRunsCode(template.car) || templateRunsCode(template.cdr));
 }
 
 /** Expands a pattern until its head is no pattern macro. */
