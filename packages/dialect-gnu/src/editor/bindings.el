@@ -43,7 +43,7 @@
 
 (defun substitute-key-definition (old new keymap &optional old-keymap)
   "Bind to NEW in KEYMAP each key that is bound to OLD there, or in OLD-KEYMAP."
-  (dolist (key (where-is-internal old (or old-keymap keymap)))
+  (dolist (key (where-is-internal old (list (or old-keymap keymap)) nil nil t))
     (define-key keymap key new)))
 
 (defun define-keymap (&rest items)

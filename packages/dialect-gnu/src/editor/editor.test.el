@@ -85,3 +85,8 @@
 (list (kbd "3*a b ;; c") (key-description [?\C-\M-i (1 . 5)])) ; => ("aaab" "C-M-i C-a..C-e")
 (progn (define-minor-mode half-mode "On from 1.") (half-mode 0.5)) ; => nil
 (let ((runs 0)) (run-at-time 0 0 (lambda () (cl-incf runs))) (sleep-for 0.02) runs) ; => 1
+(let ((m (make-keymap)) (p (make-sparse-keymap))) (define-key p "a" 'x) (define-key p [t] 'd) (set-keymap-parent m p) (define-key m "a" nil) (list (lookup-key m "a" t) (lookup-key m "b" t) (aref (cadr m) ?a) (where-is-internal 'x (list m)) (progn (define-key m "ab" 'y) (lookup-key m "ab")))) ; => (nil d t nil y)
+(let ((m (make-keymap)) (p (make-sparse-keymap))) (define-key p "a" 'x) (set-keymap-parent m p) (define-key m "a" 'y) (keymap-unset m "a" t) (lookup-key m "a")) ; => x
+(let ((m (make-sparse-keymap))) (define-key m [remap old] 'new) (define-key m "a" 'old) (define-key m "b" 'new) (list (where-is-internal 'new m) (where-is-internal 'old m) (where-is-internal 'new m nil nil t) (command-remapping 'old nil m) (command-remapping 'new nil m))) ; => (([98] [97]) ([98] [97]) ([98] [remap old]) new nil)
+(let ((m (make-sparse-keymap))) (define-key m "ab" 'x) (define-key m [f1] 'x) (define-key m [menu-bar q] 'y) (list (where-is-internal 'x m t) (where-is-internal 'x m 'non-ascii) (where-is-internal 'y m t))) ; => ([97 98] [f1] nil)
+(let ((m (make-sparse-keymap))) (global-set-key [f9] 'global-too) (define-key m "a" 'global-too) (list (where-is-internal 'global-too m) (where-is-internal 'global-too (list m)))) ; => (([97] [f9]) ([97]))

@@ -13,6 +13,7 @@ import prompts from "./prompts.el?raw";
 import { sleeping } from "./sleeping.js";
 import timers from "./timers.el?raw";
 import { variables } from "./variables.js";
+import { whereIs } from "./where-is.js";
 
 const libraries: readonly BuiltInLibrary[] = [
   library(
@@ -72,7 +73,7 @@ const libraries: readonly BuiltInLibrary[] = [
 export const editor: Part = {
   plugin: definePlugin({
     name: "gnu-editor",
-    definitions: [display, keymaps, keys, sleeping, variables].flat(),
+    definitions: [display, keymaps, keys, sleeping, variables, whereIs].flat(),
     contributions: libraries.map((each) => builtInLibraries.of(each)),
   }),
   // With no windows, only the current buffer is there to save.

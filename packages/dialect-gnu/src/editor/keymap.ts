@@ -48,12 +48,15 @@ export function lastOwn(map: Cons): Cons {
   return last;
 }
 
+/** In a full keymap's table, nil is no binding at all, and t a binding to nil. */
+const fromTable = (value: Value): Value => (value === t ? null : value);
+
 function bindingsIn(entry: Value): Binding[] {
   if (entry instanceof CharTable)
     return entry
       .runs()
       .filter(({ value }) => value !== null)
-      .map(({ start, end, value }) => [end - start > 1 ? new Cons(start, end - 1) : start, value]);
+      .map(({ start, end, value }) => [end - start > 1 ? new Cons(start, end - 1) : start, fromTable(value)]);
   return entry instanceof Cons ? [[entry.car, entry.cdr]] : [];
 }
 
@@ -65,7 +68,7 @@ export function bindingsOf(map: Cons): Binding[] {
 }
 
 /** What a menu's item does. */
-function withoutLabel(definition: Value): Value {
+export function withoutLabel(definition: Value): Value {
   if (isCallTo(definition, "menu-item")) return listToArray(definition)[2] ?? null;
   let rest = definition;
   for (; rest instanceof Cons && rest.car instanceof LispString; rest = rest.cdr) spend(1);
@@ -149,8 +152,8 @@ export function defineKey(
       typeof last === "number" &&
       last <= MAX_CHAR
     ) {
-      const value = isLast ? definition : (withoutLabel(table.get(first)) ?? newKeymap());
-      table.setRange(first, last, value);
+      const value = isLast ? definition : (withoutLabel(fromTable(table.get(first))) ?? newKeymap());
+      table.setRange(first, last, isLast && removes ? null : (value ?? t));
       if (!isLast) map = prefixMap(lisp, value, keys, events.slice(0, index + 1));
       continue;
     }
@@ -199,21 +202,6 @@ export function copy(map: Cons): Cons {
   }
   last.cdr = parent;
   return result;
-}
-
-export function keysFor(lisp: Lisp, definition: Value, top: Cons): Value[][] {
-  const found: Value[][] = [];
-  const prefixes = new Map<Cons, Value[]>([[top, []]]);
-  for (const [map, prefix] of prefixes)
-    for (const [event, binding] of bindingsOf(map)) {
-      const isMeta = prefix.at(-1) === ESC && typeof event === "number";
-      const keys = isMeta ? [...prefix.slice(0, -1), event | META] : [...prefix, event];
-      const inner = asKeymap(lisp, withoutLabel(binding));
-      if (inner !== undefined && !prefixes.has(inner)) prefixes.set(inner, keys);
-      const isIt = withoutLabel(binding) === definition && lookUp(lisp, top, keys) === definition;
-      if (isIt && !found.some((each) => equal(each, keys))) found.push(keys);
-    }
-  return found;
 }
 
 export function activeMaps(lisp: Lisp): Value {

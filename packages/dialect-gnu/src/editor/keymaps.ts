@@ -1,23 +1,12 @@
-import {
-  arrayToList,
-  Cons,
-  LispString,
-  LispSymbol,
-  list,
-  listToArray,
-  symbol,
-  type Value,
-} from "@xelisp/data";
+import { Cons, LispString, LispSymbol, list, listToArray, symbol, type Value } from "@xelisp/data";
 import { arg, type Definition, defpredicate, defun, defvar } from "@xelisp/interpreter";
 import {
   activeMaps,
   asKeymap,
   bindingsOf,
   checked,
-  composed,
   copy,
   defineKey,
-  keysFor,
   lastOwn,
   lookUp,
   newFullKeymap,
@@ -122,22 +111,6 @@ export const keymaps: readonly Definition[] = [
     (lisp, visit, map) => {
       for (const binding of bindingsOf(checked(lisp, map))) visit.call(binding);
       return null;
-    },
-  ),
-  defun(
-    "where-is-internal",
-    [
-      arg.cells,
-      definition,
-      arg.any("KEYMAP").optional,
-      arg.boolean("FIRSTONLY").optional,
-      arg.any("NOINDIRECT").optional,
-      arg.any("NO-REMAP").optional,
-    ],
-    "Return the keys that are bound to DEF in KEYMAP, or with FIRSTONLY just one.",
-    (lisp, value, map, isFirstOnly) => {
-      const found = keysFor(lisp, value, composed(lisp, map ?? activeMaps(lisp)));
-      return isFirstOnly ? (found[0] ?? null) : arrayToList(found);
     },
   ),
 ];
