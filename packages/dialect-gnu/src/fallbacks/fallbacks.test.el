@@ -33,3 +33,5 @@
 (progn (require 'hex-util) (multibyte-string-p (decode-hex-string "ff41"))) ; => nil
 (progn (require 'iso8601) (mapcar #'iso8601-parse '("2020-01" "2020"))) ; => ((nil nil nil nil 1 2020 nil -1 nil) (nil nil nil nil nil 2020 nil -1 nil))
 (decoded-time-add '(nil nil nil 31 1 2020 nil nil nil) (make-decoded-time :day 1)) ; => (0 0 0 1 2 2020 nil nil nil)
+(format-spec (concat "a " (propertize "%3b" 'face 'bold) " " (propertize "%%" 'k 1)) '((?b . "x"))) ; => #("a   x %" 2 5 (face bold) 6 7 (k 1))
+(format-spec (propertize "%b" 'display "z") '((?b . "x"))) ; => "x"

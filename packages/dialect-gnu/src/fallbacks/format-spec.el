@@ -14,11 +14,19 @@
         (setq text (if (has ?-) (concat text padding) (concat padding text)))))
     (cond ((has ?^) (upcase text)) ((has ?_) (downcase text)) (t text))))
 
+(defun format-spec--inherit (text percent)
+  "Return TEXT with the properties that it would inherit if it were typed after PERCENT."
+  (if (not (text-properties-at 0 percent)) text
+    (with-temp-buffer
+      (insert percent)
+      (insert-and-inherit text)
+      (buffer-substring 2 (point-max)))))
+
 (defun format-spec (format specification &optional ignore-missing split)
   "Return FORMAT with each %[FLAGS][WIDTH][.PRECISION]LETTER replaced by what the alist SPECIFICATION has for LETTER.
 FLAGS: 0 pads with zeros, - pads on the right, < and > cut on that side, ^ and _ change the case.
 An unknown letter is an error, unless IGNORE-MISSING is `delete', which drops it, or else non-nil, which keeps it.
-With SPLIT, return a list of the pieces."
+A replacement takes on the text properties of its %. With SPLIT, return a list of the pieces."
   (let ((at 0) (plain "") pieces)
     (save-match-data
       (while (string-match "%\\(?:%\\|\\([ 0<>^_-]*\\)\\([0-9]+\\)?\\(?:\\.\\([0-9]+\\)\\)?\\([[:alpha:]]\\)\\)?" format at)
@@ -27,10 +35,12 @@ With SPLIT, return a list of the pieces."
           (setq plain (concat plain (substring format at (match-beginning 0))) at (match-end 0))
           (cond (value (push plain pieces)
                        (setq plain "")
-                       (push (format-spec--shape (format "%s" value) flags (and width (string-to-number width))
-                                                 (and precision (string-to-number precision)))
+                       (push (format-spec--inherit
+                              (format-spec--shape (format "%s" value) flags (and width (string-to-number width))
+                                                  (and precision (string-to-number precision)))
+                              (substring whole 0 1))
                              pieces))
-                ((equal whole "%%") (setq plain (concat plain (if (memq ignore-missing '(nil ignore delete)) "%" whole))))
+                ((equal whole "%%") (setq plain (concat plain (if (memq ignore-missing '(nil ignore delete)) (substring whole 0 1) whole))))
                 ((not ignore-missing)
                  (if letter (error "Invalid format character: `%%%s'" letter) (error "Invalid format string")))
                 ((not (and letter (eq ignore-missing 'delete))) (setq plain (concat plain whole)))))))
