@@ -30,3 +30,6 @@
 (with-temp-buffer (insert "{\"b\": 1, \"a\": 2} [ ]") (json-pretty-print-buffer-ordered t) (buffer-string)) ; => "{\"a\":2,\"b\":1} []"
 (with-temp-buffer (insert "x[ 1 ] {\"b\": 1, \"a\": 2}") (json-pretty-print-ordered 8 (point-max) t) (json-pretty-print 2 7 t) (buffer-string)) ; => "x[1] {\"a\":2,\"b\":1}"
 (with-temp-buffer (insert "a [1, 2] c") (goto-char 2) (json-pretty-print 3 9 t) (list (point) (buffer-string))) ; => (2 "a [1,2] c")
+;; A string cannot hold these apart from a raw byte, or from a character beyond Unicode.
+(mapcar (lambda (text) (car (should-error (json-read-from-string text)))) '("\"\\udc80\"" "\"\\uDCFF\"" "\"\\udd20\\ude00\\udf02\"")) ; => (json-string-escape json-string-escape json-string-escape)
+(append (json-read-from-string "\"\\ud83d\\udc80\\ude00\"") nil) ; => (128128 56832)

@@ -40,6 +40,8 @@ const WORD = /[\p{L}\p{N}]*/uy;
 const PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
 const HEX = /[\da-fA-F]{4}/y;
 const LOW_SURROGATE = /\\u([dD][c-fC-F][\da-fA-F]{2})/y;
+/** The halves of surrogate pairs that a string would hold as a raw byte, or as a character beyond Unicode. */
+const MISTAKABLE = /dc[89a-f][\da-f]|dd[\da-f]{2}\\ude[\da-f]{2}\\udf[\da-f]{2}/iy;
 const AFTER_VALUE = /[ \t\r\n]*(?:[,\]}]|$)|[ \t\r\n]/y;
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
@@ -115,7 +117,7 @@ export class Reader {
     const char = String.fromCodePoint(this.peek());
     this.index += char.length;
     if (char !== "u") return ESCAPES[char] ?? char;
-    const hex = this.match(HEX);
+    const hex = this.match(MISTAKABLE) === undefined ? this.match(HEX) : undefined;
     if (hex === undefined) throw jsonError("json-string-escape", this.position);
     const low = /^d[89ab]/i.test(hex) ? this.match(LOW_SURROGATE)?.slice(2) : undefined;
     return String.fromCharCode(...[hex, ...(low ? [low] : [])].map((unit) => Number.parseInt(unit, 16)));
