@@ -56,6 +56,11 @@
 (mapcar (lambda (answer) (and (locate-file "odd" (list root) nil (lambda (_) answer)) t)) '(t dir-ok)) ; => (nil t)
 (mapcar #'substitute-in-file-name '("/a/~no-such-user" "/a/~/b" "/a//b/~no-such-user")) ; => ("/a/~no-such-user" "~/b" "/b/~no-such-user")
 (with-temp-buffer (insert "kept") (shell-command "printf a" (current-buffer)) (shell-command "printf b" 4) (buffer-string)) ; => "keptba"
+(with-temp-buffer (list (car (error-of #'insert-file-contents "none" t)) (file-relative-name buffer-file-name) (buffer-modified-p))) ; => (file-missing "none" nil)
+(with-temp-buffer (list (should-error (insert-file-contents "a.txt" t 0 1)) (progn (insert "x") (should-error (insert-file-contents "a.txt" t))) buffer-file-name)) ; => ((error "Attempt to visit less than an entire file") (error "Cannot do file visiting in a non-empty buffer") nil)
+(let ((coding-system-for-read 'latin-1)) (text-of "a.txt")) ; => "Ã©x2"
+(let ((coding-system-for-read 'nope) (file (make-temp-file "ascii" nil ".el" "1"))) (prog1 (list (should-error (text-of file)) (should-error (load file nil t))) (delete-file file))) ; => ((coding-system-error nope) (coding-system-error nope))
+(let ((coding-system-for-write 'nope)) (should-error (write-region "a" nil "unwritten"))) ; => (coding-system-error nope)
 (progn (delete-directory root t) (file-exists-p root)) ; => nil
 (with-environment-variables (("A" "x")) (list (substitute-env-vars "$A${A}$$$NO_SUCH") (substitute-env-vars "$NO_SUCH" t) (parse-colon-path "/$A::b"))) ; => ("xx$" "$NO_SUCH" ("/x/" nil "b/"))
 (let* ((top (make-temp-file "links" t)) (default-directory (file-name-as-directory top))) (mkdir "a") (chmod "a" #o700) (make-symbolic-link "a" "b") (prog1 (list (file-name-nondirectory (file-chase-links (expand-file-name "b"))) (file-modes "a") (equal (temporary-file-directory) temporary-file-directory)) (delete-directory top t))) ; => ("a" 448 t)

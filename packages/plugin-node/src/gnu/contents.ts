@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { LispString, list, spend, t, type Value } from "@xelisp/data";
+import { LispError, LispString, list, spend, symbol, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defun, form, type Lisp } from "@xelisp/interpreter";
 import { codings } from "@xelisp/interpreter/library";
 import { cookieOf, encode, parseCoding } from "@xelisp/reader/internal";
@@ -11,8 +11,13 @@ import type { TextRange } from "../disk/text.js";
 import { onFile, refuseExisting } from "../errors.js";
 import { targets } from "../names.js";
 
-/** Whether what is read stays bytes. */
+function checkCoding(lisp: Lisp, purpose: "read" | "write"): void {
+  lisp.call("check-coding-system", lisp.cell(`coding-system-for-${purpose}`).get());
+}
+
+/** Whether what is read stays bytes. Signals if `coding-system-for-read` names no coding system. */
 export function readsBytes(lisp: Lisp): boolean {
+  checkCoding(lisp, "read");
   const isRaw = /^(binary|no-conversion|raw-text)/.test(lisp.state(codings).forRead ?? "");
   return isRaw || lisp.cell("enable-multibyte-characters").peek() === null;
 }
@@ -23,6 +28,7 @@ export function rawText(bytes: Buffer): string {
 }
 
 export function bytesOf(lisp: Lisp, text: Value): Uint8Array {
+  checkCoding(lisp, "write");
   const coding = codingOf(lisp.cell("coding-system-for-write").get()) ?? parseCoding("utf-8-unix");
   return encode(String(text), coding, charsets);
 }
@@ -75,6 +81,14 @@ function visit(lisp: Lisp, path: string): void {
   lisp.call("set-buffer-modified-p", null);
 }
 
+/** Saving a buffer that holds more or less than its file would spoil the file. */
+function checkVisit(lisp: Lisp, { start, end }: TextRange, replaces: boolean): void {
+  if (start !== undefined || end !== undefined)
+    throw new LispError(symbol("error"), ["Attempt to visit less than an entire file"]);
+  if (!replaces && lisp.call("buffer-size") !== 0)
+    throw new LispError(symbol("error"), ["Cannot do file visiting in a non-empty buffer"]);
+}
+
 function inserter(name: string, doc: string, isLiteral: boolean): Definition {
   const part = [arg.natural("BEG").optional, arg.natural("END").optional] as const;
   return defun(
@@ -90,10 +104,19 @@ function inserter(name: string, doc: string, isLiteral: boolean): Definition {
     doc,
     (lisp, locate, filename, visits, start, end, replaces = false) => {
       const path = locate(filename);
-      const text =
-        isLiteral || readsBytes(lisp)
-          ? bytesToInsert(lisp, path, { start, end }, replaces)
-          : textToInsert(lisp, path, { start, end }, lisp.state(codings).optionsFor(path), replaces);
+      const range = { start, end };
+      if (visits) checkVisit(lisp, range, replaces);
+      const isRaw = isLiteral || readsBytes(lisp);
+      let text: string;
+      try {
+        text = isRaw
+          ? bytesToInsert(lisp, path, range, replaces)
+          : textToInsert(lisp, path, range, lisp.state(codings).optionsFor(path), replaces);
+      } catch (error) {
+        // This is how a program visits a file that is yet to be made.
+        if (visits && error instanceof LispError && error.symbol === symbol("file-error")) visit(lisp, path);
+        throw error;
+      }
       const size = replaces ? replaceAccessible(lisp, text) : insertAfterPoint(lisp, text);
       if (visits) visit(lisp, path);
       return list(new LispString(path), size);
@@ -102,6 +125,7 @@ function inserter(name: string, doc: string, isLiteral: boolean): Definition {
 }
 
 function write(lisp: Lisp, start: Value, end: Value, path: string, at: Value): void {
+  checkCoding(lisp, "write");
   if (typeof at === "number") {
     const bytes = bytesOf(lisp, regionText(lisp, start, end));
     onFile("Opening output file", path, () => {
@@ -120,7 +144,7 @@ const writing = [arg.lisp, targets, arg.any("START"), arg.any("END"), arg.text("
 export const gnuContents: readonly Definition[] = [
   inserter(
     "insert-file-contents",
-    "Insert the text of FILENAME, from byte BEG to END, after point, or with REPLACE in place of what is accessible.\nWith VISIT, it becomes the buffer's file. Return its absolute name and the number of characters.",
+    "Insert the text of FILENAME, from byte BEG to END, after point, or with REPLACE in place of what is accessible.\nWith VISIT, it becomes the buffer's file, even if it is missing. Return its absolute name and the number of characters.",
     false,
   ),
   inserter("insert-file-contents-literally", "Like `insert-file-contents', but insert the bytes.", true),
