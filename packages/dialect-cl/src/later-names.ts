@@ -6,7 +6,7 @@ export const LATER_NAMES: readonly string[] =
   array-element-type array-has-fill-pointer-p array-in-bounds-p array-rank array-row-major-index
   array-total-size byte ccase cell-error-name character close compile compute-restarts constantp continue
   copy-structure ctypecase decode-universal-time define-condition describe double-float-epsilon
-  double-float-negative-epsilon ensure-directories-exist exit file-error-pathname file-length
+  double-float-negative-epsilon encode-universal-time ensure-directories-exist exit file-error-pathname file-length
   file-position fill-pointer find-restart find-symbol get-decoded-time get-internal-real-time
   get-internal-run-time get-universal-time go handler-bind input-stream-p internal-time-units-per-second
   invoke-restart ldb least-negative-double-float least-negative-long-float least-negative-short-float
@@ -18,7 +18,7 @@ export const LATER_NAMES: readonly string[] =
   most-positive-long-float most-positive-short-float most-positive-single-float muffle-warning namestring
   nstring-capitalize nstring-downcase nstring-upcase open open-stream-p output-stream-p pathname
   pathname-name pathname-type peek-char print-unreadable-object probe-file prog prog* quit rationalize
-  read-char read-preserving-whitespace read-sequence restart-case restart-name row-major-aref sbit
+  read-char read-preserving-whitespace read-sequence restart-bind restart-case restart-name row-major-aref sbit
   short-float-epsilon short-float-negative-epsilon simple-bit-vector-p simple-condition-format-arguments
   simple-condition-format-control simple-string-p simple-vector-p single-float-epsilon
   single-float-negative-epsilon sleep store-value stream-error-stream streamp subtypep tagbody

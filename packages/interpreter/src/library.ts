@@ -19,6 +19,7 @@ export { expandLoop } from "./library/common-lisp/loop/clauses.js";
 export { placeMacros } from "./library/common-lisp/places/macros.js";
 export { isHarmless, type Phrasing } from "./library/common-lisp/places/place.js";
 export { commonSetters } from "./library/common-lisp/places/setters.js";
+export { definedStructures } from "./library/common-lisp/structures/registry.js";
 export { expandType } from "./library/common-lisp/types/specifiers.js";
 export { spread } from "./library/control/calling.js";
 export { conditionsOf } from "./library/errors/kinds.js";

@@ -54,3 +54,8 @@
 (let ((x (make-condition 'one :a 1)) (y (make-condition 'two :b 2))) (list (part x) (part y) (incf (part x)) (incf (part y)) (set-part 7 x) (part x))) ; => (1 2 2 3 7 7)
 (part (make-condition 'warning)) ; => error: type-error
 (restart-case (invoke-restart 'r) (r () :report "Go on" :kept 2)) ; => 2
+(restart-case (restart-case (invoke-restart 'r) (r () :test (lambda (c) c) 1)) (r () 2)) ; => 2
+(handler-bind ((error (lambda (c) (use-value 5 c)))) (restart-case (restart-case (error "x") (use-value (v) :test (lambda (c) (typep c 'type-error)) (list :in v))) (use-value (v) :report "a" :test identity (list :out v)))) ; => (:OUT 5)
+(handler-bind ((error (lambda (c) (invoke-restart (find-restart 'r c))))) (restart-case (error "x") (r () :test identity 1))) ; => 1
+(restart-case (list (find-restart 'r) (restart-name (first (compute-restarts)))) (r () :test identity 1) (s () 2)) ; => (NIL S)
+(restart-bind ((r (lambda (x) (values x 2)) :report-function #'print) (s #'list :test-function (constantly nil))) (list (multiple-value-list (invoke-restart 'r 1)) (find-restart 's))) ; => ((1 2) NIL)

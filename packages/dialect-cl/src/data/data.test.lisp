@@ -41,3 +41,7 @@
 (list (make-array 2 :element-type 'double-float) (make-string 2 :initial-element #\a :element-type 'character)) ; => (#(0.0 0.0) "aa")
 (multiple-value-list (decode-universal-time 3000000000 -11/2)) ; => (0 50 10 25 1 1995 2 NIL -11/2)
 (write-to-string "b" :escape nil :readably t) ; => "\"b\""
+(progn (defstruct animal) (defstruct (dog (:include animal))) (defstruct (pug (:include dog))) (defstruct stone)) ; => STONE
+(loop for (a b) in '((pug animal) (animal dog) (stone animal) (dog structure-object) (dog list)) collect (multiple-value-list (subtypep a b))) ; => ((T T) (NIL T) (NIL T) (T T) (NIL T))
+(list (encode-universal-time 0 0 0 1 1 1900 0) (encode-universal-time 0 50 10 25 1 1995 -11/2) (ignore-errors (encode-universal-time 0 0 0 1 13 2000)) (ignore-errors (encode-universal-time 0 0 0 1 1 1899 0))) ; => (0 3000000000 NIL NIL)
+(multiple-value-bind (s m h day month year) (get-decoded-time) (list (subseq (multiple-value-list (decode-universal-time (encode-universal-time 1 2 12 4 7 2030))) 0 6) (= (encode-universal-time s m h day month (mod year 100)) (encode-universal-time s m h day month year)))) ; => ((1 2 12 4 7 2030) T)

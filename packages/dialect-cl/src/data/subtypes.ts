@@ -1,6 +1,6 @@
 import { Cons, isList, LispSymbol, listToArray, spend, t, type Value } from "@xelisp/data";
 import { arg, type Definition, defvalues, type Lisp } from "@xelisp/interpreter";
-import { expandType, isCallTo } from "@xelisp/interpreter/library";
+import { definedStructures, expandType, isCallTo } from "@xelisp/interpreter/library";
 import { conditionTypes } from "../conditions/types.js";
 
 /** The standard types, each with those just above it. */
@@ -33,11 +33,22 @@ const PARENTS: Readonly<Record<string, readonly string[]>> = {
   function: ["atom"],
   "hash-table": ["atom"],
   stream: ["atom"],
+  "structure-object": ["atom"],
   atom: [],
 };
 
 function ancestors(name: string): string[] {
   return [name, ...PARENTS[name].flatMap(ancestors)];
+}
+
+/** One that is kept as a list or a vector is no type of its own. */
+function structureLineage(lisp: Lisp, type: LispSymbol): string[] | undefined {
+  const description = lisp.state(definedStructures).get(type)?.description;
+  if (description === undefined || description.type !== undefined) return undefined;
+  const names = [type.name];
+  for (let { parent } = description; parent !== undefined; parent = parent.parent)
+    names.push(parent.name.name);
+  return [...names, ...ancestors("structure-object")];
 }
 
 /** The names of a type and of all above it. Undefined where they are not known. */
@@ -46,7 +57,9 @@ function lineageOf(lisp: Lisp, type: Value): string[] | undefined {
   if (type === t) return [];
   if (Object.hasOwn(PARENTS, type.name)) return ancestors(type.name);
   const conditions = lisp.state(conditionTypes).lineage(type);
-  return conditions.length > 0 ? ["atom", ...conditions.map(({ name }) => name.name)] : undefined;
+  return conditions.length > 0
+    ? ["atom", ...conditions.map(({ name }) => name.name)]
+    : structureLineage(lisp, type);
 }
 
 /** Undefined where it cannot tell. */
@@ -72,7 +85,7 @@ export const subtypes: readonly Definition[] = [
   defvalues(
     "subtypep",
     [arg.lisp, arg.any("TYPE1"), arg.any("TYPE2"), arg.any("ENVIRONMENT").optional],
-    "Return t if every object of TYPE1 is of TYPE2, and then whether the answer is certain.\nIt knows the standard types and those of conditions.",
+    "Return t if every object of TYPE1 is of TYPE2, and then whether the answer is certain.\nIt knows the standard types and those of conditions and structures.",
     (lisp, narrow, wide) => {
       const answer = isSubtype(lisp, narrow, wide);
       return [answer ? t : null, answer === undefined ? null : t];

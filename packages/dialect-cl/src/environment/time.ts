@@ -42,6 +42,27 @@ function decode(lisp: Lisp, time: number, zone?: LispNumber): Value[] {
   ];
 }
 
+/** A year below 100 is the one with those last digits that is within 50 years of now. */
+function fullYear(year: number): number {
+  const earliest = new Date().getFullYear() - 50;
+  return year < 100 ? year + 100 * Math.ceil((earliest - year) / 100) : year;
+}
+
+function encode(lisp: Lisp, fields: readonly number[], year: number, zone?: LispNumber): number {
+  const offset = zone === undefined ? null : Math.round(-toFloat(zone) * HOUR);
+  const [high, low] = listToArray(lisp.call(reference("encode-time"), ...fields, fullYear(year), offset));
+  const time = Number(high) * 0x10000 + Number(low) + EPOCH_SECONDS;
+  if (time < 0) throw outOfRange(year);
+  return time;
+}
+
+function field(name: string, least: number, most: number) {
+  return arg.converted((value) => {
+    if (typeof value === "number" && value >= least && value <= most) return value;
+    throw outOfRange(value, least, most);
+  })(name);
+}
+
 export const time: readonly Definition[] = [
   defconst("internal-time-units-per-second", UNITS_PER_SECOND, "The unit of `get-internal-real-time'."),
   defun("get-internal-real-time", [], "Return the microseconds since some fixed moment.", internalTime),
@@ -53,6 +74,22 @@ export const time: readonly Definition[] = [
     `Return the second, minute, hour, day, month, year and day of the week (0 for Monday) of TIME, whether summer time
 holds, and the zone in hours west of Greenwich. ZONE is by default the local one.`,
     decode,
+  ),
+  defun(
+    "encode-universal-time",
+    [
+      arg.cells,
+      field("SECOND", 0, 59),
+      field("MINUTE", 0, 59),
+      field("HOUR", 0, 23),
+      field("DAY", 1, 31),
+      field("MONTH", 1, 12),
+      arg.natural("YEAR"),
+      arg.number("ZONE").optional,
+    ],
+    "Return the seconds from the start of 1900 to a date. ZONE is in hours west of Greenwich, by default the local one.",
+    (lisp, second, minute, hour, day, month, year, zone) =>
+      encode(lisp, [second, minute, hour, day, month], year, zone),
   ),
   defvalues("get-decoded-time", [arg.cells], "Like `decode-universal-time', for now.", (lisp) =>
     decode(lisp, universalTime()),

@@ -38,3 +38,6 @@
 (mapcar (lambda (control) (format nil control)) '("a~1,2,3^b" "a~3,2,1^b" "a~'a,'a^b" "a~'a,'b^b" "a~0^b")) ; => ("a" "ab" "a" "ab" "a")
 (format nil "~37r" 5) ; => error: args-out-of-range
 (format nil "~?" 5 nil) ; => error: wrong-type-argument
+(format nil "~5f|~5f|~4f|~8e|~9,2,1,,'*e" 1.9999 1.1001 0.0001 1.99999 1e10) ; => "  2.0|  1.1| 0.0|  2.0e+0|*********"
+;; The standard fixes the digits before the point, and the width. SBCL keeps to neither after a carry.
+(format nil "~,2e|~7e|~4f|~2f" 9.999 9.99999e9 9.999 0.99) ; => "1.00e+1|1.0e+10|10.0|1."

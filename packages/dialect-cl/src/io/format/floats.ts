@@ -35,6 +35,11 @@ function signOf(number: number, isShown: boolean): string {
   return number < 0 || Object.is(number, -0) ? "-" : isShown ? "+" : "";
 }
 
+/** Where the width decides the decimals, they do not end in zeros, except for one alone. */
+function trimmed(digits: string): string {
+  return digits.replace(/(\.\d(?:\d*[1-9])?)0*$/, "$1");
+}
+
 /** A text that is too wide first loses the zero before its point. */
 function fitted(
   text: string,
@@ -58,11 +63,19 @@ function fixedField(value: number, { at }: Directive, settings: Settings): strin
   const sign = signOf(value, at);
   const needed = Math.max(1, digits.length - power - 1 - scale);
   const roomBeside = (text: string): number =>
-    Math.max(Number(size < 1), (width ?? Infinity) - sign.length - text.replace(/^0/, "").indexOf(".") - 1);
+    Math.max(
+      Number(text.startsWith("0")),
+      (width ?? Infinity) - sign.length - text.replace(/^0/, "").indexOf(".") - 1,
+    );
   // Rounding may add a digit before the point.
   const rounded = fixed(size, Math.min(needed, roomBeside(fixed(size, needed))));
-  const text = sign + fixed(size, decimals ?? Math.min(needed, roomBeside(rounded)));
-  return fitted(text, width, settings.char(3), settings.char(4));
+  const text = fixed(size, decimals ?? Math.min(needed, roomBeside(rounded)));
+  return fitted(
+    sign + (decimals === undefined ? trimmed(text) : text),
+    width,
+    settings.char(3),
+    settings.char(4),
+  );
 }
 
 /** `~DECIMALS,WHOLE-DIGITS,WIDTH,PAD$`. */
@@ -85,16 +98,26 @@ function exponentField(value: number, { at }: Directive, settings: Settings): st
   }
   const shortest = digitsOf(value);
   const zeros = repeat("0", -scale);
-  const room = (width ?? Infinity) - `${sign}.${zeros}${exponentFor(shortest.power)}`.length;
-  const wanted =
-    decimals === undefined
-      ? Math.min(Math.max(shortest.digits.length, scale + 1), room)
-      : decimals + Math.min(scale, 1);
-  const count = Math.max(1, scale, wanted);
-  const { digits, power } = count < shortest.digits.length ? digitsOf(value, count) : shortest;
-  const all = zeroFilled(digits, count);
+  function roundedBeside(exponent: string): { digits: string; power: number } {
+    const room = (width ?? Infinity) - `${sign}.${zeros}${exponent}`.length;
+    const wanted =
+      decimals === undefined
+        ? Math.min(Math.max(shortest.digits.length, scale + 1), room)
+        : decimals + Math.min(scale, 1);
+    const count = Math.max(1, scale, wanted);
+    const { digits, power } = count < shortest.digits.length ? digitsOf(value, count) : shortest;
+    return { digits: zeroFilled(digits, count), power };
+  }
+  // Rounding may add a digit to the exponent, which then leaves less room.
+  const first = roundedBeside(exponentFor(shortest.power));
+  const isLonger = exponentFor(first.power).length > exponentFor(shortest.power).length;
+  const { digits: all, power } = isLonger ? roundedBeside(exponentFor(first.power)) : first;
   const mantissa = scale > 0 ? `${all.slice(0, scale)}.${all.slice(scale)}` : `0.${zeros}${all}`;
-  return fitted(sign + mantissa + exponentFor(power), width, settings.char(4), settings.char(5));
+  const [exponent, overflow] = [exponentFor(power), settings.char(4)];
+  const isTooLong = exponent.replace(/^.[-+]/su, "").length > (exponentDigits ?? Infinity);
+  if (isTooLong && width !== undefined && overflow !== undefined) return repeat(overflow, width);
+  const text = sign + (decimals === undefined ? trimmed(mantissa) : mantissa) + exponent;
+  return fitted(text, width, overflow, settings.char(5));
 }
 
 /** `~G` is `~E`, or where that needs no more digits, `~F` with blanks in place of the exponent. */
