@@ -16,8 +16,9 @@ export function placed(
 ): TextProperties[] {
   const spans = sliceSpans(own, 0, end - start, start);
   if (inherited === null) return spans;
+  // What is inherited wins. The first merge gives the names the order that they have in Emacs.
   return changeSpans(spans, start, end, (mine) =>
-    mine === null ? inherited : mergeProperties(inherited, mine),
+    mine === null ? inherited : mergeProperties(mergeProperties(inherited, mine), inherited),
   );
 }
 
