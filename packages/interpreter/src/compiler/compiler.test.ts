@@ -212,6 +212,25 @@ test.each([
     "t",
   ],
   [
+    "a float's identity in a callee that comes to see it",
+    `(defmacro m () '(eq a b)) (defun g (c) (if c (m) 0)) (defun f (x c) (let* ((a (* x 2.0)) (b a)) (g c)))
+    (dotimes (i 299) (f 1.0 nil)) (f 1.0 t)`,
+    "t",
+  ],
+  [
+    "a float's identity in a callee that is reached late",
+    `(defun g () (eq a b)) (defun f (x c) (let* ((a (* x 2.0)) (b a)) (if c (g) 0)))
+    (dotimes (i 299) (f 1.0 nil)) (f 1.0 t)`,
+    "t",
+  ],
+  [
+    "a float's identity in a macro that uses variables which it is not given",
+    `;-*-lexical-binding:t-*-
+    (defmacro m () '(eq a b)) (defun f (x c) (let* ((a (* x 2.0)) (b a)) (if c (m) 0)))
+    (dotimes (i 299) (f 1.0 nil)) (f 1.0 t)`,
+    "t",
+  ],
+  [
     "a float's identity in a loop that binds its variable again",
     `(defun f (n) (let ((x (* n 2.0)) (y 0.0) l) (dotimes (i 2) (let ((x 1)) 0) (setq y x) (push y l)) (eq (car l) (cadr l))))
     (dotimes (i 99) (f 1.0)) (f 1.0)`,

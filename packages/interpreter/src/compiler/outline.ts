@@ -1,7 +1,7 @@
-import { Float, type Value } from "@xelisp/data";
+import { Float } from "@xelisp/data";
 import { boundAround, childrenOf } from "../analysis/children.js";
 import type { Lambda } from "../analysis/lambda.js";
-import { type Form, type Node, Saw, type Variable } from "../analysis/tree.js";
+import { type Form, type Node, type Position, Saw, type Variable } from "../analysis/tree.js";
 import { LexicalName, mentionedIn } from "../runtime/environment.js";
 import { Subr } from "../runtime/subr.js";
 import { mayRaiseEpoch } from "./effects.js";
@@ -32,8 +32,8 @@ export class Outline {
   hasFloats = false;
   isTooLarge = false;
   private nodes = 0;
-  private readonly coldForms: Value[] = [];
-  private inColdForms: Set<Value> | undefined = undefined;
+  private readonly coldForms: Form[] = [];
+  private inColdForms: ReadonlySet<Variable> | undefined = undefined;
   private loops = 0;
   /** How many *fences* are around: forms that must act when they are left, so that no `break` may leave them. */
   private fences = 0;
@@ -55,11 +55,12 @@ export class Outline {
     return this.nodes + this.coldForms.length * COLD_FORM_NODES;
   }
 
-  /** Whether a variable is read at most once, by the code or by the cold forms that the tree tier may run for it. */
-  isReadOnce(variable: Variable): boolean {
-    if (this.usages.get(variable)?.reads !== 1) return false;
-    this.inColdForms ??= mentionedIn(this.coldForms);
-    return !this.inColdForms.has(variable.symbol);
+  /** Whether the code reads a variable once and never sets it, and no cold form uses it as a lexical one. */
+  isUsedOnce(variable: Variable): boolean {
+    const usage = this.usages.get(variable);
+    if (usage?.reads !== 1 || usage.assigned.length > 0) return false;
+    this.inColdForms ??= this.namesUsedBy(this.coldForms);
+    return !this.isTooLarge && !this.inColdForms.has(variable);
   }
 
   /** Returns whether the node assigns. */
@@ -69,7 +70,7 @@ export class Outline {
       return false;
     }
     const node = this.resolver.resolve(unresolved);
-    if (node.kind === "form") this.coldForms.push(node.form);
+    if (node.kind === "form") this.coldForms.push(node);
     this.isTooLarge ||= nesting > MAX_NESTING || ++this.nodes > MAX_NODES;
     if (node.kind === "form" || this.isTooLarge) return false;
     this.note(node);
@@ -121,7 +122,8 @@ export class Outline {
         if (this.fencesAround.get(node.name) !== this.fences) this.onHeap.add(node.name);
         return;
       case "closure":
-        this.capture(node.lambda);
+        this.captureMentioned(node.lambda);
+        this.captureAll(this.namesUsedBy([node]));
     }
   }
 
@@ -134,36 +136,30 @@ export class Outline {
     return usage;
   }
 
-  /** Finds all that a closure may use, in its cold forms too: the tree tier may have to run those. */
-  private capture(root: Lambda): void {
-    const waiting: Node[] = [];
-    const enter = (lambda: Lambda): void => {
-      const body = this.resolver.bodyOf(lambda);
-      if (body === undefined) this.captureAll(lambda.site.scope.lexicalNames());
-      else waiting.push(body);
+  /** All that some nodes may use, in their closures and cold forms too: the tree tier may have to run those. */
+  private namesUsedBy(roots: readonly Node[]): Set<LexicalName> {
+    const used = new Set<LexicalName>();
+    const waiting = [...roots];
+    const enter = (inner: Node | undefined, { scope }: Position): void => {
+      if (inner !== undefined) waiting.push(inner);
+      else for (const name of scope.lexicalNames()) used.add(name);
     };
-    this.captureMentioned(root);
-    enter(root);
     for (let node = waiting.pop(); node !== undefined && !this.isTooLarge; node = waiting.pop()) {
       this.isTooLarge ||= ++this.nodes > MAX_NODES;
-      if (node.kind === "form") {
-        const meaning = this.resolver.meaningOf(node);
-        if (meaning === undefined) this.captureAll(node.scope.lexicalNames());
-        else waiting.push(meaning);
-        continue;
-      }
-      if (node.kind === "closure") enter(node.lambda);
-      else if (node.kind === "return-from") this.onHeap.add(node.name);
+      if (node.kind === "form") enter(this.resolver.meaningOf(node), node);
+      else if (node.kind === "closure") enter(this.resolver.bodyOf(node.lambda), node.lambda.site);
+      else for (const child of childrenOf(node)) waiting.push(child);
+      if (node.kind === "return-from") used.add(node.name);
       else if (
         (node.kind === "reference" || node.kind === "assignment") &&
         node.variable instanceof LexicalName
       )
-        this.onHeap.add(node.variable);
-      for (const child of childrenOf(node)) waiting.push(child);
+        used.add(node.variable);
     }
+    return used;
   }
 
-  private captureAll(names: readonly LexicalName[]): void {
+  private captureAll(names: Iterable<LexicalName>): void {
     for (const name of names) this.onHeap.add(name);
   }
 

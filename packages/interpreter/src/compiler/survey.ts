@@ -76,6 +76,11 @@ export class Survey {
     return !isOpaque && callees.size === 0;
   }
 
+  /** Whether that is sure to stay so: it has no cold form either, and bets on no function. */
+  willCallNothing(node: Node): boolean {
+    return this.callsNothing(node) && this.summaryOf(node, 0).bets.size === 0;
+  }
+
   /** The dynamic variables that `node` itself uses and does not bind. */
   freeIn(node: Node): ReadonlySet<Cell> {
     return this.summaryOf(node, 0).free;

@@ -38,8 +38,8 @@ export interface Shape {
 export interface Home extends Operand {
   /** The variable that holds its `LexicalBinding`, if it has one. */
   readonly binding?: string;
-  /** Whether its float may be copied without a box. It is read only once, so no `eq` can tell. */
-  readonly isMovable?: boolean;
+  /** For one that the code has bound in a JavaScript variable, all that runs meanwhile. */
+  readonly extent?: Node;
 }
 
 /** What to do with a node's value. With none of `into`, `orElse` and `returns`, it is dropped. */

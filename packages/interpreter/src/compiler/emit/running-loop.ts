@@ -16,7 +16,7 @@ export function emitRunningLoop(emitter: Emitter, loop: While): Shape {
   const borrowed = variables.map((variable) => {
     const place = `${variable instanceof LexicalName ? bindingOf(emitter, variable) : source.constant(variable)}.value`;
     const operand = homeFor(emitter, variable, { text: source.keep(place) }, undefined);
-    emitter.homes.set(variable, { ...operand, isMovable: false });
+    emitter.homes.set(variable, operand);
     return { variable, operand, place, isBorrowed: true };
   });
   const mark = source.keep(`${emitter.bindings}.top`);

@@ -56,9 +56,7 @@ export function homeFor(
 ): Home {
   const { outline } = emitter;
   const assigned = outline.usages.get(variable)?.assigned ?? [];
-  const isSteady = assigned.length === 0;
-  const isMovable = isSteady && outline.hasFloats && outline.isReadOnce(variable);
-  const home = { ...value, bounds: isSteady ? value.bounds : undefined, isMovable };
+  const home = assigned.length === 0 ? value : { ...value, bounds: undefined };
   if (value.unboxed !== undefined || !outline.hasFloats) return home;
   const holdsFloats = (initial === undefined ? assigned : [initial, ...assigned]).some((node) =>
     givesFloat(emitter, node),
@@ -66,12 +64,25 @@ export function homeFor(
   return holdsFloats ? { ...home, unboxed: emitter.source.keep("0") } : home;
 }
 
+/**
+ * Whether a variable's float may be copied without a box, since nothing else will read it and so no `eq` can tell.
+ * After a hand-over, any function that runs in a dynamic variable's extent could.
+ */
+function isMovable({ outline, survey }: Emitter, variable: Variable, { extent }: Home): boolean {
+  if (extent === undefined || !outline.isUsedOnce(variable)) return false;
+  return variable instanceof LexicalName || survey.willCallNothing(extent);
+}
+
 export function emitReference(emitter: Emitter, { variable, site }: Reference, to: Destination): void {
   const home = homeOf(emitter, variable);
   if (home === undefined) {
     const cell = nameOf(emitter, variable);
     emitter.give(to, `(x = ${cell}.value) !== undefined ? x : (${emitter.at(site)}, ${cell}.get())`);
-  } else if (home.unboxed !== undefined && home.isMovable && to.into?.unboxed !== undefined) {
+  } else if (
+    home.unboxed !== undefined &&
+    to.into?.unboxed !== undefined &&
+    isMovable(emitter, variable, home)
+  ) {
     emitter.source.line(`${to.into.text} = ${home.text}; ${to.into.unboxed} = ${home.unboxed};`);
   } else if (isWanted(to)) emitter.givePure(to, emitter.boxed(home));
 }
@@ -125,7 +136,7 @@ export function withVariables(
     if (isHidden[index]) {
       const operand = homeFor(emitter, variable, values[index], initial?.[index]);
       hidden.push({ variable, operand, isBorrowed: false });
-      return operand;
+      return { ...operand, extent };
     }
     const value = emitter.boxed(values[index]);
     if (variable instanceof LexicalName) return bindOnHeap(emitter, variable, value);
