@@ -89,6 +89,16 @@ test("a number that a plugin returns is a float unless it is whole", () => {
   expect(run("(dotimes (i 299) (setq r (list (integerp (half)) (half)))) r", { plugins })).toBe("(nil 0.5)");
 });
 
+test("a watcher may define a function while a block is being left", () => {
+  const setup = (lisp) => {
+    lisp.cell("watched").watch((_, change) => change === "unbind" && lisp.call("on-unbind"));
+  };
+  const text = `(defun k () 1) (defun on-unbind () (if late (defun k () 2))) (setq late nil)
+    (defun f () (list (block a (catch 'b (let ((watched 1)) (return-from a 3)))) (k)))
+    (dotimes (i 299) (f)) (setq late t) (f)`;
+  expect(run(text, { plugins: [definePlugin({ name: "watching", setup })] })).toBe("(3 2)");
+});
+
 test.each([
   [
     "a cold form in a callee that looks at its caller's variable",
@@ -200,6 +210,13 @@ test.each([
     `(define-hash-table-test 'm (lambda (a b) (setq y 7)) 'sxhash) (setq h (make-hash-table :test 'm)) (puthash 1 1 h)
     (setq g (copy-hash-table h)) (defun f (y) (equal h g) y) (dotimes (i 299) (f 0)) (f 0)`,
     "7",
+  ],
+  [
+    "a hash table's test that defines a function under equal",
+    `(define-hash-table-test 'm (lambda (a b) (if late (defun k () 2)) t) (lambda (a) 0))
+    (defun table (key) (let ((h (make-hash-table :test 'm))) (puthash key 1 h) h)) (setq late nil g (table 1) h (table 2))
+    (defun k () 1) (defun f () (equal g h) (k)) (dotimes (i 299) (f)) (setq late t) (f)`,
+    "2",
   ],
   [
     "a float's identity",

@@ -92,7 +92,7 @@ export function resumeCall(
     : callValue(machine, node, values, depth, many);
 }
 
-/** The commonest calls by far, without an array for their arguments. A primitive runs no Lisp code. */
+/** The commonest calls by far, without an array for their arguments. Of the primitives only `equal` runs Lisp code. */
 function preparePrimitive(
   machine: Machine,
   node: Call,
@@ -106,6 +106,7 @@ function preparePrimitive(
     return undefined;
   const isTest = kind === "predicate";
   const observes = isObserved(primitive);
+  const runsLisp = primitive === "equal";
   const count = second === undefined ? 1 : 2;
   const body = isTest ? subr.test(count) : subr.callback(count);
   if (second === undefined) {
@@ -126,7 +127,11 @@ function preparePrimitive(
     if (observes) noteOperand(node, a);
     if (observes) noteOperand(node, b);
     task.site = site;
-    task.depth = depth;
+    if (runsLisp) {
+      task.depth = depth;
+      const answer = body(a, b);
+      return task.unlessStale(depth, answer === false || answer === null ? null : t);
+    }
     const result = body(a, b);
     return typeof result === "boolean" ? (result ? t : null) : result;
   };

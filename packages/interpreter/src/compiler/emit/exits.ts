@@ -15,7 +15,7 @@ import { Jump } from "../../runtime/signals.js";
 import type { Operand } from "../safepoints.js";
 import { type Destination, type Emitter, NOWHERE } from "./emitter.js";
 import { readyOperand } from "./operands.js";
-import { bindingOf, bindOnHeap, withVariables } from "./variables.js";
+import { bindingOf, bindOnHeap, mayRunWatchers, withVariables } from "./variables.js";
 
 interface Attempt {
   readonly node: Catch | Block | UnwindProtect | ConditionCase;
@@ -116,15 +116,17 @@ export function emitBlock(emitter: Emitter, node: Block, to: Destination): void 
 export function emitReturnFrom(emitter: Emitter, node: ReturnFrom): void {
   const { source } = emitter;
   const target = emitter.blocks.get(node.name);
-  const result = emitter.within({ node, step: 0, many: false }, () =>
-    emitter.result(node.value, target?.to.many ?? true),
-  );
+  const waiting = { node, step: 0, many: false };
+  const result = emitter.within(waiting, () => emitter.result(node.value, target?.to.many ?? true));
   if (target === undefined) {
     source.line(`${emitter.at(node.site)};`);
     return rethrow(emitter, `${emitter.signals}.returnFrom(${bindingOf(emitter, node.name)}, ${result})`);
   }
   const mark = emitter.marks[target.marks];
-  if (mark !== undefined) source.line(`${emitter.bindings}.unbindTo(${mark});`);
+  if (mark !== undefined) {
+    source.line(`${emitter.bindings}.unbindTo(${mark});`);
+    if (mayRunWatchers(emitter)) emitter.checkStale(node.site, result, waiting);
+  }
   emitter.givePure(target.to, result);
   source.line(`break ${target.label};`);
 }

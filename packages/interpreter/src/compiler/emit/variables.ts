@@ -88,7 +88,7 @@ export function emitReference(emitter: Emitter, { variable, site }: Reference, t
 }
 
 /** Whether a change to a cell may run Lisp code, which may raise the epoch. */
-function mayRunWatchers(emitter: Emitter): boolean {
+export function mayRunWatchers(emitter: Emitter): boolean {
   return !emitter.assumes(emitter.world.hasNoOnlookers);
 }
 
