@@ -16,6 +16,12 @@ const xemacs214: Dialect = {
   plugins: [...standardLibrary, closedRangeTables],
 };
 
+/** The command knows these by name, but they are in packages of their own. */
+const ADVICE = /* @__PURE__ */ new Map([
+  ["gnu", "pass the value `gnu` from @xelisp/dialect-gnu"],
+  ["cl", "pass the value `commonLisp` from @xelisp/dialect-cl"],
+]);
+
 /** A dialect may be made of another's plugins alone, which need that one's library and names. */
 function completed(dialect: Dialect): Dialect {
   const base = dialect.library === undefined && dialect.plugins.find(({ partOf }) => partOf)?.partOf?.();
@@ -26,7 +32,8 @@ export function resolveDialect(dialect: Dialect | string = xemacs): Dialect {
   const found =
     typeof dialect === "string" ? [xemacs, xemacs214].find(({ name }) => name === dialect) : dialect;
   if (found !== undefined) return completed(found);
-  throw new RangeError(
-    `Unknown dialect "${dialect}": use "xemacs", "xemacs-21.4", or a value such as @xelisp/dialect-cl's`,
-  );
+  const advice =
+    ADVICE.get(`${dialect}`) ??
+    'use "xemacs", "xemacs-21.4", or a value from @xelisp/dialect-gnu or @xelisp/dialect-cl';
+  throw new RangeError(`Unknown dialect "${dialect}": ${advice}`);
 }
