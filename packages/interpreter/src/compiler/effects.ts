@@ -1,8 +1,16 @@
+import type { Node } from "../analysis/tree.js";
 import { arg, type Parameter } from "../plugin/parameters.js";
-import type { Subr } from "../runtime/subr.js";
+import type { Primitive } from "../plugin/primitive.js";
+import { Subr } from "../runtime/subr.js";
 import type { Passed } from "./arguments.js";
 
 // What a builtin's declaration says that it may do.
+
+/** For a call of a builtin that claims one. */
+export function primitiveOf(node: Node): Primitive | undefined {
+  const primitive = node.kind === "call" && node.callee instanceof Subr && node.callee.definition.primitive;
+  return typeof primitive === "string" ? primitive : undefined;
+}
 
 /** Whether it may run any Lisp code, and see any variable. */
 export function isOpaque({ definition }: Subr): boolean {

@@ -3,8 +3,7 @@ import { boundAround, childrenOf } from "../analysis/children.js";
 import type { Lambda } from "../analysis/lambda.js";
 import { type Form, type Node, type Position, Saw, type Variable } from "../analysis/tree.js";
 import { LexicalName, mentionedIn } from "../runtime/environment.js";
-import { Subr } from "../runtime/subr.js";
-import { mayRaiseEpoch } from "./effects.js";
+import { mayRaiseEpoch, primitiveOf } from "./effects.js";
 import type { Resolver } from "./resolver.js";
 
 /** Beyond these, compiling would risk the stack or take longer than it is likely to save. */
@@ -111,7 +110,7 @@ export class Outline {
           this.loopsAround.set(variable, Math.min(this.loops, this.loopsAround.get(variable) ?? Infinity));
         return;
       case "call": {
-        const primitive = node.callee instanceof Subr ? node.callee.definition.primitive : undefined;
+        const primitive = primitiveOf(node);
         this.hasFloats ||= (node.saw & Saw.float) !== 0 || primitive === "float" || primitive === "sqrt";
         return;
       }

@@ -1,27 +1,27 @@
 import type { Node } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
-import { Subr } from "../../runtime/subr.js";
+import { primitiveOf } from "../effects.js";
 import type { Bounds } from "../safepoints.js";
 import type { Emitter } from "./emitter.js";
 
 /** Arithmetic is looked into only this deep, since each operand asks in its turn. */
 const MAX_DEPTH = 8;
+const BOUNDED: readonly Primitive[] = ["+", "-", "*", "logand", "logior", "logxor", "ash", "lsh"];
 
 /** Where a node's value is sure to be a fixnum, between which two. Operations on it then need no checks. */
 export function boundsOf(emitter: Emitter, unresolved: Node, depth = 0): Bounds | undefined {
   const node = emitter.resolver.resolve(unresolved);
   if (node.kind === "constant") return typeof node.value === "number" ? [node.value, node.value] : undefined;
   if (node.kind === "reference") return emitter.homes.get(node.variable)?.bounds;
-  if (node.kind !== "call" || !(node.callee instanceof Subr) || depth > MAX_DEPTH) return undefined;
-  const { primitive } = node.callee.definition;
-  if (typeof primitive !== "string" || !BOUNDED.includes(primitive) || node.args.length < 2) return undefined;
+  if (node.kind !== "call" || node.args.length < 2 || depth > MAX_DEPTH) return undefined;
+  const primitive = primitiveOf(node);
+  if (primitive === undefined || !BOUNDED.includes(primitive)) return undefined;
   return node.args
     .map((argument) => boundsOf(emitter, argument, depth + 1))
     .reduce((first, second) => combine(primitive, first, second));
 }
 
-const BOUNDED: readonly Primitive[] = ["+", "-", "*", "logand", "logior", "logxor", "ash", "lsh"];
-
+/** The bounds of what a primitive makes of two operands, if that is sure to be a fixnum. */
 export function combine(
   primitive: Primitive,
   a: Bounds | undefined,

@@ -10,7 +10,7 @@ import { mayRaiseEpoch } from "../effects.js";
 import type { Operand } from "../safepoints.js";
 import { emitBuiltinCall } from "./builtins.js";
 import type { Destination, Emitter } from "./emitter.js";
-import { emitOperands, emitValues } from "./operands.js";
+import { emitOperands } from "./operands.js";
 import { applyPrimitive, emitPrimitive } from "./primitives.js";
 
 /** The direct call that each `funcall` of a builtin has become. It is kept for what it notes of its operands. */
@@ -159,7 +159,7 @@ export function emitCallValue(emitter: Emitter, node: CallValue, to: Destination
 
 export function emitScoped(emitter: Emitter, node: Scoped, to: Destination): void {
   const { source } = emitter;
-  const args = emitValues(emitter, node, to.many);
+  const args = emitOperands(emitter, node, to.many).map(({ text }) => text);
   const isChecked = mayRaiseEpoch(node.subr);
   const body = (inner: Destination, mark: string): void => {
     const subr = source.constant(node.subr, node.subr.definition.name);

@@ -1,7 +1,7 @@
 import { Float } from "@xelisp/data";
 import { type Call, type Node, Saw } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
-import { Subr } from "../../runtime/subr.js";
+import { primitiveOf } from "../effects.js";
 import type { Operand } from "../safepoints.js";
 import type { Destination, Emitter } from "./emitter.js";
 
@@ -39,11 +39,6 @@ function floatRule(primitive: Primitive, [a, b]: readonly string[]): FloatRule {
     default:
       return { float: b === undefined ? `-(${a})` : `${a} ${primitive} ${b}` };
   }
-}
-
-function primitiveOf({ callee }: Call): Primitive | undefined {
-  const primitive = callee instanceof Subr ? callee.definition.primitive : undefined;
-  return typeof primitive === "string" ? primitive : undefined;
 }
 
 /** Whether a call is likely to do arithmetic on floats. Like `givesFloat`, a guess that costs only speed where it is wrong. */

@@ -38,10 +38,6 @@ export function emitOperands(emitter: Emitter, node: Consumer, many: boolean, un
   return [...values];
 }
 
-export function emitValues(emitter: Emitter, node: Consumer, many: boolean): string[] {
-  return emitOperands(emitter, node, many).map(({ text }) => text);
-}
-
 /** A new variable. The one for its float starts as 0: an engine keeps it in a register only if it holds only numbers. */
 export function freshOperand({ source }: Emitter, unboxing: boolean): Operand {
   return { text: source.variable(), unboxed: unboxing ? source.keep("0") : undefined };

@@ -1,7 +1,7 @@
 import type { Value } from "@xelisp/data";
 import type { If, Node, Variable } from "../../analysis/tree.js";
-import { Subr } from "../../runtime/subr.js";
 import { constantOf } from "../arguments.js";
+import { primitiveOf } from "../effects.js";
 import type { Destination, Emitter } from "./emitter.js";
 import { isUnique } from "./inline-rules.js";
 
@@ -43,8 +43,8 @@ function comparisonOf(
   unresolved: Node,
 ): { variable: Variable; key: Value } | undefined {
   const test = resolver.resolve(unresolved);
-  if (test.kind !== "call" || !(test.callee instanceof Subr) || test.args.length !== 2) return undefined;
-  const { primitive } = test.callee.definition;
+  if (test.kind !== "call" || test.args.length !== 2) return undefined;
+  const primitive = primitiveOf(test);
   if (primitive !== "eq" && primitive !== "eql" && primitive !== "equal") return undefined;
   const [subject, key] = [resolver.resolve(test.args[0]), constantOf(test.args[1], resolver)];
   return subject.kind === "reference" && key !== undefined && isUnique(key)
