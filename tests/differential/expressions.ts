@@ -14,7 +14,7 @@ export interface Parts {
   readonly blocks: readonly string[];
 }
 
-type Kind = (parts: Parts) => string;
+export type Kind = (parts: Parts) => string;
 
 const BIG = "18014398509481985";
 /** A value of each type, for code that has seen only one. */

@@ -17,5 +17,7 @@
 (defmacro reads-x (form) (list '+ form '(symbol-value 'x)))
 (defmacro sets-y (form) (list 'set ''y form))
 (defmacro mapped () '(lambda (n) n))
+;; The gnu dialect shows a closure with its variables, of which a compiled one may have fewer.
+(defun without-callee (e) (if (eq (car e) 'wrong-number-of-arguments) (cons (car e) (last e)) e))
 (defun peek () (if (numberp z) (if (numberp y) (+ z y) z) 0))
 (defun snoop (a b) (push (list x y z) log) (setq x b) a)

@@ -1,6 +1,13 @@
 import type { Value } from "@xelisp/data";
+import { gnu } from "@xelisp/dialect-gnu";
 import { createInterpreter, EvaluationError, type InterpreterOptions } from "@xelisp/interpreter";
 import { buffers } from "@xelisp/plugin-buffers";
+import type { DialectName } from "./programs.js";
+
+const DIALECTS: Readonly<Record<DialectName, InterpreterOptions>> = {
+  xemacs: { plugins: [buffers] },
+  gnu: { dialect: gnu },
+};
 
 /** The ways to run a program, which must all give the first one's result. */
 const WAYS: Readonly<Record<string, InterpreterOptions & { waits?: true }>> = {
@@ -12,7 +19,7 @@ const WAYS: Readonly<Record<string, InterpreterOptions & { waits?: true }>> = {
 };
 
 async function run(program: string, { waits, ...options }: (typeof WAYS)[string]): Promise<string> {
-  const lisp = createInterpreter({ warmUp: 32, ...options, plugins: [buffers] });
+  const lisp = createInterpreter({ warmUp: 32, ...options });
   const answer = (value: Value): Value | Promise<Value> =>
     waits && lisp.lisp.cell("barred").get() === null && lisp.lisp.canWait ? Promise.resolve(value) : value;
   lisp.defineFunction("host", answer);
@@ -39,8 +46,12 @@ async function hurried<T>(body: () => Promise<T>): Promise<T> {
 }
 
 /** The program's printed result, by the way that it was run. */
-export async function resultsOf(program: string): Promise<[way: string, result: string][]> {
+export async function resultsOf(
+  program: string,
+  dialect: DialectName,
+): Promise<[way: string, result: string][]> {
   const results: [string, string][] = [];
-  for (const [way, options] of Object.entries(WAYS)) results.push([way, await run(program, options)]);
+  for (const [way, options] of Object.entries(WAYS))
+    results.push([way, await run(program, { ...DIALECTS[dialect], ...options })]);
   return results;
 }
