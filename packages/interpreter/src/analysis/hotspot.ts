@@ -5,7 +5,7 @@ export class Hotspot {
   /** Calls, or turns of the loop, in the tree tier since it was last compiled. */
   heat = 0;
   compilations = 0;
-  /** How often its code was thrown away because a function that it calls did something new. */
+  /** How often its code has lost a bet, because a function that it calls did something new. */
   lostBets = 0;
   /** The heat at which it is compiled next. Undefined until the compiler has said. */
   threshold: number | undefined = undefined;

@@ -14,6 +14,7 @@
  * | resolver.ts | what each form means, and which are *cold*: never reached, and left out                       |
  * | inlining.ts | which calls of builtins, such as `mapcar`, become loops                                       |
  * | outline.ts  | which lexical variables a closure may use; all others live in JavaScript variables            |
+ * | effects.ts  | what a builtin may do, by its declaration                                                     |
  * | survey.ts   | which dynamic variables no callee can see; those are *hidden* in JavaScript variables as well |
  * | parts.ts    | which clauses of a large function are compiled on their own                                   |
  * | emit/       | the text, with primitives in line and floats unboxed                                          |
@@ -35,13 +36,15 @@
  *    call of the function itself is a jump that adds 1 to it, so recursion has one limit in both tiers.
  * 5. `s` is the number of the latest *safepoint*, which has the site for errors, and says what each enclosing form has
  *    left to do. It is set ahead of whatever can fail. There is no record of sites: an error collects them as it leaves.
- * 6. The code catches whatever its body throws. An undefined result means a hand-over if `task.handed` is set, and otherwise that
- *    `task.pending` is an error or a `throw`. Whoever stops that undoes the dynamic bindings.
+ * 6. The code catches whatever its body throws. An undefined result means a hand-over if `task.handed` is set, and
+ *    otherwise that `task.pending` is an error or a `throw`. Whoever stops that undoes the dynamic bindings.
  * 7. `x` and `y` are scratch, good only within a statement. Users' names and strings are constants, never text.
  * 8. A *mark* is a height of the stack of dynamic bindings. A form that binds in cells keeps one, and its frame has it.
  *    Hidden bindings are not on that stack until a hand-over inserts them (`takeHanded`). A running loop *borrows* the
  *    variables around it in the same way, and writes them back however it is left.
  * 9. A float is boxed when it first leaves arithmetic, and keeps that box, so `eq` gives what it does in the tree tier.
+ *    One without a box is copied only from a variable that nothing can read again, even after a hand-over.
+ * 10. Only a cons has a `car` or a `cdr`, and only a vector has numbered properties, so loading one is a test of type.
  *
  * ## An example
  *

@@ -1,5 +1,4 @@
 import type { Char, LispError, LispNumber, LispSymbol, Value } from "@xelisp/data";
-
 import type { Lisp } from "./lisp.js";
 import type { Context, Parameter, Received } from "./parameters.js";
 import type { Field, Primitive } from "./primitive.js";

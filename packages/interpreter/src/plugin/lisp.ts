@@ -159,7 +159,7 @@ export interface FunctionDescription {
   readonly doc: string | undefined;
   /** For one that is written in Lisp, its `(lambda ...)` list. */
   readonly source?: Value;
-  /** For a closure, a fresh alist of the lexical variables that it can see. */
+  /** For a closure, a fresh alist of its lexical variables. Compiled code may drop those that it does not use. */
   environment?(): List;
 }
 
@@ -200,6 +200,7 @@ export interface SymbolCell {
    * Lets the variable's storage depend on context. `locate` is asked at each use, and returns undefined for
    * the default value. Each binding of the default value records what `context` gives, and `locate` gets these
    * records. Without `context`, a variable whose default value is bound is set as if for "bind".
+   * Neither may run Lisp code.
    */
   localize(locate: Locate, context?: () => unknown): void;
 

@@ -2,7 +2,8 @@ import type { Value } from "@xelisp/data";
 
 /**
  * An operation that the compiler can do in line. A builtin that claims one promises to give XEmacs's answer
- * for it on fixnums, floats, conses, vectors, records and strings (with the dialect's characters); its body still handles everything else.
+ * for it on fixnums, floats, conses, vectors, records and strings (with the dialect's characters), and to run no Lisp
+ * code, but for the hash tables' tests under `equal`. Its body still handles everything else.
  */
 export type Primitive =
   | ("+" | "-" | "*" | "/" | "%" | "mod" | "1+" | "1-" | "abs" | "min" | "max" | "float" | "sqrt")
