@@ -236,8 +236,13 @@ export class Cell implements SymbolCell, Place {
 
   /** The place that is about to get `value`. */
   private changing(use: "set" | "bind", value: Value | undefined): Place {
+    const { watcher } = this;
+    const old = watcher && this.peek();
     const place = this.localization?.place(use) ?? this.storage;
-    this.watcher?.(value, use, place !== this.storage);
+    if (watcher === undefined) return place;
+    // A place that was made just now is empty, but the watcher must see the old value, and keep it by signalling.
+    if (use === "set" && place.value === undefined) place.value = old;
+    watcher(value, use, place !== this.storage);
     return place;
   }
 

@@ -32,3 +32,9 @@
 (apropos-internal "\\`run-hook-with-args-" #'fboundp) ; => (run-hook-with-args-until-failure run-hook-with-args-until-success)
 (with-temp-buffer (defvar own-hook nil) (setq-local own-hook '(x y)) (add-hook 'own-hook 'a) (remove-hook 'own-hook 'x) (list own-hook (default-value 'own-hook))) ; => ((a y) nil)
 (with-temp-buffer (defvar-local local-hook nil) (add-hook 'local-hook 'a) (add-hook 'local-hook 'b nil t) (list local-hook (default-value 'local-hook))) ; => ((b a) nil)
+
+;; A watcher sees the old value of a variable that is about to become local, and keeps it by signalling.
+(defvar-local guarded 1)
+(add-variable-watcher 'guarded (lambda (_name value _change _buffer) (when (< value guarded) (error "Too low"))))
+(with-temp-buffer (setq guarded 2) guarded) ; => 2
+(with-temp-buffer (ignore-errors (setq guarded 0)) guarded) ; => 1
