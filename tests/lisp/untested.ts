@@ -23,7 +23,8 @@ function namesIn(text: string): string[] {
   );
 }
 
-function withRequired(plugins: readonly Plugin[]): Plugin[] {
+/** Some plugins and all that they require, each once. */
+export function withRequired(plugins: readonly Plugin[]): Plugin[] {
   return [...new Set(plugins.flatMap((plugin) => [...withRequired(plugin.requires), plugin]))];
 }
 

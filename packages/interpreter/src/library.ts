@@ -29,6 +29,7 @@ export {
   formOf,
   isCallTo,
   isConstant,
+  itemsOf,
   letStar,
   pairs,
   progn,

@@ -1,4 +1,5 @@
 import type { InterpreterOptions, Plugin } from "@xelisp/interpreter";
+import { withRequired } from "../../lisp/untested.js";
 import {
   Bench,
   type Builtin,
@@ -46,8 +47,7 @@ function hidesBytes({ bytes, countedBytes }: Measurement, free: number): boolean
 
 /** The builtins of some plugins and of those that they require. */
 function builtinsOf(plugins: readonly Plugin[]): Builtin[] {
-  const withRequired = (plugin: Plugin): Plugin[] => [...plugin.requires.flatMap(withRequired), plugin];
-  const definitions = [...new Set(plugins.flatMap(withRequired))].flatMap((plugin) => plugin.definitions);
+  const definitions = withRequired(plugins).flatMap((plugin) => plugin.definitions);
   return definitions.filter((each) => "body" in each);
 }
 

@@ -14,6 +14,8 @@ import {
 import { arg, defun, form, type Lisp, reference } from "@xelisp/interpreter";
 import { isCallTo, temporary } from "@xelisp/interpreter/library";
 
+export { itemsOf } from "@xelisp/interpreter/library";
+
 // Programs take these forms apart, so unlike the library's they are made of ordinary symbols.
 
 export type Binding = readonly [variable: Value, initial: Value];
@@ -55,11 +57,6 @@ export function lambda(parameters: Value, ...body: Value[]): Value {
 /** A form of the evaluator's or the library's that GNU has no name for. `macroexpand-all` lowers it. */
 export function hidden(name: string, ...args: Value[]): Value {
   return new Cons(reference(name), arrayToList(args));
-}
-
-/** The items of a list, or an atom alone. */
-export function itemsOf(spec: Value): Value[] {
-  return spec instanceof Cons ? listToArray(spec) : [spec];
 }
 
 export function nameOf(value: Value | undefined): string {

@@ -109,6 +109,11 @@ export function quotedName(designator: Value): LispSymbol | undefined {
   return name instanceof LispSymbol ? name : undefined;
 }
 
+/** The items of a list, or an atom alone. */
+export function itemsOf(spec: Value): Value[] {
+  return spec instanceof Cons ? listToArray(spec) : [spec];
+}
+
 /** The items of a list, and the atom that ends it. */
 export function dottedItems(list: Value): { items: Value[]; end: Value } {
   const items: Value[] = [];

@@ -1,15 +1,5 @@
-import {
-  Cons,
-  isSymbol,
-  LispString,
-  LispSymbol,
-  listToArray,
-  reserve,
-  symbol,
-  symbolName,
-  type Value,
-} from "@xelisp/data";
-import { isNamed, misuse, pairs } from "../../forms.js";
+import { isSymbol, LispString, LispSymbol, reserve, symbol, symbolName, type Value } from "@xelisp/data";
+import { isNamed, itemsOf, misuse, pairs } from "../../forms.js";
 
 export interface Slot {
   readonly name: LispSymbol;
@@ -49,10 +39,6 @@ export function isSlot(field: Field): field is Slot {
 function asName(value: Value | undefined): LispSymbol {
   if (value instanceof LispSymbol) return value;
   throw misuse("Expected a name in defstruct", value ?? null);
-}
-
-function itemsOf(spec: Value): Value[] {
-  return spec instanceof Cons ? listToArray(spec) : [spec];
 }
 
 function parseOptions(specs: readonly Value[]): Options {
