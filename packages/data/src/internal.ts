@@ -22,3 +22,4 @@ export { checkConvertOptions, SHAPE_CHOICES } from "./javascript/options.js";
 export { endWalk, guardWalk } from "./list.js";
 export { settle, tally } from "./meter.js";
 export { checkIntegerSize, fractionOf, gcd } from "./number.js";
+export { NO_BYTE, RAW_BYTE } from "./string.js";

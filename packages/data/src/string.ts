@@ -3,7 +3,11 @@ import { countBytes, spendBulk } from "./meter.js";
 import type { Value } from "./value.js";
 
 const WRAPPER_BYTES = 48;
-const SURROGATE = /[\ud800-\udbff]/;
+const SURROGATE = /[\ud800-\udfff]/;
+const HIGH_SURROGATE = /[\ud800-\udbff]/;
+export const RAW_BYTE = /[\udc80-\udcff]/u;
+/** A character that only a multibyte string can hold. */
+export const NO_BYTE = /[^\0-\x7f\udc80-\udcff]/u;
 const DECODE_CHUNK = 4096;
 /** Up to this length, a loop is done before a `RegExp` has started. */
 const SHORT = 16;
@@ -103,6 +107,7 @@ export class LispString {
     const part = new LispString(this.slice(start, end));
     // What has no wide character has none in any part, which spares the part a search for one.
     if (this.points === null) part.points = null;
+    if (this.isMultibyte !== undefined) part.isMultibyte = this.isMultibyte;
     return part;
   }
 
@@ -126,8 +131,16 @@ export class LispString {
   }
 
   private index(): Points | null {
-    if (this.points === undefined) this.points = hasSurrogate(this.text) ? encode(this.text) : null;
+    if (this.points === undefined) this.points = hasSurrogate(this.text) ? this.indexSurrogates() : null;
     return this.points;
+  }
+
+  /** A text with raw bytes is told now whether it is multibyte, since its parts could not tell. */
+  private indexSurrogates(): Points | null {
+    const { text } = this;
+    spendBulk(2 * text.length);
+    if (RAW_BYTE.test(text)) this.isMultibyte ??= NO_BYTE.test(text);
+    return HIGH_SURROGATE.test(text) ? encode(text) : null;
   }
 
   private wide(): readonly number[] {
@@ -175,7 +188,7 @@ function encode(text: string): Points {
 function hasSurrogate(text: string): boolean {
   spendBulk(text.length);
   if (text.length > SHORT) return SURROGATE.test(text);
-  for (let unit = 0; unit < text.length; unit++) if ((text.charCodeAt(unit) & 0xfc00) === 0xd800) return true;
+  for (let unit = 0; unit < text.length; unit++) if ((text.charCodeAt(unit) & 0xf800) === 0xd800) return true;
   return false;
 }
 

@@ -5,6 +5,7 @@ export { foldCase, invertCase } from "@xelisp/data/internal";
 export { specialForms } from "./analysis/special-forms/index.js";
 export { resolveDialect } from "./dialects.js";
 export {
+  bounds,
   counted,
   optionsFor,
   pairedBounds,

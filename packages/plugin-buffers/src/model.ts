@@ -8,6 +8,7 @@ export {
   countLines,
   countNewlines,
   endOfLine,
+  indentation,
   indentationEnd,
   lineEnd,
   lineStart,
@@ -24,4 +25,5 @@ export { ParseState } from "./syntax/parse.js";
 export { Scanner } from "./syntax/scan.js";
 export { stateFromList } from "./syntax/state-list.js";
 export type { SyntaxSource } from "./syntax/table.js";
+export { lowBytes } from "./text/low-bytes.js";
 export { type Workspace, workspace } from "./workspace.js";

@@ -1,6 +1,6 @@
 // The positions that point moves to, by characters, lines and columns.
 
-import { LispError, spend } from "@xelisp/data";
+import { LispError, reserve, spend } from "@xelisp/data";
 import type { TextBuffer } from "./buffer.js";
 
 const TAB = 9;
@@ -95,4 +95,12 @@ export function walkColumns(
     return true;
   });
   return { column, end };
+}
+
+/** The blanks that lead from one column to a later one. Without a `tabWidth` they are all spaces. */
+export function indentation(from: number, to: number, tabWidth?: number): string {
+  reserve(to - from);
+  if (tabWidth === undefined) return " ".repeat(to - from);
+  const tabs = Math.floor(to / tabWidth) - Math.floor(from / tabWidth);
+  return "\t".repeat(tabs) + " ".repeat(tabs > 0 ? to % tabWidth : to - from);
 }

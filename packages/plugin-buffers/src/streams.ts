@@ -2,6 +2,7 @@ import { LispError, LispString, type Value } from "@xelisp/data";
 import type { Stream } from "@xelisp/interpreter";
 import { TextBuffer } from "./buffer.js";
 import { Marker } from "./marker.js";
+import { lowBytes } from "./text/low-bytes.js";
 
 const CHUNK = 256;
 
@@ -18,7 +19,7 @@ export function streamOf(designator: Value): Stream | undefined {
     else buffer.point = position;
   };
   return {
-    write: (text) => moveTo(buffer.insert(text, where())),
+    write: (text) => moveTo(buffer.insert(buffer.isMultibyte ? text : lowBytes(text), where())),
     giveBack: (text) => moveTo(where() - new LispString(text).length),
     take() {
       const [start, end] = [where(), buffer.clamp(where() + CHUNK)];

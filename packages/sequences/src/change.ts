@@ -7,6 +7,8 @@ import type { AnySequence, Bounds, Item, PairedBounds, WritableSequence } from "
 const REWRITTEN_SHARE = 4;
 /** One may stand for a raw byte, which the options may have a say in, or come to be beside its other half. */
 const SURROGATE = /[\ud800-\udfff]/;
+/** In a string of bytes, the options have a say in any of these. */
+const NON_ASCII = /[^\0-\x7f]/;
 
 /** Stores `item` at each place of a sequence, or of a part of it. Returns the sequence. */
 export function fill<S extends WritableSequence>(sequence: S, item: Item<S>, bounds?: Bounds): S;
@@ -41,7 +43,7 @@ export function replace(target: Sequence, source: Sequence, bounds: PairedBounds
     size * REWRITTEN_SHARE >= target.length
   ) {
     const part = size === source.length ? source.text : source.slice(start2, start2 + size);
-    if (!SURROGATE.test(part)) {
+    if (!(target.isMultibyte === false ? NON_ASCII : SURROGATE).test(part)) {
       target.text =
         size === target.length ? part : target.slice(0, start1) + part + target.slice(start1 + size);
       return target;

@@ -55,11 +55,16 @@ export function itemAt(array: LispArray, index: number, options?: ItemOptions): 
  */
 export function setItem(array: LispArray, index: number, item: Value, options?: ItemOptions): void {
   if (Array.isArray(array)) array[index] = item;
-  else if (array instanceof LispString) array.setCodeAt(index, toCode(item));
-  else array.bits[index] = toBit(item, options);
+  else if (array instanceof LispString) {
+    const code = toCode(item);
+    array.setCodeAt(
+      index,
+      code < 0x80 || !options?.storeChar ? code : toCode(options.storeChar(item, array)),
+    );
+  } else array.bits[index] = toBit(item, options);
 }
 
-function toCode(item: Value): number {
+export function toCode(item: Value): number {
   if (item instanceof Char) return item.code;
   if (typeof item === "number" && Number.isInteger(item) && item >= 0 && item <= MAX_CODE) return item;
   // GNU's code for a raw byte, which `makeChar` may have given.

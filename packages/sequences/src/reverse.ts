@@ -2,21 +2,23 @@ import {
   Cons,
   isList,
   LispError,
+  LispString,
   type List,
   type Sequence,
   spend,
   spendBulk,
   type Value,
 } from "@xelisp/data";
-import { endWalk, guardWalk } from "@xelisp/data/internal";
+import { endWalk, guardWalk, RAW_BYTE } from "@xelisp/data/internal";
 import { replace } from "./change.js";
 import { itemsOf } from "./copy.js";
-import { fromItems, kindOf } from "./items.js";
+import { fromItems, kindOf, toCode } from "./items.js";
 import type { AnySequence, Like, WritableSequence } from "./types.js";
 
 /** A new sequence of the same items, last first. */
 export function reverse<S extends AnySequence>(sequence: S): Like<S>;
 export function reverse(sequence: Sequence): Sequence {
+  if (sequence instanceof LispString) return reverseString(sequence);
   if (!isList(sequence)) return fromItems(kindOf(sequence), itemsOf(sequence).reverse());
   let reversed: List = null;
   let tail: Value = sequence;
@@ -69,4 +71,11 @@ function restore(reversed: Value, end: Value): void {
     cell.cdr = restored;
     restored = cell;
   }
+}
+
+/** Raw bytes stay what they were: bytes, or characters of a multibyte string. */
+function reverseString(string: LispString): LispString {
+  const result = LispString.fromCodePoints(itemsOf(string).map(toCode).reverse());
+  if (string.isMultibyte && RAW_BYTE.test(result.text)) result.isMultibyte = true;
+  return result;
 }

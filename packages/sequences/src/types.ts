@@ -41,6 +41,8 @@ export interface KeyedOptions<T, K> extends MatchOptions<T, K> {
 export interface ItemOptions {
   /** Makes the item for the code of a character of `string`. The default is `Char.of`. */
   readonly makeChar?: (code: number, string: LispString) => Value;
+  /** Makes what `string` is to hold for an item beyond ASCII. The default is the item. */
+  readonly storeChar?: (item: Value, string: LispString) => Value;
   /** Makes the item for a bit. Any item but that for 0 is then stored as 1. By default the items are 0 and 1. */
   readonly makeBit?: (bit: number) => Value;
 }

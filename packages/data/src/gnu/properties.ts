@@ -145,7 +145,6 @@ function copied(spans: TextProperties[]): TextProperties[] {
 /** A new string of the characters from `start` up to `end`, with their properties. */
 export function sliceString(string: LispString, start = 0, end = string.length): LispString {
   const part = string.substring(start, end);
-  if (string.isMultibyte) part.isMultibyte = true;
   if (string.spans === undefined) return part;
   const spans = copied(sliceSpans(string.spans, start, end, -start));
   if (spans.length > 0) part.spans = spans;

@@ -25,7 +25,7 @@ export const names: Readonly<Record<string, string>> = {
     find-if find-if-not position-if position-if-not count-if count-if-not
     remove-if remove-if-not delete-if delete-if-not
     substitute-if substitute-if-not nsubstitute-if nsubstitute-if-not
-    fill replace reduce some every notany notevery mapcar mapc mapcan maplist mapcon mapl
+    reduce some every notany notevery mapcar mapc mapcan maplist mapcon mapl
     evenp oddp plusp minusp signum gcd lcm isqrt make-random-state random-state-p
     most-positive-float most-negative-float least-positive-float least-negative-float
     least-positive-normalized-float least-negative-normalized-float float-epsilon float-negative-epsilon`,

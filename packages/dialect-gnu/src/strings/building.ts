@@ -28,7 +28,6 @@ import {
   joined,
   MAX_CHAR,
   MAX_UNICODE,
-  markedLike,
   multibyte,
   part,
   toCharacter,
@@ -160,8 +159,7 @@ export const building: readonly Definition[] = [
     "substring-no-properties",
     [string, ...bounds],
     "Like `substring', but the new string has no properties.",
-    (whole, from = null, to = null) =>
-      markedLike(whole, whole.substring(...boundsOf(whole, whole.length, from, to))),
+    (whole, from = null, to = null) => whole.substring(...boundsOf(whole, whole.length, from, to)),
   ),
   defun("string", [arg.any("CHARACTERS").rest], "Return a new string of CHARACTERS.", (items) =>
     fromCharacters(items, true),

@@ -10,17 +10,17 @@ import {
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { RAW_BYTE_BASE, sharedIfEmpty } from "@xelisp/data/internal";
+import { NO_BYTE, RAW_BYTE, RAW_BYTE_BASE, sharedIfEmpty } from "@xelisp/data/internal";
 import { arg } from "@xelisp/interpreter";
 import { nonUnicodeAt, nonUnicodeText } from "@xelisp/reader/internal";
+
+export { RAW_BYTE };
 
 export const MAX_CHAR = 0x3fffff;
 export const MAX_UNICODE = 0x10ffff;
 /** As a character, a raw byte has this code plus its own. */
 export const BYTE_CHAR_BASE = 0x3fff00;
 export const NON_ASCII = /[^\0-\x7f]/;
-export const RAW_BYTE = /[\udc80-\udcff]/u;
-const NO_BYTE = /[^\0-\x7f\udc80-\udcff]/u;
 
 export function isCharacter(value: Value): value is number {
   return typeof value === "number" && value >= 0 && value <= MAX_CHAR;
@@ -84,9 +84,10 @@ export function settleMultibyte(string: LispString): boolean {
   return string.isMultibyte;
 }
 
-/** Marks `result`, which was made from the text of `source`, as multibyte if that is. */
-export function markedLike(source: LispString, result: LispString): LispString {
-  if (source.isMultibyte) result.isMultibyte = true;
+/** Marks `result`, which was made from the items of `source`, as a multibyte string if that is one. */
+export function markedLike<T extends Value>(source: Value, result: T): T {
+  if (source instanceof LispString && source.isMultibyte && result instanceof LispString)
+    result.isMultibyte = true;
   return result;
 }
 

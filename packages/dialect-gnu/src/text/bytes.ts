@@ -1,6 +1,6 @@
 import { LispString, outOfRange, reserve, symbol, t, type Value, wrongType } from "@xelisp/data";
 import { arg, type Definition, defun } from "@xelisp/interpreter";
-import { type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
+import { lowBytes, type TextBuffer, workspace } from "@xelisp/plugin-buffers/model";
 import { utf8 } from "@xelisp/reader/internal";
 import { failure } from "../core/errors/failure.js";
 import { unibyte, utf8Bytes } from "../strings/bytes/strings.js";
@@ -34,9 +34,7 @@ export function asTaken(buffer: TextBuffer, string: LispString): LispString {
 export function storable(buffer: TextBuffer, item: Value): string | LispString {
   if (item instanceof LispString) {
     if (buffer.isMultibyte) return item;
-    const bytes = new LispString(
-      item.text.replace(/[^\0-\x7f]/gu, (char) => byteText((char.codePointAt(0) ?? 0) & 0xff)),
-    );
+    const bytes = new LispString(lowBytes(item.text));
     if (item.spans !== undefined) bytes.spans = item.spans;
     return bytes;
   }

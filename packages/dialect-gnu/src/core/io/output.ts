@@ -13,6 +13,7 @@ import {
   printing,
   streams,
 } from "@xelisp/interpreter";
+import { Marker, TextBuffer } from "@xelisp/plugin-buffers/model";
 import { bodyForms, formOf, textOf } from "../forms.js";
 import { formatMessage } from "./quoting.js";
 
@@ -27,6 +28,11 @@ const output = defineState((lisp) => {
       if (stream === symbol("external-debugging-output")) lisp.state(debugging)(text);
       else all.write(stream, text);
       if (stream === t && text !== "") isHostAtLineStart = text.endsWith("\n");
+    },
+    holdsBytes(target: Value | undefined): boolean {
+      const stream = resolve(target);
+      const buffer = stream instanceof Marker ? stream.buffer : stream;
+      return buffer instanceof TextBuffer && !buffer.isMultibyte;
     },
     isAtLineStart(target: Value | undefined): boolean {
       const stream = resolve(target);
@@ -57,8 +63,14 @@ function printer(name: string, doc: string, render: (print: Printing, value: Val
     name,
     [arg.any("OBJECT"), stream, printing, output, arg.lisp],
     doc,
-    (value, target, print, out) => {
-      out.write(target, render(print, value));
+    (value, target, print, out, lisp) => {
+      // A buffer of bytes would lose the other characters of a string.
+      const unbind = out.holdsBytes(target) ? lisp.cell("print-escape-multibyte").bind(t) : undefined;
+      try {
+        out.write(target, render(print, value));
+      } finally {
+        unbind?.();
+      }
       return value;
     },
   );

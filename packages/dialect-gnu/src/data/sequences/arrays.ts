@@ -10,18 +10,25 @@ import {
   listLength,
   outOfRange,
   reserve,
+  type Sequence,
   sliceString,
   spend,
   type Value,
   wrongType,
 } from "@xelisp/data";
-import { RAW_BYTE_BASE } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defpredicate, defun } from "@xelisp/interpreter";
-import { makeVector, nthcdr, toSequence } from "@xelisp/interpreter/library";
-import { copy, fill } from "@xelisp/sequences";
+import {
+  bounds,
+  makeVector,
+  nthcdr,
+  optionsFor,
+  pairedBounds,
+  toSequence,
+} from "@xelisp/interpreter/library";
+import { copy, fill, type PairedBounds, replace } from "@xelisp/sequences";
 import { itemAt, setItem } from "@xelisp/sequences/internal";
-import { codeAt, isByteChar, settleMultibyte } from "../../strings/characters.js";
-import { toCount } from "../arguments.js";
+import { codeAt, isMultibyte, settleMultibyte } from "../../strings/characters.js";
+import { sequence, toCount } from "../arguments.js";
 import { items, TableObject } from "../items.js";
 
 const SLOT_BYTES = 8;
@@ -46,12 +53,18 @@ function aref(target: Value, position: Value): Value {
   return storage instanceof LispString ? codeAt(storage, index) : itemAt(storage, index, items);
 }
 
-/** In a unibyte string, such as one of ASCII alone, a code below 256 is a byte. A raw byte's own code ends that. */
+/** A string of ASCII alone counts as unibyte, from when it is first given a code that could be a byte. */
 function stored(target: Value, item: Value): Value {
-  if (!(target instanceof LispString && typeof item === "number" && item >= 0x80)) return item;
-  if (item <= 0xff) return settleMultibyte(target) ? item : item + RAW_BYTE_BASE;
-  if (isByteChar(item)) target.isMultibyte = true;
+  if (target instanceof LispString && typeof item === "number" && item >= 0x80 && item <= 0xff)
+    settleMultibyte(target);
   return item;
+}
+
+/** Likewise when it is given the items of anything but a multibyte string. */
+function replaceItems(target: Sequence, source: Sequence, part: PairedBounds): Sequence {
+  if (target instanceof LispString && !(source instanceof LispString && isMultibyte(source)))
+    settleMultibyte(target);
+  return replace(target, source, { ...part, ...items });
 }
 
 function aset(target: Value, position: Value, item: Value): Value {
@@ -156,5 +169,17 @@ export const arrays: readonly Definition[] = [
     [arg.any("ARRAY"), arg.any("ITEM")],
     "Store ITEM at every index of ARRAY, and return ARRAY.",
     fillArray,
+  ),
+  defun(
+    "cl-fill",
+    [sequence("SEQUENCE"), arg.any("ITEM"), arg.keywords(bounds)],
+    "Store ITEM in SEQUENCE from START up to END, and return SEQUENCE.",
+    (target, item, part) => fill(target, stored(target, item), optionsFor(target, part, items)),
+  ),
+  defun(
+    "cl-replace",
+    [sequence("SEQUENCE1"), sequence("SEQUENCE2"), arg.keywords(pairedBounds)],
+    "Overwrite a part of SEQUENCE1 with a part of SEQUENCE2, as far as the shorter goes. Return SEQUENCE1.",
+    replaceItems,
   ),
 ];

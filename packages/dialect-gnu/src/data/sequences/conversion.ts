@@ -37,6 +37,7 @@ import { memq } from "@xelisp/sets";
 import { failure } from "../../core/errors/failure.js";
 import { textOf } from "../../core/forms.js";
 import { concat } from "../../strings/building.js";
+import { markedLike } from "../../strings/characters.js";
 import { sequence } from "../arguments.js";
 import { items } from "../items.js";
 
@@ -113,7 +114,10 @@ export const conversions: readonly Definition[] = [
     "remove",
     [arg.any("ELT"), source],
     "Return SEQUENCE without the items that are `equal' to ELT. A list is copied whole.",
-    (unwanted, all) => nremove(isList(all) ? copy(all) : all, unwanted, BY_EQUAL),
+    (unwanted, all) =>
+      isList(all)
+        ? nremove(copy(all), unwanted, BY_EQUAL)
+        : markedLike(all, nremove(all, unwanted, BY_EQUAL)),
   ),
   defun(
     "remq",

@@ -18,6 +18,7 @@ import {
   substitute,
 } from "@xelisp/sequences";
 import { adjoin, member } from "@xelisp/sets";
+import { markedLike } from "../../strings/characters.js";
 import { BY_EQUAL, match, sequence, withEql } from "../arguments.js";
 import { items } from "../items.js";
 
@@ -77,7 +78,7 @@ export const matching: readonly Definition[] = [
     "delete",
     [item, source],
     `Return SEQUENCE without the items that are \`equal' to ITEM. ${SPLICES}`,
-    (unwanted, all) => nremove(all, unwanted, optionsFor(all, BY_EQUAL, items)),
+    (unwanted, all) => markedLike(all, nremove(all, unwanted, optionsFor(all, BY_EQUAL, items))),
   ),
   defun(
     "delete-dups",

@@ -19,7 +19,7 @@ import { guardWalk } from "@xelisp/data/internal";
 import { arg, type Definition, deferror, defpredicate, defun, type Lisp } from "@xelisp/interpreter";
 import { copy, nreverse, replace, reverse, sort } from "@xelisp/sequences";
 import { failure } from "../../core/errors/failure.js";
-import { compareTexts, markedLike } from "../../strings/characters.js";
+import { compareTexts } from "../../strings/characters.js";
 import { sequence } from "../arguments.js";
 import { isRecord } from "../records.js";
 
@@ -105,6 +105,6 @@ Otherwise ARGS are keywords, and the result is a copy unless :in-place is non-ni
     "nreverse",
     [sequence("SEQUENCE")],
     "Reverse SEQUENCE, in place unless it is a string. A list has its conses relinked, so use the result.",
-    (source) => (source instanceof LispString ? markedLike(source, reverse(source)) : nreverse(source)),
+    (source) => (source instanceof LispString ? reverse(source) : nreverse(source)),
   ),
 ];

@@ -38,3 +38,11 @@
                 (regexp-quote s) (match-string 0 s) (match-string-no-properties 0 s)
                 (with-temp-buffer (insert s) (re-search-backward "^.") (match-string 0))))) ; => (4194281 4194281 4194281 4194281 4194281 4194281 4194281 4194281 4194281)
 (mapcar #'codes (list (concat '(#x3fffe9)) (string #x3fffe9))) ; => ((nil 233) (t 4194281))
+(mapcar (lambda (cut) (codes (funcall cut (concat "é" "\311")))) (list (lambda (s) (substring s 1)) (lambda (s) (substring-no-properties s 1)) (lambda (s) (cl-subseq s 1)) (lambda (s) (remove ?é s)) (lambda (s) (delete ?é s)) (lambda (s) (string-replace "é" "" s)) (lambda (s) (string-trim-left s "é")))) ; => ((t 4194249) (t 4194249) (t 4194249) (t 4194249) (t 4194249) (t 4194249) (t 4194249))
+(mapcar #'codes (list (reverse (string-to-multibyte "a\311")) (nreverse (string-to-multibyte "a\311")) (reverse "a\311") (reverse (string-to-multibyte "ab")))) ; => ((t 4194249 97) (t 4194249 97) (nil 201 97) (nil 98 97))
+(mapcar #'codes (list (format "%c" #x3fffc9) (format "%c" 233) (format "\311%c" ?a) (format "%d" #x3fffc9))) ; => ((t 4194249) (t 233) (nil 201 97) (nil 52 49 57 52 50 52 57))
+(mapcar #'codes (list (cl-fill (make-string 2 0) 200) (cl-fill (unibyte-string 201 202) 200 :end 1) (cl-fill (string ?é ?é) 200 :end 1))) ; => ((nil 200 200) (nil 200 202) (t 200 233))
+(mapcar #'codes (list (cl-replace (make-string 2 0) "\312") (cl-replace (make-string 2 0) '(200)) (cl-replace (unibyte-string 97 201) "è") (cl-replace (string ?é ?é) "è"))) ; => ((nil 202 0) (nil 200 0) (nil 232 201) (t 232 233))
+(mapcar #'codes (list (cl-sort (unibyte-string 201 97) #'<) (cl-substitute 233 ?a "a\311") (cl-substitute ?é ?a (substring "éa" 1)))) ; => ((nil 97 201) (nil 233 201) (t 233))
+(with-temp-buffer (set-buffer-multibyte nil) (princ "é日" (current-buffer)) (write-char ?é (point-marker)) (codes (buffer-string))) ; => (nil 233 229 233)
+(with-temp-buffer (set-buffer-multibyte nil) (prin1 "日" (point-marker)) (let ((standard-output (current-buffer))) (prin1 "é")) (buffer-string)) ; => "\"\\x65e5\"\"\\x00e9\""

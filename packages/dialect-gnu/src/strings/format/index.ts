@@ -14,7 +14,7 @@ import { arg, type Definition, defineState, defun, type Lisp, printing } from "@
 import { checkLength } from "@xelisp/interpreter/library";
 import { failure } from "../../core/errors/failure.js";
 import { repeated } from "../building.js";
-import { charText, isPlain, toCharacter } from "../characters.js";
+import { charText, isByteChar, isCharacter, isPlain, toCharacter } from "../characters.js";
 import { countFitting, textWidth } from "../width.js";
 import { floatField, integerField, SPACE } from "./numbers.js";
 import { type Directive, parse, type Template } from "./template.js";
@@ -24,6 +24,10 @@ const CACHED_LENGTH = 1024;
 
 function mismatch(): LispError {
   return failure("Format specifier doesn’t match argument type");
+}
+
+function isRawByte(value: Value): boolean {
+  return isCharacter(value) && isByteChar(value);
 }
 
 class Formatter {
@@ -37,7 +41,7 @@ class Formatter {
     let arePlain = isPlain(control);
     for (let index = 0; arePlain && index < args.length; index++) {
       const value = args[index];
-      arePlain = !(value instanceof LispString) || isPlain(value);
+      arePlain = value instanceof LispString ? isPlain(value) : !isRawByte(value);
     }
     const fields: string[] | undefined = arePlain ? undefined : [];
     for (let index = 0; index < directives.length; index++) {
@@ -138,6 +142,7 @@ class Formatter {
     for (const [index, directive] of directives.entries()) {
       done += directive.lead.length + fields[index].length;
       const value = args[directive.argument];
+      if (directive.conversion === "c" && isRawByte(value)) result.isMultibyte = true;
       if (directive.conversion !== "s" || !(value instanceof LispString)) continue;
       if (value.isMultibyte) result.isMultibyte = true;
       const shown = directive.flags.includes("-") ? fields[index] : this.cut(directive, value.text);

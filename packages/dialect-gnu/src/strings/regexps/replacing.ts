@@ -87,7 +87,8 @@ function replaceAll(
 
 function replaceText(old: string, fresh: LispString, string: LispString): LispString {
   if (old === "") throw new LispError(symbol("wrong-length-argument"), [0]);
-  spendBulk(string.text.length);
+  // Measuring it also settles whether its raw bytes are multibyte.
+  spendBulk(string.length);
   const pieces = string.text.split(old);
   if (pieces.length === 1) return string;
   checkLength(string.text.length + pieces.length * fresh.text.length);
