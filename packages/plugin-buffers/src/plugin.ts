@@ -18,7 +18,7 @@ export const buffers: Plugin = definePlugin({
   name: "buffers",
   overrides: ["make-string-output-stream", "get-output-stream-string"],
   yields: `backward-up-list base64-decode-region base64-encode-region buffer-file-coding-system count-matches
-  delete-matching-lines delete-non-matching-lines flush-lines forward-comment how-many keep-lines
+  delete-matching-lines delete-non-matching-lines flush-lines forward-comment how-many indent-tabs-mode keep-lines
   parse-partial-sexp skip-chars-quote syntax-ppss with-disposable-buffer word-search-backward
   word-search-forward`.split(/\s+/),
   definitions: [

@@ -13,6 +13,7 @@ const AUTOMATIC = [
   "buffer-file-coding-system",
   "case-fold-search",
   "default-directory",
+  "indent-tabs-mode",
   "tab-width",
 ];
 

@@ -1,6 +1,7 @@
 import { t } from "@xelisp/data";
 import { arg, type Definition, defineState, defun, type Lisp } from "@xelisp/interpreter";
 import {
+  indentation,
   indentationEnd,
   lineStart,
   type TextBuffer,
@@ -25,16 +26,10 @@ class Columns {
   }
 
   indent(buffer: TextBuffer, goal: number, least = 0): number {
-    const stop = charWidth(this.lisp, TAB);
-    let { column } = this.walk(buffer, buffer.point);
+    const { column } = this.walk(buffer, buffer.point);
     const target = Math.max(goal, column + least);
-    const tabs =
-      this.lisp.cell("indent-tabs-mode").get() === null
-        ? 0
-        : Math.floor(target / stop) - Math.floor(column / stop);
-    if (tabs > 0) column = target - (target % stop);
-    insertTimes(buffer, TAB, tabs, true);
-    insertTimes(buffer, SPACE, target - column, true);
+    const stop = this.lisp.cell("indent-tabs-mode").get() === null ? undefined : charWidth(this.lisp, TAB);
+    if (target > column) buffer.insert(indentation(column, target, stop), buffer.point, { inherits: true });
     return target;
   }
 }

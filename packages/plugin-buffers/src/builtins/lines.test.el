@@ -8,3 +8,4 @@
 (in "x\n    ab" 9 (back-to-indentation) (current-indentation)) ; => (4 7 "x\n    ab")
 (in "ab" 3 (list (indent-to 5) (indent-to 2 1))) ; => ((5 6) 7 "ab    ")
 (with-temp-buffer (insert "a\tb") (list (move-to-column 3 t) (point) (buffer-string))) ; => (3 4 "a       b")
+(in "ab" 3 (setq indent-tabs-mode t) (list (indent-to 5) (indent-to 20) (move-to-column 35 t) (default-value 'indent-tabs-mode) (subst-char-in-region 1 (point) ?\t ?>))) ; => ((5 20 35 nil nil) 17 "ab   >>    >>   ")
