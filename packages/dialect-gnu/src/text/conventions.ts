@@ -1,6 +1,7 @@
 import { Cons, LispError, LispString, listToArray, symbol, t, type Value } from "@xelisp/data";
 import { type Definition, defvar, type Lisp, reference } from "@xelisp/interpreter";
 import type { ChangeObserver, Conventions, TextBuffer, Workspace } from "@xelisp/plugin-buffers/model";
+import { evaporateOverlays } from "./overlays.js";
 import { propertyOf } from "./properties/carrier.js";
 import { inheritedProperties } from "./properties/stickiness.js";
 import { syntaxes } from "./syntax/tables.js";
@@ -52,6 +53,7 @@ class Observer implements ChangeObserver {
   }
 
   after(buffer: TextBuffer, start: number, end: number, removed: number): void {
+    if (removed > 0) evaporateOverlays(buffer);
     if (this.hasHooks) this.run(buffer, "after-change-functions", start, end, removed);
   }
 

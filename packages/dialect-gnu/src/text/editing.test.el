@@ -36,3 +36,12 @@
 (in-bytes "" (decode-coding-string "\346\227\245" 'utf-8 nil (current-buffer))) ; => "\346\227\245"
 (in-bytes "a" (looking-at "a") (replace-match "é")) ; => "\351"
 (in-bytes "aé" (subst-char-in-region 1 4 ?a 233) (subst-char-in-region 1 4 195 ?b)) ; => "\351b\251"
+(in "abcd" (let (kill-ring) (list (delete-char 2 t) kill-ring (buffer-string)))) ; => (nil ("ab") "cd")
+(in "abcd" (let (kill-ring) (goto-char 4) (list (delete-char -2 t) (delete-backward-char 1 t) kill-ring (buffer-string)))) ; => (nil nil ("a" "bc") "d")
+(in "abcd" (let (kill-ring) (list (car (try (delete-char 9 t))) (delete-char 0 t) kill-ring (buffer-string)))) ; => (args-out-of-range nil ("") "abcd")
+(in "abcd" (let (kill-ring) (list (delete-forward-char 1 t) kill-ring (buffer-string)))) ; => (nil ("a") "bcd")
+(in "abcd" (let ((o (make-overlay 2 3 nil nil t))) (overlay-put o 'evaporate t) (delete-region 2 3) (goto-char 2) (insert "x") (overlay-buffer o))) ; => nil
+(in "abcd" (let ((o (make-overlay 2 3))) (overlay-put o 'evaporate t) (delete-region 2 3) (overlay-put o 'evaporate nil) (overlay-buffer o))) ; => nil
+(in "abcd" (let ((o (make-overlay 2 2 nil nil t))) (overlay-put o 'evaporate t) (goto-char 2) (insert "x") (overlay-buffer o))) ; => nil
+(in "abcd" (let ((o (make-overlay 2 3 nil nil t))) (overlay-put o 'evaporate t) (move-overlay o 1 1) (insert "x") (overlay-buffer o))) ; => nil
+(in "abcd" (let ((o (make-overlay 2 3 nil nil t))) (overlay-put o 'evaporate t) (goto-char 3) (insert "x") (delete-region 2 3) (list (overlay-start o) (overlay-end o)))) ; => (2 3)

@@ -38,10 +38,11 @@ function copier(name: string, doc: string, part: "extract" | "substring"): Defin
 function deleter(name: string, doc: string, direction: number): Definition {
   return defun(
     name,
-    [workspace, arg.fixnum("N"), arg.any("KILLFLAG").optional],
-    doc,
-    ({ current }, times) => {
-      current.delete(current.point, offsetFromPoint(current, direction * times));
+    [workspace, arg.fixnum("N"), arg.boolean("KILLFLAG").optional, arg.lisp],
+    `${doc}\nWith KILLFLAG, put them in \`kill-ring'.`,
+    ({ current }, times, kills, lisp) => {
+      if (kills) lisp.call("kill-region", current.point, current.point + direction * times);
+      else current.delete(current.point, offsetFromPoint(current, direction * times));
       return null;
     },
   );

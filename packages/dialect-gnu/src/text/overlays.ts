@@ -10,6 +10,12 @@ import { ownProperty, propertyOf } from "./properties/carrier.js";
 /** Oldest first. A query looks at all of a buffer's. */
 const byBuffer = /* @__PURE__ */ new WeakMap<TextBuffer, Set<Overlay>>();
 
+/**
+ * Those that evaporate and that an insertion could fill again. Each deletion looks at them. The others stay empty,
+ * so it is soon enough to find that they have gone when they are next used.
+ */
+const refillable = /* @__PURE__ */ new WeakMap<TextBuffer, Set<Overlay>>();
+
 class Overlay extends LispObject {
   properties: Value = null;
   readonly front = new Marker();
@@ -26,9 +32,12 @@ class Overlay extends LispObject {
     return "overlay";
   }
 
-  /** One that evaporates is found to have done so when it is next looked at. */
+  get evaporates(): boolean {
+    return Boolean(ownProperty(this.properties, symbol("evaporate")));
+  }
+
   get buffer(): TextBuffer | undefined {
-    if (this.start === this.end && ownProperty(this.properties, symbol("evaporate"))) this.moveTo(undefined);
+    this.evaporateIfEmpty();
     return this.rear.buffer;
   }
 
@@ -47,7 +56,25 @@ class Overlay extends LispObject {
     if (buffer !== undefined) byBuffer.set(buffer, (byBuffer.get(buffer) ?? new Set<Overlay>()).add(this));
     this.front.moveTo(buffer, Math.min(first, second));
     this.rear.moveTo(buffer, Math.max(first, second));
+    if (old !== undefined) refillable.get(old)?.delete(this);
+    if (buffer !== undefined) this.watch();
     return this;
+  }
+
+  put(name: Value, value: Value): void {
+    this.evaporateIfEmpty();
+    this.properties = mergeProperties(this.properties, list(name, value));
+    this.watch();
+  }
+
+  evaporateIfEmpty(): void {
+    if (this.evaporates && this.start === this.end) this.moveTo(undefined);
+  }
+
+  private watch(): void {
+    const buffer = this.rear.advances && this.evaporates ? this.buffer : undefined;
+    if (buffer !== undefined)
+      refillable.set(buffer, (refillable.get(buffer) ?? new Set<Overlay>()).add(this));
   }
 
   override components(): Value[] {
@@ -60,6 +87,12 @@ const isOverlay = (value: Value): value is Overlay => value instanceof Overlay;
 export const overlaySyntax = unreadable("overlay", isOverlay, ({ buffer, start, end }) =>
   buffer === undefined ? "#<overlay in no buffer>" : `#<overlay from ${start} to ${end} in ${buffer.name}>`,
 );
+
+/** To be called after text is deleted. */
+export function evaporateOverlays(buffer: TextBuffer): void {
+  const watched = refillable.get(buffer);
+  if (watched !== undefined) for (const overlay of watched) overlay.evaporateIfEmpty();
+}
 
 /** Newest first. */
 function overlaysOf(buffer: TextBuffer): Overlay[] {
@@ -177,7 +210,7 @@ export const overlays: readonly Definition[] = [
     [overlay, arg.any("PROP"), arg.any("VALUE")],
     "Give PROP the VALUE for OVERLAY, and return that.",
     (changed, name, value) => {
-      changed.properties = mergeProperties(changed.properties, list(name, value));
+      changed.put(name, value);
       return value;
     },
   ),
