@@ -33,3 +33,16 @@ SYNTAX is a descriptor, or a form that gives nil or what a syntax table holds."
           (goto-char (match-end 0))
           (funcall (cdar untried)))
         (goto-char (max (point) (1+ from)))))))
+
+(defun syntax-propertize-wholelines (beg end)
+  "Return the ends of the whole lines that hold the text from BEG to END, as a pair."
+  (save-excursion
+    (cons (progn (goto-char beg) (line-beginning-position))
+          (progn (goto-char end) (if (bolp) end (line-beginning-position 2))))))
+
+(defun syntax-propertize-multiline (beg end)
+  "Return BEG and END as a pair, each moved out of any text with a `syntax-multiline' property."
+  (cons (if (get-text-property beg 'syntax-multiline)
+            (previous-single-property-change (1+ beg) 'syntax-multiline nil (point-min))
+          beg)
+        (or (text-property-any end (point-max) 'syntax-multiline nil) (point-max))))
