@@ -110,6 +110,27 @@ export class TextBuffer extends Contents implements Editable {
     this.observer.after?.(this, start, end, end - start);
   }
 
+  /** Exchanges two stretches, of which the first is the earlier. Point and markers go with their text, or else stay. */
+  transpose(start1: number, end1: number, start2: number, end2: number, movesMarkers: boolean): void {
+    this.observer.before(this, start1, end2);
+    this.check(start1, end2);
+    const shifts = [
+      { from: start2, to: end2, by: start1 - start2 },
+      { from: end1, to: start2, by: end2 - start2 - (end1 - start1) },
+      { from: start1, to: end1, by: end2 - end1 },
+    ];
+    const spans = shifts.flatMap(({ from, to, by }) => this.properties?.slice(from, to, by) ?? []);
+    this.substitute(start1, end2, shifts.map(({ from, to }) => this.substring(from, to)).join(""));
+    if (spans.length > 0) this.setProperties(start1, end2, spans);
+    if (movesMarkers) {
+      const move = (at: number): number =>
+        at + (shifts.find(({ from, to }) => from <= at && at < to)?.by ?? 0);
+      this.anchors.permute(start1, end2, move);
+      this.point = move(this.point);
+    }
+    this.observer.after?.(this, start1, end2, end2 - start1);
+  }
+
   kill(): void {
     this.isLive = false;
     this.locals.clear();

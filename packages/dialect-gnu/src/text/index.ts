@@ -13,6 +13,7 @@ import { motion } from "./motion.js";
 import { overlaySyntax, overlays } from "./overlays.js";
 import { reading } from "./properties/reading.js";
 import { writing } from "./properties/writing.js";
+import { rearranging } from "./rearranging.js";
 import { scopes } from "./scopes.js";
 import { searching } from "./searching.js";
 import { entries } from "./syntax/entries.js";
@@ -36,6 +37,7 @@ export const text: Part = {
       ...motion,
       ...overlays,
       ...reading,
+      ...rearranging,
       ...regionCases,
       ...scanningFunctions,
       ...scopes,

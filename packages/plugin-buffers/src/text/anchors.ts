@@ -1,4 +1,4 @@
-import { reserve } from "@xelisp/data";
+import { reserve, spend } from "@xelisp/data";
 import {
   Anchor,
   concatenate,
@@ -86,6 +86,25 @@ export class Anchors {
       next.offset -= 2 * (end - start);
       if (next.left !== undefined) next.left.offset += 2 * (end - start);
     }
+  }
+
+  /** Takes each position from `start` up to `end` to where `move` says. No two may meet, and none leave the stretch. */
+  permute(start: number, end: number, move: (position: number) => number): void {
+    for (const positions of this.followed) {
+      for (let index = 0; index < positions.length; index++)
+        if (positions[index] >= start && positions[index] < end) positions[index] = move(positions[index]);
+    }
+    const [before, rest] = split(this.root, 2 * start - 1);
+    const [within, after] = split(rest, 2 * end - 1);
+    const anchors = scatter(within);
+    for (const anchor of anchors)
+      anchor.offset = 2 * move(Math.floor(anchor.offset / 2)) + (anchor.offset % 2);
+    anchors.sort((a, b) => a.offset - b.offset);
+    this.root = concatenate(
+      anchors.reduce((left: Tree, anchor) => join(left, anchor, undefined), before),
+      after,
+    );
+    spend(anchors.length);
   }
 
   private anchor(positions: readonly number[]): () => number[] {

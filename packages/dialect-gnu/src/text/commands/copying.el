@@ -12,16 +12,6 @@
   (let ((text (buffer-substring start end)))
     (with-current-buffer (get-buffer-create buffer) (erase-buffer) (save-excursion (insert text)))))
 
-(defun transpose-regions (start1 end1 start2 end2 &optional _leave-markers)
-  "Exchange the text from START1 to END1 with that from START2 to END2."
-  (if (> start1 start2)
-      (transpose-regions start2 end2 start1 end1)
-    (when (> end1 start2) (error "Transposed regions overlap"))
-    (let ((first (buffer-substring start1 end1)) (second (buffer-substring start2 end2)))
-      (save-excursion
-        (goto-char start2) (delete-region start2 end2) (insert first)
-        (goto-char start1) (delete-region start1 end1) (insert second)))))
-
 (defun make-translation-table (&rest alists)
   "Return a char table that has TO for each (FROM . TO) of ALISTS."
   (let ((table (make-char-table 'translation-table)))

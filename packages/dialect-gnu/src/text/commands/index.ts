@@ -73,7 +73,7 @@ export const commands: readonly BuiltInLibrary[] = [
   library(
     "subr",
     () => copying,
-    `buffer-end append-to-buffer copy-to-buffer transpose-regions make-translation-table translate-region current-word
+    `buffer-end append-to-buffer copy-to-buffer make-translation-table translate-region current-word
     sentence-end add-to-invisibility-spec remove-from-invisibility-spec invisible-p text-char-description
     subregexp-context-p get-byte indent-next-tab-stop transient-mark-mode insert-into-buffer
     insert-buffer prepend-to-buffer`,
@@ -85,7 +85,12 @@ export const commands: readonly BuiltInLibrary[] = [
     () => propertySearch,
     `text-property-search-forward text-property-search-backward`,
   ),
-  library("syntax", () => syntaxRules, `internal--apply-syntax-rules`, "syntax-propertize-rules"),
+  library(
+    "syntax",
+    () => syntaxRules,
+    `internal--apply-syntax-rules syntax-propertize-wholelines syntax-propertize-multiline`,
+    "syntax-propertize-rules",
+  ),
   library(
     "window",
     () => buffers,

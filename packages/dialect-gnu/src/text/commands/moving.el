@@ -142,29 +142,19 @@ With ESCAPE-STRINGS, a string counts as a level."
                 (set-text-properties (1+ from) (1+ to) properties))))
           (goto-char point))))))
 
-(defun internal--replace-contents (text)
-  "Make the accessible text TEXT, and leave alone the start and the end that it has already."
-  (let ((start (point-min)) (end (point-max)) (from 0) (to (length text)))
-    (while (and (< start end) (< from to) (eq (char-after start) (aref text from)))
-      (setq start (1+ start) from (1+ from)))
-    (while (and (< start end) (< from to) (eq (char-before end) (aref text (1- to))))
-      (setq end (1- end) to (1- to)))
-    (save-excursion
-      (delete-region start end)
-      (goto-char start)
-      (insert (substring text from to)))
-    t))
-
 (defun replace-buffer-contents (source &optional _max-secs _max-costs)
-  "Make the accessible text that of the buffer SOURCE, keeping the markers at both ends that stay the same."
-  (internal--replace-contents (with-current-buffer source (buffer-string))))
+  "Make the accessible text that of the buffer SOURCE.  What stays the same keeps its markers and properties."
+  (when (eq (get-buffer source) (current-buffer))
+    (error "Cannot replace a buffer with itself"))
+  (save-excursion (internal--replace-contents (with-current-buffer source (buffer-string))))
+  t)
 
 (defun replace-region-contents (beg end replace-fn &optional _max-secs _max-costs)
   "Narrow from BEG to END, and make the text what REPLACE-FN gives: a string or a buffer."
   (save-excursion
     (with-restriction beg end
       (let ((new (funcall replace-fn)))
-        (if (bufferp new) (replace-buffer-contents new) (internal--replace-contents new))))))
+        (if (bufferp new) (replace-buffer-contents new) (internal--replace-contents new) t)))))
 
 (defun remove-overlays (&optional beg end name val)
   "Take the overlays whose property NAME is VAL off the text from BEG to END."

@@ -1,0 +1,15 @@
+(defmacro in (text &rest body) `(with-temp-buffer (insert ,text) (goto-char 1) ,@body))
+(defmacro try (form) `(condition-case failure ,form (error failure)))
+
+(in "ab--cde." (let ((all (mapcar #'copy-marker (number-sequence 1 9)))) (goto-char 2) (list (transpose-regions 1 3 5 8) (point) (mapcar #'marker-position all) (buffer-string)))) ; => (nil 7 (6 7 4 5 1 2 3 8 9) "cde--ab.")
+(in "ab--cde." (let ((all (mapcar #'copy-marker (number-sequence 1 9)))) (goto-char 2) (transpose-regions 8 5 3 1 t) (list (point) (mapcar #'marker-position all) (buffer-string)))) ; => (2 (1 2 3 4 5 6 7 8 9) "cde--ab.")
+(in "ab--cde." (list (try (transpose-regions 1 4 3 6)) (try (transpose-regions 1 1 3 5)) (buffer-string) (try (transpose-regions 1 3 3 3)) (car (try (transpose-regions 1 2 3 60))) (try (transpose-regions 1 3 1 1)) (try (transpose-regions 1 1 1 3)))) ; => ((error "Transposed regions overlap") nil "--abcde." nil args-out-of-range nil nil)
+(in "ab--cde." (let* (log (before-change-functions (list (lambda (&rest a) (push a log)))) (after-change-functions before-change-functions)) (transpose-regions 1 3 5 8) log)) ; => ((1 8 7) (1 8))
+(in (concat (propertize "ab" 'k 1) "-" (propertize "c" 'k 2)) (let ((o (make-overlay 1 2))) (save-excursion (transpose-regions 1 3 4 5)) (list (buffer-string) (point) (overlay-start o) (overlay-end o)))) ; => (#("c-ab" 0 1 (k 2) 2 4 (k 1)) 3 3 4)
+(in "aaa" (let ((m (copy-marker 1))) (transpose-regions 1 2 3 4) (list (marker-position m) (point)))) ; => (3 3)
+(in "ab cd" (let ((m (copy-marker 1))) (setq buffer-read-only t) (list (car (try (transpose-regions 1 3 4 6))) (marker-position m)))) ; => (buffer-read-only 1)
+(in "one two three" (let ((all (mapcar #'copy-marker '(1 2 5 6 9 14)))) (goto-char 7) (list (replace-region-contents 1 14 (lambda () "[one, two; thré]")) (point) (mapcar #'marker-position all) (buffer-string)))) ; => (t 9 (1 3 7 8 12 15) "[one, two; thré]")
+(in (concat "a " (propertize "b" 'k 1) " c") (replace-region-contents 1 6 (lambda () (propertize "x b y" 'n 2))) (buffer-string)) ; => #("x b y" 0 1 (n 2) 2 3 (k 1) 4 5 (n 2))
+(in "abc" (let ((m (copy-marker 2)) (n (copy-marker 3))) (goto-char 3) (replace-region-contents 1 4 (lambda () "aXYc")) (list (marker-position m) (marker-position n) (point)))) ; => (2 2 2)
+(in "abc" (try (replace-buffer-contents (current-buffer)))) ; => (error "Cannot replace a buffer with itself")
+(in "abc" (narrow-to-region 2 4) (internal--replace-contents "cd") (widen) (buffer-string)) ; => "acd"
