@@ -35,12 +35,12 @@ class Observer implements ChangeObserver {
     private readonly all: Workspace,
   ) {
     // The builtins do not declare `arg.lisp`, so that they cost compiled code nothing until one of these is set.
-    for (const name of CALLED)
-      lisp.cell(name).watch((value) => {
-        if (!value || this.hasHooks) return;
-        this.hasHooks = true;
-        lisp.retain(reference("eval"));
-      });
+    const notice = (value: Value | undefined): void => {
+      if (!value || this.hasHooks) return;
+      this.hasHooks = true;
+      lisp.retain(reference("eval"));
+    };
+    for (const name of CALLED) lisp.cell(name).watch(notice, { runsLisp: false });
   }
 
   before(buffer: TextBuffer, start: number, end: number): void {

@@ -194,8 +194,11 @@ export interface SymbolCell {
   aliasTo(base: SymbolCell | undefined): void;
   /** The variable of which this is another name. */
   readonly base: SymbolCell | undefined;
-  /** Has `watcher` told of each change before it is made, in place of any earlier one. It may run Lisp code. */
-  watch(watcher: Watcher | undefined): void;
+  /**
+   * Has `watcher` told of each change before it is made, in place of any earlier one. Unless `runsLisp` is false it may
+   * run Lisp code, which makes all compiled code slower.
+   */
+  watch(watcher: Watcher | undefined, options?: { readonly runsLisp?: boolean }): void;
   /**
    * Lets the variable's storage depend on context. `locate` is asked at each use, and returns undefined for
    * the default value. Each binding of the default value records what `context` gives, and `locate` gets these

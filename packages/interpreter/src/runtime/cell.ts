@@ -9,6 +9,7 @@ import type { World } from "./world.js";
 const DEFINITION = 0;
 const PROPERTIES = 1;
 const SPECIAL = 2;
+const PLAIN = 3;
 
 class CellFact implements Fact {
   readonly was: unknown;
@@ -110,6 +111,12 @@ export class Cell implements SymbolCell, Place {
     return this.isSpecial;
   }
 
+  /** `plain`, for code that rests on the answer. */
+  get staysPlain(): boolean {
+    this.consult(PLAIN);
+    return this.plain;
+  }
+
   declareSpecial(): void {
     if (!this.isSpecial) this.changed(SPECIAL);
     this.isSpecial = true;
@@ -150,11 +157,11 @@ export class Cell implements SymbolCell, Place {
       cell.localization.noteEarlierBinding(bindings, cell.storage);
   }
 
-  watch(watcher: Watcher | undefined): void {
+  watch(watcher: Watcher | undefined, { runsLisp = true } = {}): void {
     const cell = this.resolved();
     cell.moveValueOut();
     cell.watcher = watcher;
-    this.world.hasNoOnlookers.abandon();
+    if (runsLisp) this.world.hasNoOnlookers.abandon();
   }
 
   get definition(): Value | undefined {
@@ -202,13 +209,14 @@ export class Cell implements SymbolCell, Place {
   /** What a fact about the aspect compares. */
   stateOf(aspect: number): unknown {
     if (aspect === DEFINITION) return this.currentDefinition;
+    if (aspect === PLAIN) return this.plain;
     return aspect === SPECIAL ? this.isSpecial : this.propertyChanges;
   }
 
   private consult(aspect: number): void {
     const { facts } = this.world.observer;
     if (facts === undefined) return;
-    this.facts ??= [undefined, undefined, undefined];
+    this.facts ??= [undefined, undefined, undefined, undefined];
     const known = this.facts[aspect];
     const fact = known?.holds() ? known : new CellFact(this, aspect);
     this.facts[aspect] = fact;
@@ -273,6 +281,7 @@ export class Cell implements SymbolCell, Place {
     if (this.constant) throw new LispError("setting-constant", [this.symbol]);
     this.declareSpecial();
     if (!this.plain) return;
+    this.changed(PLAIN);
     this.storage = { value: this.value };
     this.world.task.bindings.move(this, this.storage);
     this.value = undefined;

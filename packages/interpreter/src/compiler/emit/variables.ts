@@ -92,6 +92,12 @@ export function mayRunWatchers(emitter: Emitter): boolean {
   return !emitter.assumes(emitter.world.hasNoOnlookers);
 }
 
+/** Whether a change to this one may raise the epoch. What a plugin has attached to it can, without running Lisp code. */
+function isHeeded(emitter: Emitter, variable: Variable): boolean {
+  if (variable instanceof LexicalName) return false;
+  return mayRunWatchers(emitter) || !emitter.resolver.relyOn(() => variable.staysPlain);
+}
+
 export function emitAssignment(emitter: Emitter, node: Assignment, to: Destination): void {
   const home = homeOf(emitter, node.variable);
   const waiting = { node, step: 0, many: false };
@@ -107,7 +113,7 @@ export function emitAssignment(emitter: Emitter, node: Assignment, to: Destinati
   emitter.source.line(
     `if (${cell}.plain) ${cell}.value = ${value}; else ${emitter.at(node.site)}, task.depth = d, ${cell}.set(${value});`,
   );
-  if (mayRunWatchers(emitter)) emitter.checkStale(node.site, value);
+  if (isHeeded(emitter, node.variable)) emitter.checkStale(node.site, value);
   emitter.givePure(to, value);
 }
 
@@ -148,7 +154,7 @@ export function withVariables(
 
   const isDynamic = variables.map((variable) => !(variable instanceof LexicalName));
   const usesCells = isDynamic.some((dynamic, index) => dynamic && !isHidden[index]);
-  const isChecked = usesCells && mayRunWatchers(emitter);
+  const isChecked = variables.some((variable, index) => !isHidden[index] && isHeeded(emitter, variable));
   function bindAndRun(inner: Destination, mark?: string): void {
     const bound = variables.map(bind);
     for (const [index, variable] of variables.entries()) homes.set(variable, bound[index]);
