@@ -3,10 +3,7 @@ import type { List, Value } from "./value.js";
 /** A piece of printed text: a JavaScript string stands as it is, and a value is printed in its place. */
 export type PrintPart = string | Value;
 
-/**
- * The base of every type beyond numbers, characters, symbols and sequences. A subclass must have no property called
- * `car` or `cdr`, and no numbered ones: compiled code knows conses and vectors by those.
- */
+/** The base of every type beyond numbers, characters, symbols and sequences. */
 export abstract class LispObject {
   /** What `type-of` calls it. */
   abstract get typeName(): string;

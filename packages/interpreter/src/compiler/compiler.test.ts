@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { LispObject } from "@xelisp/data";
 import { expect, test } from "vitest";
 import { createInterpreter, definePlugin, defun } from "../index.js";
 import { run } from "../testing/run.js";
@@ -304,3 +305,37 @@ test.each([
 ])("every tier agrees on %s", (_, text, expected) => {
   expect(run(text)).toBe(expected);
 });
+
+test("a plugin's object is no cons and no vector, whatever its properties are called", () => {
+  class Stream extends LispObject {
+    typeName = "stream";
+    car = 1;
+    cdr = 2;
+    0 = 3;
+    length = 1;
+  }
+  const definitions = [defun("stream", [], "Return a stream.", () => new Stream())];
+  const text = `(defun try (s) (list (consp s) (car-safe s) (ignore-errors (cdr s)) (ignore-errors (setcar s 1))
+                                 (ignore-errors (aref s 0)) (ignore-errors (aset s 0 1))))
+    (dotimes (i 299) (try (list 1)) (try (vector 1))) (try (stream))`;
+  expect(run(text, { plugins: [definePlugin({ name: "streams", definitions })] })).toBe(
+    "(nil nil nil nil nil nil)",
+  );
+});
+
+test.each(["(setq noticed late)", "(let ((noticed late)) (k))"])(
+  "a watcher that runs no Lisp leaves variables hidden, and what it defines in %s takes effect at once",
+  (change) => {
+    const redefine = (lisp) => (value) =>
+      value && Object.assign(lisp.cell("k"), { definition: lisp.cell("two").definition });
+    const setup = (lisp) => lisp.cell("noticed").watch(redefine(lisp), { runsLisp: false });
+    const plugins = [definePlugin({ name: "noticing", setup })];
+    const text = `(defun k () 1) (defun two () 2) (defun f (late) (let ((hidden 0)) ${change} (+ hidden (k))))
+      (dotimes (i 299) (f nil)) (f t)`;
+    expect(run(text, { plugins })).toBe("2");
+    const texts = [];
+    createInterpreter({ plugins, onCompile: (code) => texts.push(code) }).evaluate(text);
+    expect(texts.join()).toContain("lisp$f(");
+    expect(texts.join()).not.toMatch(/bind\(k\d+_hidden/);
+  },
+);

@@ -29,7 +29,8 @@
  * 2. Whatever may end a fact that was consulted raises the *epoch* before any Lisp code runs again. Code compares the
  *    epoch on entry. Code that is running learns of it from `task.staleDepth`, which it looks at after each builtin
  *    that declares `arg.lisp`, `arg.cells` or a function, wherever it stops an error or counts a step, and, once there
- *    are watchers or retained functions, after whatever may run one. It then hands over, and so do all its callers.
+ *    are watchers or retained functions, after whatever may run one, and after changing a variable that is not plain.
+ *    It then hands over, and so do all its callers.
  *    A call from Lisp to Lisp therefore needs no check of its own.
  * 3. No hand-over can pass a builtin's JavaScript, so no variable is hidden from a callback on the strength of a bet.
  * 4. `d` is the depth of the call. It is stored in `task.depth` only ahead of JavaScript that may call Lisp. A tail
@@ -44,7 +45,6 @@
  *    variables around it in the same way, and writes them back however it is left.
  * 9. A float is boxed when it first leaves arithmetic, and keeps that box, so `eq` gives what it does in the tree tier.
  *    One without a box is copied only from a variable that nothing can read again, even after a hand-over.
- * 10. Only a cons has a `car` or a `cdr`, and only a vector has numbered properties, so loading one is a test of type.
  *
  * ## An example
  *
@@ -62,7 +62,7 @@
  *     L0: {
  *       L1: {
  *         if ((v0) === null) break L1;
- *         v2 = (x = v0?.cdr) !== undefined ? (x) : (s = 1, k4_cdr(v0));
+ *         v2 = v0?.constructor === Cons ? (v0.cdr) : (s = 1, k5_cdr(v0));
  *         s = 2;
  *         if ((v1 = lisp$count_items(d + 1, undefined, v2)) === undefined) break exit;
  *         return typeof v1 === "number" && (x = v1 + 1) <= 9007199254740991 ? (x) : unit.slow(s = 3, v1);

@@ -1,11 +1,8 @@
-import { Char, Cons, LispString, LispSymbol } from "@xelisp/data";
+import { Char, Cons, GnuObject, LispString, LispSymbol } from "@xelisp/data";
 import { Saw } from "../../analysis/tree.js";
 import type { Primitive } from "../../plugin/primitive.js";
 import type { Operand } from "../safepoints.js";
 import { combine } from "./bounds.js";
-
-// Only a cons has a `car` or a `cdr`, and only a vector has a `[0]`. So the rules test a type by loading such a field,
-// which takes an engine far less time to run unoptimized, and to optimize, than `instanceof` or `Array.isArray`.
 
 /** Where all of `when` hold, the primitive gives `value`, or t or nil by `test`. All are JavaScript. */
 export type Case = { readonly when?: readonly string[] } & (
@@ -39,7 +36,14 @@ const int32 = (a: Operand): string[] =>
   isWithin(a, -INT32_MAX, INT32_MAX) ? [] : [`(${a.text} | 0) === ${a.text}`];
 const uint32 = (a: Operand): string[] =>
   isWithin(a, 0, 2 ** 32 - 1) ? [] : [`${a.text} >>> 0 === ${a.text}`];
-const isCons = ({ text }: Operand): string => `${text}?.cdr !== undefined`;
+const isCons = ({ named }: RuleContext, { text }: Operand): string =>
+  `${text} instanceof ${named(Cons, "Cons")}`;
+/**
+ * An engine runs this unoptimized, and optimizes it, in a fraction of the time that `instanceof` or `Array.isArray`
+ * takes. It misses subclasses, so it is for cases that have the builtin to fall back on.
+ */
+const isMadeBy = ({ named }: RuleContext, text: string, type: unknown, name: string): string =>
+  `${text}?.constructor === ${named(type, name)}`;
 const always = (test: string): Case[] => [{ test }];
 
 /** An operation whose result must be checked against the ends of the fixnums, unless its bounds are known. */
@@ -138,25 +142,49 @@ const logicalShift: Rule = (context, a, b) =>
 /** `steps` are the letters between the `c` and the `r` of a name such as `cadr`. */
 export function path(steps: string): Rule {
   const fields = Array.from(steps, (step) => `c${step}r`).reverse();
-  return (_, { text, value }) => {
+  return (context, { text, value }) => {
     if (value !== undefined && !(value instanceof Cons)) return [];
-    return [{ when: [`(x = ${[text, ...fields].join("?.")}) !== undefined`], value: "x" }];
+    const holders = fields.map((_, step) => (step === 0 ? text : "x"));
+    const conses = holders.map((_, step) =>
+      step === 0 ? text : `(x = ${holders[step - 1]}.${fields[step - 1]})`,
+    );
+    return [
+      {
+        when: conses.map((each) => isMadeBy(context, each, Cons, "Cons")),
+        value: `${holders.at(-1)}.${fields.at(-1)}`,
+      },
+    ];
   };
 }
 
-/** The slots of a record, and undefined for anything else. */
-export function slotsOf(value: string): string {
-  return `(${value}?.type === "record" ? ${value}.slots : undefined)`;
+function replacement(field: "car" | "cdr"): Rule {
+  return (context, { text }, stored) => [
+    { when: [isMadeBy(context, text, Cons, "Cons")], value: `(${text}).${field} = ${stored.text}` },
+  ];
 }
 
-const item: Rule = ({ named, character, saw }, array, index) => {
+/** What shows that a value is a vector, or a record, and then the array of its items. */
+export function itemsIn(
+  context: RuleContext,
+  text: string,
+  isRecord: boolean,
+): { when: string[]; items: string } {
+  if (!isRecord) return { when: [isMadeBy(context, text, Array, "Vector")], items: `(${text})` };
+  return {
+    when: [isMadeBy(context, text, GnuObject, "GnuObject"), `(${text}).type === "record"`],
+    items: `(${text}).slots`,
+  };
+}
+
+const item: Rule = (context, array, index) => {
+  const { named, character, saw } = context;
   const [a, i] = [array.text, index.text];
-  const from = (items: string): Case => ({
-    when: [...fixnums(index), `(x = ${items}?.[${i}]) !== undefined`],
+  const from = ({ when, items }: ReturnType<typeof itemsIn>): Case => ({
+    when: [...when, ...fixnums(index), `(x = ${items}[${i}]) !== undefined`],
     value: "x",
   });
-  const cases: Case[] = (saw & Saw.vector) !== 0 || saw === 0 ? [from(a)] : [];
-  if ((saw & Saw.record) !== 0) cases.push(from(slotsOf(`(${a})`)));
+  const cases: Case[] = (saw & Saw.vector) !== 0 || saw === 0 ? [from(itemsIn(context, a, false))] : [];
+  if ((saw & Saw.record) !== 0) cases.push(from(itemsIn(context, a, true)));
   if ((saw & Saw.string) === 0) return cases;
   // From the surrogates up are the codes that stand for raw bytes, which are the builtin's business.
   const isInside = [
@@ -171,12 +199,11 @@ const item: Rule = ({ named, character, saw }, array, index) => {
   ];
 };
 
-const store: Rule = (_, { text: array }, index, { text: value }) => [
-  {
-    when: [...fixnums(index), `${array}?.[${index.text}] !== undefined`],
-    value: `${array}[${index.text}] = ${value}`,
-  },
-];
+const store: Rule = (context, { text }, index, stored) => {
+  const { when, items } = itemsIn(context, text, false);
+  const isInside = [...fixnums(index), ...atLeast(index, 0), `${index.text} < ${items}.length`];
+  return [{ when: [...when, ...isInside], value: `${items}[${index.text}] = ${stored.text}` }];
+};
 
 /** Whether a constant is `equal` to nothing but itself. */
 export function isUnique(value: unknown): boolean {
@@ -198,11 +225,11 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
     oddp: (_, a) => [{ when: fixnums(a), test: `(${a.text} & 1) === 1` }],
     float: () => [],
     sqrt: () => [],
-    "car-safe": (_, a) => [{ value: `${a.text}?.car ?? null` }],
-    "cdr-safe": (_, a) => [{ value: `${a.text}?.cdr ?? null` }],
-    consp: (_, a) => always(isCons(a)),
-    atom: (_, a) => always(`!(${isCons(a)})`),
-    listp: (_, a) => always(`${a.text} === null || ${isCons(a)}`),
+    "car-safe": (context, a) => [{ value: `${isCons(context, a)} ? (${a.text}).car : null` }],
+    "cdr-safe": (context, a) => [{ value: `${isCons(context, a)} ? (${a.text}).cdr : null` }],
+    consp: (context, a) => always(isCons(context, a)),
+    atom: (context, a) => always(`!(${isCons(context, a)})`),
+    listp: (context, a) => always(`${a.text} === null || ${isCons(context, a)}`),
     symbolp: ({ named }, { text }) =>
       always(`${text} === null || ${text} instanceof ${named(LispSymbol, "LispSymbol")}`),
     stringp: ({ named }, { text }) => always(`${text} instanceof ${named(LispString, "LispString")}`),
@@ -235,8 +262,8 @@ export const RULES: readonly Partial<Record<Primitive, Rule>>[] = [
       { when: [`(typeof ${a} !== "object" || ${a} === ${b})`], test: `${a} === ${b}` },
     ],
     cons: ({ named }, a, b) => [{ value: `new ${named(Cons, "Cons")}(${a.text}, ${b.text})` }],
-    setcar: (_, a, b) => [{ when: [isCons(a)], value: `(${a.text}).car = ${b.text}` }],
-    setcdr: (_, a, b) => [{ when: [isCons(a)], value: `(${a.text}).cdr = ${b.text}` }],
+    setcar: replacement("car"),
+    setcdr: replacement("cdr"),
     aref: item,
   },
   { aset: store },

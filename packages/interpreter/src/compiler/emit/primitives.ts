@@ -8,7 +8,7 @@ import type { Operand } from "../safepoints.js";
 import { combine } from "./bounds.js";
 import type { Destination, Emitter } from "./emitter.js";
 import { emitFloatCase, worksOnFloats } from "./floats.js";
-import { type Case, isUnique, path, RULES, type Rule, type RuleContext, slotsOf } from "./inline-rules.js";
+import { type Case, isUnique, itemsIn, path, RULES, type Rule, type RuleContext } from "./inline-rules.js";
 import { emitOperands, freshOperand } from "./operands.js";
 
 /** These take any number of arguments, two at a time. */
@@ -100,11 +100,15 @@ const listRule: Rule = ({ named }, ...items) => [
 
 /** Reads or writes a field of a structure. */
 function fieldRule({ source }: Emitter, { tag, index, size, record }: Field): Rule {
-  return (_, { text }, stored) => {
-    const isLongEnough = `(x = ${record ? slotsOf(`(${text})`) : text})?.[${size - 1}] !== undefined`;
+  return (context, { text }, stored) => {
+    const { when, items } = itemsIn(context, text, record === true);
     return [
       {
-        when: [isLongEnough, ...(tag === undefined ? [] : [`x[0] === ${source.literal(tag)}`])],
+        when: [
+          ...when,
+          `(x = ${items}).length >= ${size}`,
+          ...(tag === undefined ? [] : [`x[0] === ${source.literal(tag)}`]),
+        ],
         value: `x[${index}]${stored ? ` = ${stored.text}` : ""}`,
       },
     ];
