@@ -256,8 +256,8 @@ export class Cell implements SymbolCell, Place {
 
   private pushElsewhere(value: Value | undefined): void {
     const { bindings } = this.world.task;
+    const old = this.watcher && this.peek();
     const place = this.changing("bind", value);
-    const old = place.value;
     bindings.bind(place, value);
     if (this.watcher !== undefined) this.watchUnbinding(old, place !== this.storage);
     if (place === this.storage) this.localization?.noteBinding(bindings);

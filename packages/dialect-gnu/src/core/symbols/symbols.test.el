@@ -38,3 +38,6 @@
 (add-variable-watcher 'guarded (lambda (_name value _change _buffer) (when (< value guarded) (error "Too low"))))
 (with-temp-buffer (setq guarded 2) guarded) ; => 2
 (with-temp-buffer (ignore-errors (setq guarded 0)) guarded) ; => 1
+
+;; A variable that every buffer has for its own comes back as what it was.
+(let (seen) (add-variable-watcher 'buffer-read-only (lambda (_name value change _buffer) (push (list change value) seen))) (with-temp-buffer (let ((buffer-read-only t)))) seen) ; => ((unlet nil) (let t))
