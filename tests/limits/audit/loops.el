@@ -78,3 +78,8 @@
   (dotimes (i n) (map-char-table (lambda (range value) t) table)))
 (dotimes (i n) (set (intern (format "name-%d" i)) i))
 (json-serialize (json-parse-string (concat "[" (mapconcat (lambda (i) "{\"a\":1}") (make-list n 1) ",") "]")))
+
+;; Going back over comments
+(progn (erase-buffer) (dotimes (i n) (insert "(a \"b\")\n(c) ; d\n"))
+  (with-syntax-table emacs-lisp-mode-syntax-table
+    (let ((parse-sexp-ignore-comments t)) (dotimes (i n) (backward-sexp 2)))))

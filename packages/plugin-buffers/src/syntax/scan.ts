@@ -4,6 +4,7 @@ import { SyntaxText } from "./text.js";
 
 const NEWLINE = 10;
 const UNBALANCED = "Unbalanced parentheses";
+const MAY_CLOSE: readonly number[] = [Class.string, Class.stringFence, Class.commentEnd, Class.commentFence];
 
 /** What a step went over. Nothing of note, such as punctuation, is undefined. */
 type Token = "atom" | "in" | "out" | "paired" | "open comment" | "broken" | undefined;
@@ -173,15 +174,43 @@ export class Scanner extends SyntaxText {
     const kind = entry & CLASS_MASK;
     if (kind !== Class.commentEnd && kind !== Class.commentFence && !(entry & Flag.endsSecond))
       return undefined;
-    if (this.comments === undefined) {
-      this.comments = new Map();
-      for (const state = new ParseState(this.buffer.min); state.position < end; ) {
-        const { comment, start = 0 } = state;
-        state.advance(this, end, { at: "edges" });
-        if (comment !== undefined && state.comment === undefined) this.comments.set(state.position, start);
-      }
-    }
+    const near = this.comments === undefined ? this.plainStretchBefore(end, entry) : undefined;
+    if (near !== undefined) return this.commentsBetween(near, end).get(end);
+    this.comments ??= this.commentsBetween(this.buffer.min, end);
     return this.comments.get(end);
+  }
+
+  /**
+   * A place from which a parse can tell whether a comment ends at `end`: just after the last such ending, usually the
+   * start of the line. Undefined where what looks like a comment since then may be in a string or in another comment.
+   */
+  private plainStretchBefore(end: number, ending: number): number | undefined {
+    if ((ending & CLASS_MASK) !== Class.commentEnd || ending & (Flag.nests | Flag.endsSecond))
+      return undefined;
+    let hasOpener = false;
+    let isInDoubt = false;
+    let start = end - 1;
+    for (; start > this.buffer.min; start--) {
+      const entry = this.entryAt(start - 1);
+      if (entry === ending && !this.isQuoted(start - 1)) break;
+      hasOpener ||= (entry & CLASS_MASK) === Class.commentStart || (entry & Flag.startsFirst) !== 0;
+      isInDoubt ||= MAY_CLOSE.includes(entry & CLASS_MASK) || this.endsComment(start - 1, entry);
+    }
+    return hasOpener && isInDoubt ? undefined : start;
+  }
+
+  private endsComment(position: number, entry: number): boolean {
+    return (entry & Flag.endsFirst) !== 0 && (this.entryAt(position + 1) & Flag.endsSecond) !== 0;
+  }
+
+  private commentsBetween(from: number, to: number): Map<number, number> {
+    const comments = new Map<number, number>();
+    for (const state = new ParseState(from); state.position < to; ) {
+      const { comment, start = 0 } = state;
+      state.advance(this, to, { at: "edges" });
+      if (comment !== undefined && state.comment === undefined) comments.set(state.position, start);
+    }
+    return comments;
   }
 }
 
