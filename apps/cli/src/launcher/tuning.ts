@@ -2,7 +2,7 @@
 const PROGRAM = /^--?(l|load|script)(=|$)|\.(el|lisp)$/;
 const FLAGS = [
   // How many bytes of its byte code a function runs between V8's looks at it. By default, 67,584.
-  "--interrupt-budget=150000",
+  "--interrupt-budget=200000",
   // How many bytes of other functions it takes into one that it optimizes. By default, 920.
   "--max-inlined-bytecode-size-cumulative=400",
 ];
