@@ -62,7 +62,7 @@
  *     L0: {
  *       L1: {
  *         if ((v0) === null) break L1;
- *         v2 = v0?.constructor === Cons ? (v0.cdr) : (s = 1, k5_cdr(v0));
+ *         v2 = v0 instanceof Cons ? (v0.cdr) : (s = 1, k5_cdr(v0));
  *         s = 2;
  *         if ((v1 = lisp$count_items(d + 1, undefined, v2)) === undefined) break exit;
  *         return typeof v1 === "number" && (x = v1 + 1) <= 9007199254740991 ? (x) : unit.slow(s = 3, v1);

@@ -36,14 +36,8 @@ const int32 = (a: Operand): string[] =>
   isWithin(a, -INT32_MAX, INT32_MAX) ? [] : [`(${a.text} | 0) === ${a.text}`];
 const uint32 = (a: Operand): string[] =>
   isWithin(a, 0, 2 ** 32 - 1) ? [] : [`${a.text} >>> 0 === ${a.text}`];
-const isCons = ({ named }: RuleContext, { text }: Operand): string =>
+const isCons = ({ named }: RuleContext, { text }: Pick<Operand, "text">): string =>
   `${text} instanceof ${named(Cons, "Cons")}`;
-/**
- * An engine runs this unoptimized, and optimizes it, in a fraction of the time that `instanceof` or `Array.isArray`
- * takes. It misses subclasses, so it is for cases that have the builtin to fall back on.
- */
-const isMadeBy = ({ named }: RuleContext, text: string, type: unknown, name: string): string =>
-  `${text}?.constructor === ${named(type, name)}`;
 const always = (test: string): Case[] => [{ test }];
 
 /** An operation whose result must be checked against the ends of the fixnums, unless its bounds are known. */
@@ -144,34 +138,35 @@ export function path(steps: string): Rule {
   const fields = Array.from(steps, (step) => `c${step}r`).reverse();
   return (context, { text, value }) => {
     if (value !== undefined && !(value instanceof Cons)) return [];
-    const holders = fields.map((_, step) => (step === 0 ? text : "x"));
-    const conses = holders.map((_, step) =>
-      step === 0 ? text : `(x = ${holders[step - 1]}.${fields[step - 1]})`,
-    );
-    return [
-      {
-        when: conses.map((each) => isMadeBy(context, each, Cons, "Cons")),
-        value: `${holders.at(-1)}.${fields.at(-1)}`,
-      },
-    ];
+    const [first, ...others] = fields;
+    const when = [isCons(context, { text })];
+    let part = `${text}.${first}`;
+    for (const field of others) {
+      when.push(isCons(context, { text: `(x = ${part})` }));
+      part = `x.${field}`;
+    }
+    return [{ when, value: part }];
   };
 }
 
 function replacement(field: "car" | "cdr"): Rule {
   return (context, { text }, stored) => [
-    { when: [isMadeBy(context, text, Cons, "Cons")], value: `(${text}).${field} = ${stored.text}` },
+    { when: [isCons(context, { text })], value: `(${text}).${field} = ${stored.text}` },
   ];
 }
 
-/** What shows that a value is a vector, or a record, and then the array of its items. */
+/**
+ * What shows that a value is a vector, or a record, and then the array of its items. An engine takes far longer to
+ * optimize `Array.isArray`. Any array that these tests miss is left to the builtin.
+ */
 export function itemsIn(
-  context: RuleContext,
+  { named }: RuleContext,
   text: string,
   isRecord: boolean,
 ): { when: string[]; items: string } {
-  if (!isRecord) return { when: [isMadeBy(context, text, Array, "Vector")], items: `(${text})` };
+  if (!isRecord) return { when: [`${text}?.constructor === ${named(Array, "Vector")}`], items: `(${text})` };
   return {
-    when: [isMadeBy(context, text, GnuObject, "GnuObject"), `(${text}).type === "record"`],
+    when: [`${text}?.constructor === ${named(GnuObject, "GnuObject")}`, `(${text}).type === "record"`],
     items: `(${text}).slots`,
   };
 }
