@@ -9,8 +9,6 @@ export interface Directive {
   readonly argument: number;
   /** Whether it has no flags, width or precision. */
   readonly bare: boolean;
-  /** The width of one such as `%02d`, and otherwise 0. */
-  readonly zeros: number;
   readonly flags: string;
   readonly padding: string;
   readonly width: Count;
@@ -50,7 +48,6 @@ export function parseTemplate(control: string): Template {
     pieces.push({
       conversion,
       bare: match[0].length === 2,
-      zeros: /^%0\dd$/.test(match[0]) ? Number(width) : 0,
       flags: flags.replace(PADDING_FLAG, ""),
       padding: [...flags.matchAll(PADDING_FLAG)].at(-1)?.[1] ?? " ",
       width: count(width),

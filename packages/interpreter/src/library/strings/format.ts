@@ -147,8 +147,7 @@ function expand(directive: Directive, args: readonly Value[], print: Print): str
   if (directive.bare) {
     if (typeof value === "number" && directive.conversion === "d") return String(value);
     if (value instanceof LispString && directive.conversion === "s") return value.text;
-  } else if (directive.zeros > 0 && typeof value === "number" && value >= 0)
-    return String(value).padStart(directive.zeros, "0");
+  }
   const precision = directive.precision === undefined ? -1 : resolve(directive.precision, args);
   const field = convert(directive, value, precision < 0 ? undefined : precision, print);
   return pad(field, directive, resolve(directive.width, args));
