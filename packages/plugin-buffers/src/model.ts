@@ -19,7 +19,7 @@ export {
 } from "./motion.js";
 export { lookAt, SEARCHES, type SearchKind, search } from "./search.js";
 export { skipSets } from "./skip-set.js";
-export { compareStretches, stretchOf } from "./stretch.js";
+export { compareStretches, stretchOf, twoStretches } from "./stretch.js";
 export { CLASS_MASK, Class, DESIGNATORS, designatorOf, parseEntry } from "./syntax/entries.js";
 export { ParseState } from "./syntax/parse.js";
 export { Scanner } from "./syntax/scan.js";

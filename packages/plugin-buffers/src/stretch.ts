@@ -1,4 +1,5 @@
-import { spendBulk } from "@xelisp/data";
+import { spendBulk, type Value } from "@xelisp/data";
+import { type Argument, arg } from "@xelisp/interpreter";
 import type { TextBuffer } from "./buffer.js";
 
 /** An accessible part of a buffer's text. */
@@ -6,6 +7,19 @@ export interface Stretch {
   readonly buffer: TextBuffer;
   readonly start: number;
   readonly length: number;
+}
+
+type Side = readonly [Argument<Value>, Argument<number | undefined>, Argument<number | undefined>];
+
+/** The parameters of `compare-buffer-substrings`. What stands for a position is the dialect's to say. */
+export function twoStretches(toPosition: (value: Value) => number): readonly [...Side, ...Side] {
+  const edge = arg.converted((value) => (value === null ? undefined : toPosition(value)));
+  const side = (number: number): Side => [
+    arg.any(`BUFFER${number}`),
+    edge(`START${number}`),
+    edge(`END${number}`),
+  ];
+  return [...side(1), ...side(2)];
 }
 
 /** The ends may come in either order, and are by default those of the accessible text. */

@@ -6,6 +6,7 @@ import {
   offsetFromPoint,
   stretchOf,
   type TextBuffer,
+  twoStretches,
   workspace,
 } from "@xelisp/plugin-buffers/model";
 import { character } from "../strings/characters.js";
@@ -51,10 +52,6 @@ function deleter(name: string, doc: string, direction: number): Definition {
 function charAt(buffer: TextBuffer, at: number): Value {
   return at >= buffer.min && at < buffer.max ? charAfter(buffer, at) : null;
 }
-
-const edge = arg.converted((value) => (value === null ? undefined : toPosition(value)));
-const stretch = (side: string) =>
-  [arg.any(`BUFFER${side}`), edge(`START${side}`), edge(`END${side}`)] as const;
 
 export const editing: readonly Definition[] = [
   inserter("insert", "Insert ARGS, which are strings and characters, before point.", undefined),
@@ -106,7 +103,7 @@ export const editing: readonly Definition[] = [
   ),
   defun(
     "compare-buffer-substrings",
-    [workspace, matching, ...stretch("1"), ...stretch("2")],
+    [workspace, matching, ...twoStretches(toPosition)],
     "Compare two stretches of text, obeying `case-fold-search'. Return 0 if they are the same, and otherwise one more\nthan the length that they share, negative if the first is less.",
     (all, { foldsCase }, buffer1, start1, end1, buffer2, start2, end2) =>
       compareStretches(

@@ -3,7 +3,7 @@ import { upcaseCode } from "@xelisp/data/internal";
 import { arg, type Definition, defalias, defun, matching, reference } from "@xelisp/interpreter";
 import { TextBuffer } from "../buffer.js";
 import { offsetFromPoint } from "../motion.js";
-import { compareStretches, stretchOf } from "../stretch.js";
+import { compareStretches, stretchOf, twoStretches } from "../stretch.js";
 import { workspace } from "../workspace.js";
 import { count, counting, inBuffer, position, query, region, toPosition } from "./arguments.js";
 
@@ -14,10 +14,6 @@ const texts = arg.converted((value) => {
 })("ARGS").rest;
 
 const optionalRegion = [position("START").optional, position("END").optional] as const;
-
-const edge = arg.converted((value) => (value === null ? undefined : toPosition(value)));
-const stretch = (side: string) =>
-  [arg.any(`BUFFER${side}`), edge(`START${side}`), edge(`END${side}`)] as const;
 
 function inserter(name: string, doc: string, beforeMarkers: boolean): Definition {
   const options = { beforeMarkers };
@@ -101,7 +97,7 @@ export const editing: readonly Definition[] = [
   ),
   defun(
     "compare-buffer-substrings",
-    [workspace, matching, ...stretch("1"), ...stretch("2")],
+    [workspace, matching, ...twoStretches(toPosition)],
     "Compare two stretches of text, obeying `case-fold-search'. Return 0 if they are the same, and otherwise what\n`compare-strings' would.",
     (all, { foldsCase }, buffer1, start1, end1, buffer2, start2, end2) =>
       compareStretches(
