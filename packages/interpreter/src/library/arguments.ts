@@ -1,5 +1,4 @@
 import {
-  Cons,
   car,
   eq,
   equal,
@@ -31,7 +30,7 @@ export function designatedText(value: Value): string {
 }
 
 export function toSequence(value: Value): Sequence {
-  if (value === null || value instanceof Cons || isArray(value)) return value;
+  if (isList(value) || isArray(value)) return value;
   throw wrongType("sequencep", value);
 }
 

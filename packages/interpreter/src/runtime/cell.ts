@@ -60,8 +60,8 @@ export class Cell implements SymbolCell, Place {
 
   peek(): Value | undefined {
     if (this.plain) return this.value;
-    if (this.base !== undefined) return this.base.peek();
-    return (this.localization?.place("get") ?? this.storage).value;
+    const { localization, storage } = this.resolved();
+    return (localization?.place("get") ?? storage).value;
   }
 
   get(): Value {

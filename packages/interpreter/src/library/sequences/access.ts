@@ -7,7 +7,6 @@ import {
   isArray,
   isList,
   type LispArray,
-  LispString,
   outOfRange,
   reserve,
   type Sequence,
@@ -86,7 +85,7 @@ export const access: readonly Definition[] = [
   defconst("array-total-size-limit", VECTOR_LIMIT, "Every vector has fewer items than this."),
   defconst("bit-vector-total-size-limit", BIT_VECTOR_LIMIT, "Every bit vector has fewer bits than this."),
   defun("length", [arg.any("SEQUENCE")], "Return the number of items in SEQUENCE.", (value) =>
-    value instanceof LispString ? value.length : length(toSequence(value)),
+    length(toSequence(value)),
   ),
   defun("aref", place, "Return the item of ARRAY at INDEX.", aref, { primitive: "aref" }),
   defalias("svref", "aref"),

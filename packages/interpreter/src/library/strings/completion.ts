@@ -76,8 +76,7 @@ function completer(
       const test = predicate === null ? undefined : lisp.function(predicate);
       const syntax = state.syntax();
       const accepts = (each: Candidate): boolean =>
-        (patterns.length === 0 || patterns.every((pattern) => pattern.search(each.name, { syntax }))) &&
-        test?.call(each.args) !== null;
+        patterns.every((pattern) => pattern.search(each.name, { syntax })) && test?.call(each.args) !== null;
       return answer(string.text, candidates, { ignoresCase, accepts });
     },
   );
